@@ -1,0 +1,50 @@
+import type { Issue, IssueCode } from './issue.js';
+import { advance, type Position } from './position.js';
+
+/** Something wrong at an offset. Lines and columns cost a pass over the text, so they come later. */
+export interface Fault {
+  code: IssueCode;
+  message: string;
+  offset: number;
+  path?: string;
+}
+
+/** The clipped source line on both sides of a place. */
+export interface Excerpt {
+  before: string;
+  after: string;
+}
+
+/** An issue with its excerpt, which cannot be fetched again from a pipe. */
+export interface Finding extends Issue {
+  excerpt?: Excerpt;
+}
+
+/** A piece of a file, and where in the file it begins. */
+export interface Passage extends Position {
+  text: string;
+}
+
+const CONTEXT = 36;
+
+/** Gives faults their lines, columns and excerpts, in document order and in one pass. */
+export function locate<F extends Fault>(faults: F[], passage: Passage): (F & Finding)[] {
+  let position: Position = passage;
+  let reached = 0;
+  return faults
+    .toSorted((a, b) => a.offset - b.offset)
+    .map((fault) => {
+      position = advance(position, passage.text, reached, fault.offset);
+      reached = fault.offset;
+      return { severity: 'error', path: '/', ...fault, ...position, excerpt: excerptAt(passage.text, reached) };
+    });
+}
+
+function excerptAt(text: string, offset: number): Excerpt {
+  const before = text.slice(Math.max(0, offset - CONTEXT - 1), offset).replace(/^.*[\r\n]/s, '');
+  const after = text.slice(offset, offset + CONTEXT + 1).replace(/[\r\n].*/s, '');
+  return {
+    before: before.length > CONTEXT ? `…${before.slice(1)}` : before.trimStart(),
+    after: after.length > CONTEXT ? `${after.slice(0, -1)}…` : after,
+  };
+}

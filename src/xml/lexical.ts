@@ -1,0 +1,37 @@
+import { trimSpace } from './markup.js';
+
+/** How XML Schema spells a value. */
+export interface Spelling {
+  kind: 'string' | 'boolean' | 'integer' | 'decimal' | 'double';
+  whiteSpace?: 'preserve' | 'replace' | 'collapse';
+  /** Whether empty text is allowed, and read as null. */
+  nullable?: boolean;
+}
+
+const NUMBERS = {
+  integer: /^[+-]?\d+$/,
+  decimal: /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/,
+  double: /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/,
+};
+
+/** The value that `text` spells. Text that spells no number or boolean comes back as it is. */
+export function parseValue(text: string, { kind, whiteSpace, nullable }: Spelling): string | number | boolean | null {
+  if (kind === 'string') {
+    if (whiteSpace === 'collapse') return trimSpace(text).replace(/[ \t\r\n]+/g, ' ');
+    return whiteSpace === 'replace' ? text.replace(/[\t\r\n]/g, ' ') : text;
+  }
+  const word = trimSpace(text);
+  if (word === '' && nullable) return null;
+  if (kind === 'boolean') return word === 'true' || word === '1' || (word === 'false' || word === '0' ? false : text);
+  // Adding 0 turns -0 into 0.
+  const number = NUMBERS[kind].test(word) ? Number(word) + 0 : Number.NaN;
+  return Number.isFinite(number) ? number : text;
+}
+
+export function formatValue(value: string | number | boolean | null): string {
+  const text = String(value ?? '');
+  // xs:decimal has no exponent.
+  return typeof value === 'number' && text.includes('e')
+    ? value.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 21 })
+    : text;
+}

@@ -1,0 +1,36 @@
+import { ArmoryError } from './armory-error.js';
+import { type Issue, type IssueCode, toIssue } from './issue.js';
+
+export interface InputOptions {
+  /** The encoding of the bytes, whatever the document declares. Only a byte-order mark outranks it. */
+  encoding?: string;
+  /** The size of the largest document that is read. 64 MiB by default. */
+  maxBytes?: number;
+}
+
+export interface ReadOptions extends InputOptions {
+  /** Treat `unknown-name`, `wrong-case`, `out-of-order` and `stray-text` as errors. */
+  strict?: boolean;
+  /** Told of each warning: what was skipped or read leniently. */
+  onIssue?: (issue: Issue) => void;
+}
+
+/** What a reader can pass over without misreading anything. */
+export const TOLERATED: ReadonlySet<IssueCode> = new Set(['unknown-name', 'wrong-case', 'out-of-order', 'stray-text']);
+
+export function isError(issue: Issue): boolean {
+  return issue.severity === 'error';
+}
+
+/** Turns the tolerated issues into warnings, unless the reader is strict. */
+export function tolerate<I extends Issue>(issues: I[], strict = false): I[] {
+  return strict
+    ? issues
+    : issues.map((issue) => (TOLERATED.has(issue.code) ? { ...issue, severity: 'warning' } : issue));
+}
+
+/** Throws if there is an error, and tells the caller of the warnings otherwise. */
+export function settle(issues: Issue[], { onIssue }: ReadOptions): void {
+  if (issues.some(isError)) throw new ArmoryError(issues);
+  if (onIssue) for (const issue of issues) onIssue(toIssue(issue));
+}

@@ -1,0 +1,74 @@
+import { isBlank, matcher, TAG, tokensOf } from './markup.js';
+import { clip } from './printable.js';
+import { decodeReferences } from './references.js';
+import { elementsOf, type XmlNode } from './tree.js';
+
+const tagAt = matcher(TAG);
+const ATTRIBUTE = /(?<=[ \t\r\n])([^ \t\r\n=]+)[ \t\r\n]*=[ \t\r\n]*(?:"[^"]*"|'[^']*')/g;
+
+/** Where the nodes of a tree stand in its text. It costs a pass of its own, so it is made only when asked. */
+export class SourceMap {
+  private readonly starts: number[] = [];
+  private readonly texts = new Map<number, number[]>();
+  private readonly attributes = new Map<XmlNode, Map<string, number>>();
+  private readonly steps = new Map<XmlNode, string>();
+
+  constructor(private readonly text: string) {
+    const open: number[] = [];
+    let inRun = false;
+    for (const { 0: token, index } of tokensOf(text)) {
+      const isCdata = token.startsWith('<![');
+      if (token[0] !== '<' || isCdata) {
+        if (inRun || isBlank(isCdata ? token.slice('<![CDATA['.length, -']]>'.length) : decodeReferences(token)))
+          continue;
+        const parent = open.at(-1) ?? 0;
+        const runs = this.texts.get(parent) ?? [];
+        runs.push(index + token.search(/[^ \t\r\n]/));
+        this.texts.set(parent, runs);
+        inRun = true;
+      } else if (token[1] !== '!' && token[1] !== '?') {
+        if (token[1] !== '/') open.push(this.starts.push(index) - 1);
+        if (token[1] === '/' || token.endsWith('/>')) open.pop();
+        inRun = false;
+      }
+    }
+  }
+
+  /** The offset of an element's `<`, or of the name of one of its attributes. */
+  offsetOf(node: XmlNode, attribute?: string): number {
+    const start = this.starts[node.index] ?? 0;
+    if (attribute === undefined) return start;
+    let offsets = this.attributes.get(node);
+    if (!offsets) {
+      const matches = (tagAt(this.text, start) ?? '').matchAll(ATTRIBUTE);
+      offsets = new Map(Array.from(matches, ({ 1: name = '', index }) => [name, index]));
+      this.attributes.set(node, offsets);
+    }
+    return start + (offsets.get(attribute) ?? 0);
+  }
+
+  /** The offset of an element's nth run of text that is not blank. */
+  offsetOfText(node: XmlNode, nth: number): number {
+    return this.texts.get(node.index)?.[nth] ?? this.offsetOf(node);
+  }
+
+  /** An XPath that counts only among siblings of the same name. */
+  pathOf(node: XmlNode, attribute?: string): string {
+    if (attribute !== undefined) return `${this.pathOf(node)}/@${clip(attribute)}`;
+    if (!node.parent) return `/${clip(node.name)}`;
+    if (!this.steps.has(node)) this.nameSteps(elementsOf(node.parent));
+    return `${this.pathOf(node.parent)}/${this.steps.get(node)}`;
+  }
+
+  private nameSteps(siblings: XmlNode[]): void {
+    const totals = new Map<string, number>();
+    const numbers = siblings.map(({ name }) => {
+      const number = (totals.get(name) ?? 0) + 1;
+      totals.set(name, number);
+      return number;
+    });
+    siblings.forEach((node, at) => {
+      this.steps.set(node, clip(node.name) + (totals.get(node.name) === 1 ? '' : `[${numbers[at]}]`));
+    });
+  }
+}
