@@ -40,7 +40,7 @@ export const table: Table = {
   types: {
     Page: {
       file: "armory.xsd",
-      group: "choice",
+      group: "sequence",
       attributes: [
         { name: "globalSearch", type: "xs:int" },
         { name: "lang", type: "xs:string" },
@@ -49,7 +49,7 @@ export const table: Table = {
       ],
       children: [
         { name: "itemTooltips", type: "ItemTooltips" },
-        { name: "itemInfo", type: "ItemInfo", rank: 1 },
+        { name: "itemInfo", type: "ItemInfo" },
       ],
     },
     ItemTooltips: {

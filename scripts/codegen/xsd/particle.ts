@@ -34,7 +34,7 @@ export function readParticles(
     }
     const group = groupOf(construct, globals);
     if (parent && group.kind === 'all') throw new SchemaError(construct, `xs:all is not allowed in xs:${parent.kind}`);
-    const parts = globals.expand(globals.follow(construct), () => group.children.map((child) => read(child, group)));
+    const parts = globals.expand(globals.follow(construct), () => readParts(group));
     const children = parts.flatMap((part) => part.children);
     const isChoice = group.kind === 'choice';
     const isEmptiable = isChoice
@@ -65,6 +65,20 @@ export function readParticles(
       for (const child of makeOptional(branch).children) child.excludes.push(...others);
     }
     return { children, needs: min > 0 && !isEmptiable && children.length > 0 ? [children] : [] };
+  }
+
+  /** The branches of a choice start at the same rank: two of them clash, but neither is out of order. */
+  function readParts(group: Construct): Particle[] {
+    const first = rank;
+    let next = rank;
+    const parts = group.children.map((child) => {
+      if (group.kind === 'choice') rank = first;
+      const part = read(child, group);
+      next = Math.max(next, rank);
+      return part;
+    });
+    rank = next;
+    return parts;
   }
 
   /** An optional group needs its required members only once any member is there. */

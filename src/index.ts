@@ -1,0 +1,10 @@
+export type * from '../generated/types.js';
+export { decode, validate } from './decode/decode.js';
+export { encode } from './decode/encode.js';
+export type { Item, ItemSet, ItemSource, Spell } from './item/item.js';
+export { bondingNames, dropRateNames, qualityNames, slotNames, triggerNames } from './item/names.js';
+export { decodeItem, parseItem } from './item/parse-item.js';
+export { toItem } from './item/to-item.js';
+export { ArmoryError } from './xml/armory-error.js';
+export type { Issue, IssueCode } from './xml/issue.js';
+export type { InputOptions, ReadOptions } from './xml/options.js';

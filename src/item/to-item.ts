@@ -1,0 +1,69 @@
+import type { ItemTooltip, SetBonus, SetData, TooltipSource } from '../../generated/types.js';
+import type { Item, ItemSet, ItemSource } from './item.js';
+
+const int = (value: number | null | undefined): number => value ?? 0;
+const text = (value: string | undefined): string | null => value?.trim() ?? null;
+
+/** Projects a decoded tooltip onto the `Item`. */
+export function toItem(tooltip: ItemTooltip): Item {
+  const source = tooltip.itemSource ?? tooltip.source;
+  return {
+    id: int(tooltip.id),
+    name: text(tooltip.name),
+    icon: text(tooltip.icon),
+    quality: int(tooltip.overallQualityId),
+    bonding: int(tooltip.bonding),
+    classId: int(tooltip.classId),
+    equipInventoryType: int(tooltip.equipData?.inventoryType),
+    equipSubclass: text(tooltip.equipData?.subclassName),
+    strength: int(tooltip.bonusStrength),
+    agility: int(tooltip.bonusAgility),
+    stamina: int(tooltip.bonusStamina),
+    intellect: int(tooltip.bonusIntellect),
+    spirit: int(tooltip.bonusSpirit),
+    armor: int(tooltip.armor?.value),
+    addedArmor: int(tooltip.armor?.armorBonus),
+    sockets: tooltip.socketData?.socket?.map(({ color }) => color.trim()) ?? [],
+    maxDurability: int(tooltip.durability?.max),
+    allowedClasses: tooltip.allowableClasses?.class?.map((name) => name.trim()) ?? [],
+    requiredLevel: int(tooltip.requiredLevel),
+    attackPower: int(tooltip.bonusAttackPower),
+    critRating: int(tooltip.bonusCritRating),
+    expertiseRating: int(tooltip.bonusExpertiseRating),
+    hasteRating: int(tooltip.bonusHasteRating),
+    hitRating: int(tooltip.bonusHitRating),
+    spellpower: int(tooltip.bonusSpellPower),
+    resilience: int(tooltip.bonusResilienceRating ?? tooltip.bonusResilience),
+    spells: tooltip.spellData?.spell?.map(({ trigger, desc }) => ({ trigger: int(trigger), desc: text(desc) })) ?? [],
+    itemSet: tooltip.setData ? toItemSet(tooltip.setData) : null,
+    source: source ? toItemSource(source) : null,
+  };
+}
+
+function toItemSet({ name, item = [], setBonus = [] }: SetData): ItemSet {
+  return { name: text(name), items: item.map((piece) => piece.name.trim()), bonuses: toBonuses(setBonus) };
+}
+
+function toBonuses(setBonuses: SetBonus[]): Map<number, string> {
+  const bonuses = new Map<number, string>();
+  for (const { threshold, desc } of setBonuses) {
+    const earlier = bonuses.get(threshold);
+    bonuses.set(threshold, earlier === undefined ? desc.trim() : `${earlier}\n${desc.trim()}`);
+  }
+  // A hidden method instead of a subclass, so that it still equals a plain Map.
+  return Object.defineProperty(bonuses, 'toJSON', { value: () => Object.fromEntries(bonuses) });
+}
+
+function toItemSource(source: TooltipSource): ItemSource {
+  const sourceType = text(source.value);
+  const drop: TooltipSource = sourceType === 'sourceType.creatureDrop' ? source : {};
+  return {
+    sourceType,
+    areaId: int(drop.areaId),
+    areaName: text(drop.areaName),
+    creatureId: int(drop.creatureId),
+    creatureName: text(drop.creatureName),
+    difficulty: text(drop.difficulty),
+    dropRate: int(drop.dropRate),
+  };
+}
