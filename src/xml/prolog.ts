@@ -29,9 +29,9 @@ const textAt = matcher(/[\s\S][^<\r\n]*/);
 const NOTE_TAG = /^(b|br|center|div|font|h[1-6]|hr|p|pre|span|table|td|th|title|tr)$/;
 const phpNoticeAt = matcher(/<br ?\/?>\s*<(?:b|font)\b/);
 
-/** Finds the next root element from `from` on, passing over whatever people and servers put above it. */
-export function scanProlog(text: string, from: number, roots: Roots | undefined): Prolog {
-  const prolog: Prolog = { start: from, hasByteOrderMark: false, strays: [] };
+/** Finds the first root element, passing over whatever people and servers put above it. */
+export function scanProlog(text: string, roots: Roots | undefined): Prolog {
+  const prolog: Prolog = { start: 0, hasByteOrderMark: false, strays: [] };
   let inStray = false;
   let lineHasStray = false;
 

@@ -1,13 +1,12 @@
-import type { InputOptions } from './options.js';
 import type { Roots } from './prolog.js';
 import type { SourceDocument } from './source-document.js';
-import { Splitter } from './splitter.js';
+import { type SplitOptions, Splitter } from './splitter.js';
 
 // Bytes are fed in slices so that an oversized document is refused before all of it is copied.
 const SLICE = 4 * 1024 * 1024;
 
 /** The documents of a string or of bytes. */
-export function* split(xml: string | Uint8Array, options: InputOptions, roots?: Roots): Generator<SourceDocument> {
+export function* split(xml: string | Uint8Array, options: SplitOptions, roots?: Roots): Generator<SourceDocument> {
   const splitter = new Splitter(options, roots);
   if (typeof xml === 'string') return yield* splitter.push(xml, true);
   if (!ArrayBuffer.isView(xml)) throw new TypeError(`the XML is ${typeof xml}; expected a string or a Uint8Array`);
@@ -19,7 +18,7 @@ export function* split(xml: string | Uint8Array, options: InputOptions, roots?: 
 /** The documents of a stream, in the groups in which they arrive. Each group must be read before the next. */
 export async function* splitStream(
   chunks: AsyncIterable<string | Uint8Array>,
-  options: InputOptions,
+  options: SplitOptions,
   roots?: Roots,
 ): AsyncGenerator<Iterable<SourceDocument>> {
   const splitter = new Splitter(options, roots);

@@ -8,6 +8,11 @@ import { advance, type Position } from './position.js';
 import { type Prolog, type Roots, scanProlog } from './prolog.js';
 import { type SourceDocument, toSourceDocument } from './source-document.js';
 
+export interface SplitOptions extends InputOptions {
+  /** The position of the input's first character, where it is part of something larger. */
+  origin?: Position;
+}
+
 const SHORT_BUFFER = 64 * 1024;
 const DECLARATION_LENGTH = '<?xml '.length;
 
@@ -22,15 +27,16 @@ export class Splitter {
   private buffer = '';
   private bufferBytes = 0;
   private retryAt = 0;
-  private position: Position = { line: 1, column: 1 };
+  private position: Position;
   /** The newest document waits for what follows, since text at the end of the file counts against it. */
   private held: { document: SourceDocument; size: number } | undefined;
   private skipped: { from: Position; length: number } | undefined;
 
   constructor(
-    private readonly options: InputOptions,
+    private readonly options: SplitOptions,
     private readonly roots?: Roots,
   ) {
+    this.position = options.origin ?? { line: 1, column: 1 };
     this.reader = new ChunkReader(options.encoding);
     this.maxBytes = resolveMaxBytes(options.maxBytes);
     this.window = Math.max(this.maxBytes, DEFAULT_MAX_BYTES);
@@ -52,7 +58,7 @@ export class Splitter {
 
   private *scan(isLast: boolean): Generator<SourceDocument> {
     for (;;) {
-      const prolog = scanProlog(this.buffer, 0, this.roots);
+      const prolog = scanProlog(this.buffer, this.roots);
       const isAtEnd = prolog.start === this.buffer.length;
       if (isAtEnd && isLast) return yield this.finish(prolog);
       if (prolog.root !== undefined) yield* this.release();

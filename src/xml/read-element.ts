@@ -1,0 +1,111 @@
+import { ArmoryError } from './armory-error.js';
+import { findDocumentEnd } from './document-end.js';
+import type { Issue } from './issue.js';
+import { type ReadOptions, settle, tolerate } from './options.js';
+import { parseDocument } from './parse-document.js';
+import { advance, type Position } from './position.js';
+import { scanProlog } from './prolog.js';
+import { readFailure, unpack } from './read-file.js';
+import { type Entities, FORBIDDEN_CHARACTER } from './references.js';
+import type { SourceDocument } from './source-document.js';
+import { SourceMap } from './source-map.js';
+import { split, splitStream } from './split.js';
+import type { XmlNode } from './tree.js';
+
+export interface ParseOptions extends ReadOptions {
+  /** Look up elements and attributes without regard to case. Names keep their spelling. */
+  ignoreCase?: boolean;
+  /** Drop the white space around content and between elements. */
+  trim?: boolean;
+  /** Entities beyond XML's five, such as `{ nbsp: '\u00a0' }`. Their values are text, never markup. */
+  entities?: Entities;
+}
+
+/** A part of a string, and the position of its first character. */
+export interface Range {
+  start?: number;
+  /** One past the last character. */
+  end?: number;
+  line?: number;
+  column?: number;
+}
+
+/** A well-formed document. */
+export interface Parsed {
+  tree: XmlNode;
+  hasByteOrderMark: boolean;
+  file: string | undefined;
+  /** Must be asked in document order. */
+  positionOf(node: XmlNode): Position;
+}
+
+export function parseOne(document: SourceDocument, options: ParseOptions, file?: string): Parsed {
+  const { tree, findings } = parseDocument(document, checkEntities(options.entities));
+  settle(
+    tolerate(findings, options.strict).map((issue) => ({ ...issue, file })),
+    options,
+  );
+  const map = new SourceMap(document.text);
+  let position: Position = document;
+  let reached = 0;
+  const positionOf = (node: XmlNode): Position => {
+    const offset = map.offsetOf(node);
+    position = advance(position, document.text, reached, offset);
+    reached = offset;
+    return position;
+  };
+  return { tree: tree as XmlNode, hasByteOrderMark: document.hasByteOrderMark, file, positionOf };
+}
+
+/** Parses input that must be exactly one document. */
+export function parseOnly(documents: Iterable<SourceDocument>, options: ParseOptions, file?: string): Parsed {
+  const [first, second] = documents;
+  const parsed = parseOne(first as SourceDocument, options, file);
+  if (!second) return parsed;
+  const message = 'more follows the root element; expected one document. parseAt and readAll read several';
+  const issue: Issue = {
+    code: 'malformed',
+    severity: 'error',
+    message,
+    path: '/',
+    line: second.line,
+    column: second.column,
+    file,
+  };
+  throw new ArmoryError([issue]);
+}
+
+/** Parses the first document of a range, and gives the rest of that range. */
+export function parseFirst(
+  text: string,
+  range: Range,
+  options: ParseOptions,
+): { parsed: Parsed; rest: Required<Range> } | undefined {
+  const { start = 0, end = text.length, line = 1, column = 1 } = range;
+  if (!(start >= 0 && start <= end && end <= text.length)) {
+    throw new RangeError(`the range is ${start} to ${end}; expected one within 0 to ${text.length}`);
+  }
+  const part = text.slice(start, end);
+  const prolog = scanProlog(part, undefined);
+  if (prolog.start === part.length && prolog.strays.length === 0) return undefined;
+  const length = findDocumentEnd(part, prolog, undefined, true)?.end ?? part.length;
+  const parsed = parseOnly(split(part.slice(0, length), { ...options, origin: { line, column } }), options);
+  return { parsed, rest: { start: start + length, end, ...advance({ line, column }, part, 0, length) } };
+}
+
+export async function* documentsOf(
+  stream: AsyncIterable<string | Uint8Array>,
+  options: ParseOptions,
+): AsyncGenerator<SourceDocument> {
+  try {
+    for await (const documents of splitStream(unpack(stream), options)) yield* documents;
+  } catch (error) {
+    throw error instanceof RangeError ? error : new ArmoryError([readFailure(error)]);
+  }
+}
+
+function checkEntities(entities: Entities | undefined): Entities | undefined {
+  const bad = Object.entries(entities ?? {}).find(([, value]) => FORBIDDEN_CHARACTER.test(value));
+  if (bad) throw new RangeError(`the entity ${bad[0]} holds a character that XML cannot`);
+  return entities;
+}
