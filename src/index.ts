@@ -1,6 +1,8 @@
 export type * from '../generated/types.js';
 export { decode, validate } from './decode/decode.js';
 export { encode } from './decode/encode.js';
+export type { DocumentKind } from './decode/read-document.js';
+export { type DumpEntry, type DumpOptions, readDump } from './dump/read-dump.js';
 export type { Item, ItemSet, ItemSource, Spell } from './item/item.js';
 export { bondingNames, dropRateNames, qualityNames, slotNames, triggerNames } from './item/names.js';
 export { decodeItem, parseItem } from './item/parse-item.js';

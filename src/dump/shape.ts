@@ -1,0 +1,64 @@
+import { table } from '../../generated/table.js';
+import { trimSpace } from '../xml/markup.js';
+import type { Sample } from './sighting.js';
+
+// Narrowest first. "007" is a name, and would lose its zeros as a number.
+const TYPES = ['xs:int', 'xs:long', 'xs:decimal', 'xs:string'] as const;
+const NUMBER = /^[+-]?(0|[1-9]\d{0,14})(\.\d+)?$/;
+
+/** The narrowest type that holds every text seen so far. */
+export class TextShape {
+  private widest = -1;
+  private hasBlank = false;
+
+  add(text: string): void {
+    const word = trimSpace(text);
+    if (word === '') this.hasBlank = true;
+    else if (!NUMBER.test(word)) this.widen('xs:string');
+    else if (word.includes('.')) this.widen('xs:decimal');
+    else this.widen(Math.abs(Number(word)) < 2 ** 31 ? 'xs:int' : 'xs:long');
+  }
+
+  get hasText(): boolean {
+    return this.widest >= 0;
+  }
+
+  get type(): string {
+    const type = TYPES[this.widest] ?? 'xs:string';
+    if (!this.hasBlank || type === 'xs:string') return type;
+    const kind = type === 'xs:int' ? 'integer' : 'decimal';
+    const nullable = Object.entries(table.types).find(
+      ([, entry]) => 'kind' in entry && entry.nullable && entry.kind === kind,
+    );
+    return nullable?.[0] ?? 'xs:string';
+  }
+
+  private widen(type: (typeof TYPES)[number]): void {
+    this.widest = Math.max(this.widest, TYPES.indexOf(type));
+  }
+}
+
+/** What all the elements of one name and place had in them. */
+export class ElementShape {
+  readonly text = new TextShape();
+  readonly attributes = new Map<string, TextShape>();
+  readonly children = new Map<string, ElementShape>();
+  repeats = false;
+
+  /** Adds the elements of this name that one parent held. */
+  add(samples: Sample[]): void {
+    this.repeats ||= samples.length > 1;
+    for (const { attributes, nodes } of samples) {
+      this.text.add(nodes.filter((node) => typeof node === 'string').join(''));
+      for (const [name, value] of attributes) entryOf(this.attributes, name, () => new TextShape()).add(value);
+      const byName = new Map<string, Sample[]>();
+      for (const node of nodes) if (typeof node !== 'string') entryOf(byName, node.name, () => []).push(node);
+      for (const [name, group] of byName) entryOf(this.children, name, () => new ElementShape()).add(group);
+    }
+  }
+}
+
+export function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, create: () => NoInfer<Value>): Value {
+  if (!map.has(key)) map.set(key, create());
+  return map.get(key) as Value;
+}

@@ -1,0 +1,47 @@
+import type * as Threads from 'node:worker_threads';
+import { requirePackage } from '../xml/require.js';
+import type { Batch, Outcome, Settings } from './batch.js';
+
+/** A worker thread, which answers its batches in the order they were sent. */
+export class Thread {
+  private readonly worker: Threads.Worker;
+  private readonly waiting: { resolve: (outcomes: Outcome[]) => void; reject: (error: Error) => void }[] = [];
+  private death: Error | undefined;
+
+  constructor(settings: Settings) {
+    const { Worker } = requirePackage<typeof Threads>('node:worker_threads');
+    // The parent's flags, such as --input-type, may not suit a worker.
+    this.worker = new Worker(new URL('./worker.js', import.meta.url), { workerData: settings, execArgv: [] });
+    this.worker.on('message', (outcomes: Outcome[]) => {
+      this.waiting.shift()?.resolve(outcomes);
+      // An idle thread must not keep a program alive that stopped reading halfway.
+      if (this.waiting.length === 0) this.worker.unref();
+    });
+    this.worker.on('error', (error) => this.die(error.message));
+    this.worker.on('messageerror', (error) => this.die(error.message));
+    this.worker.on('exit', (code) => this.die(`exit code ${code}`));
+    this.worker.unref();
+  }
+
+  get load(): number {
+    return this.waiting.length;
+  }
+
+  run(batch: Batch): Promise<Outcome[]> {
+    return new Promise((resolve, reject) => {
+      if (this.death) return reject(this.death);
+      this.waiting.push({ resolve, reject });
+      this.worker.ref();
+      this.worker.postMessage(batch);
+    });
+  }
+
+  async stop(): Promise<void> {
+    await this.worker.terminate();
+  }
+
+  private die(reason: string): void {
+    this.death ??= new Error(`a worker thread died (${reason}), so the run is incomplete; one job uses no worker`);
+    for (const { reject } of this.waiting.splice(0)) reject(this.death);
+  }
+}
