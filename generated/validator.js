@@ -1,161 +1,24 @@
 // Generated from the XSD by `npm run codegen`. Do not edit.
 "use strict";
-export const root0 = validate309;
-const schema7 = {"description":"One reply of the Armory.","type":"object","properties":{"globalSearch":{"description":"1 where the site showed its search box.","$ref":"#/definitions/xs_int"},"lang":{"description":"The locale of all text, such as en_us.","$ref":"#/definitions/xs_string"},"requestUrl":{"description":"The path that was asked for, such as /item-tooltip.xml.","$ref":"#/definitions/xs_string"},"requestQuery":{"description":"The query string, such as i=40503.","$ref":"#/definitions/xs_string"},"itemTooltips":{"$ref":"#/definitions/ItemTooltips"},"itemInfo":{"$ref":"#/definitions/ItemInfo"}},"additionalProperties":false,"allOf":[{"dependencies":{"itemTooltips":{"properties":{"itemInfo":false}}}}]};
-const schema8 = {"type":"integer","minimum":-2147483648,"maximum":2147483647};
+export const root0 = validate11;
+const schema12 = {"type":"object","allOf":[{"dependencies":{"itemTooltips":{"properties":{"itemInfo":false}}}}],"fields":[{"keys":["globalSearch"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["lang","requestUrl","requestQuery"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["itemTooltips"],"schema":{"$ref":"#/definitions/ItemTooltips"}},{"keys":["itemInfo"],"schema":{"$ref":"#/definitions/ItemInfo"}}]};
+const schema13 = {"type":"integer","minimum":-2147483648,"maximum":2147483647};
+const schema14 = {"type":"string"};
+const schema15 = {"type":"object","fields":[{"keys":["itemTooltip"],"schema":{"type":"array","items":{"$ref":"#/definitions/ItemTooltip"}}},{"keys":["comparisonTooltips"],"schema":{"type":"array","items":{"$ref":"#/definitions/ComparisonTooltips"}}}]};
+const schema16 = {"type":"object","fields":[{"keys":["id","overallQualityId","classId","itemLevel","heroic","bonding","accountBound","stackable","startQuestId","blockValue","requiredLevel","requiredLevelMin","requiredLevelMax","requiredLevelCurr","bonusStrength","bonusAgility","bonusStamina","bonusIntellect","bonusSpirit","bonusMana","arcaneResist","fireResist","frostResist","holyResist","natureResist","shadowResist","bonusAttackPower","bonusRangedAttackPower","bonusFeralAttackPower","bonusArmorPenetration","bonusSpellPower","bonusSpellPenetration","bonusManaRegen","bonusHealthRegen","bonusDefenseSkillRating","bonusDodgeRating","bonusParryRating","bonusBlockRating","bonusBlockValue","bonusExpertiseRating","bonusMasteryRating","bonusResilienceRating","bonusResilience","bonusCritRating","bonusCritMeleeRating","bonusCritRangedRating","bonusCritSpellRating","bonusHasteRating","bonusHasteMeleeRating","bonusHasteRangedRating","bonusHasteSpellRating","bonusHitRating","bonusHitMeleeRating","bonusHitRangedRating","bonusHitSpellRating","bonusCritTakenRating","bonusCritTakenMeleeRating","bonusCritTakenRangedRating","bonusCritTakenSpellRating","bonusHitTakenRating","bonusHitTakenMeleeRating","bonusHitTakenRangedRating","bonusHitTakenSpellRating"],"schema":{"$ref":"#/definitions/IntOrEmpty"}},{"keys":["name","icon","desc","zoneBound","instanceBound","conjured","gemProperties","glyphType","enchant","heirloomInfo","requiredAbility"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["itemSource","source"],"schema":{"$ref":"#/definitions/TooltipSource"}},{"keys":["maxCount"],"schema":{"$ref":"#/definitions/MaxCount"}},{"keys":["equipData"],"schema":{"$ref":"#/definitions/EquipData"}},{"keys":["damageData"],"schema":{"$ref":"#/definitions/DamageData"}},{"keys":["armor"],"schema":{"$ref":"#/definitions/Armor"}},{"keys":["durability"],"schema":{"$ref":"#/definitions/Durability"}},{"keys":["socketData"],"schema":{"$ref":"#/definitions/SocketData"}},{"keys":["randomEnchantData"],"schema":{"$ref":"#/definitions/RandomEnchantData"}},{"keys":["spellData"],"schema":{"$ref":"#/definitions/SpellData"}},{"keys":["setData"],"schema":{"$ref":"#/definitions/SetData"}},{"keys":["allowableClasses"],"schema":{"$ref":"#/definitions/AllowableClasses"}},{"keys":["allowableRaces"],"schema":{"$ref":"#/definitions/AllowableRaces"}},{"keys":["requiredSkill"],"schema":{"$ref":"#/definitions/RequiredSkill"}},{"keys":["requiredFaction"],"schema":{"$ref":"#/definitions/RequiredFaction"}},{"keys":["requiredPersonalArenaRating"],"schema":{"$ref":"#/definitions/RequiredArenaRating"}}]};
+const schema17 = {"type":["integer","null"],"minimum":-2147483648,"maximum":2147483647};
+const schema19 = {"type":"object","fields":[{"keys":["value","areaName","creatureName","difficulty"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["areaId","creatureId","reqLvl"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["dropRate"],"schema":{"$ref":"#/definitions/DropRateBand"}}]};
+const schema22 = {"type":"integer","minimum":-2147483648,"maximum":2147483647};
 
-function validate23(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "integer"}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if((typeof data == "number") && (isFinite(data))){
-if(data > 2147483647 || isNaN(data)){
-const err1 = {instancePath,schemaPath:"#/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if(data < -2147483648 || isNaN(data)){
-const err2 = {instancePath,schemaPath:"#/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-}
-validate23.errors = vErrors;
-return errors === 0;
-}
-
-const schema9 = {"type":"string"};
-
-function validate25(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(typeof data !== "string"){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-validate25.errors = vErrors;
-return errors === 0;
-}
-
-const schema10 = {"description":"The requested items. Empty in the reply to an unknown id.","type":"object","properties":{"itemTooltip":{"type":"array","items":{"$ref":"#/definitions/ItemTooltip"}},"comparisonTooltips":{"type":"array","items":{"$ref":"#/definitions/ComparisonTooltips"}}},"additionalProperties":false};
-const schema11 = {"description":"One item as its tooltip describes it. Private servers answer an unknown id with an empty one.","type":"object","properties":{"id":{"description":"Absent in the tooltip of what a recipe makes.","$ref":"#/definitions/IntOrEmpty"},"name":{"$ref":"#/definitions/xs_string"},"icon":{"description":"The name of a picture in the game, without an extension.","$ref":"#/definitions/xs_string"},"overallQualityId":{"description":"0 poor, 1 common, 2 uncommon, 3 rare, 4 epic, 5 legendary, 6 artifact, 7 heirloom.","$ref":"#/definitions/IntOrEmpty"},"classId":{"description":"0 consumable, 1 container, 2 weapon, 3 gem, 4 armor, 5 reagent, 6 projectile, 7 trade goods, 8 generic, 9 recipe, 10 money, 11 quiver, 12 quest, 13 key, 14 permanent, 15 miscellaneous, 16 glyph.","$ref":"#/definitions/IntOrEmpty"},"itemLevel":{"$ref":"#/definitions/IntOrEmpty"},"heroic":{"description":"1 for the heroic version of an item.","$ref":"#/definitions/IntOrEmpty"},"desc":{"description":"The flavour text.","$ref":"#/definitions/xs_string"},"itemSource":{"$ref":"#/definitions/TooltipSource"},"source":{"description":"A second spelling of itemSource.","$ref":"#/definitions/TooltipSource"},"bonding":{"description":"When it binds: 0 never, 1 on pickup, 2 on equip, 3 on use, 4 and 5 quest item.","$ref":"#/definitions/IntOrEmpty"},"accountBound":{"description":"1 where it binds to the account.","$ref":"#/definitions/IntOrEmpty"},"zoneBound":{"description":"The zone to which it is bound.","$ref":"#/definitions/xs_string"},"instanceBound":{"description":"The instance to which it is bound.","$ref":"#/definitions/xs_string"},"conjured":{"description":"Marks a conjured item. Its content is unknown.","$ref":"#/definitions/xs_string"},"maxCount":{"$ref":"#/definitions/MaxCount"},"stackable":{"description":"How many fit in one stack.","$ref":"#/definitions/IntOrEmpty"},"startQuestId":{"description":"The quest that it begins.","$ref":"#/definitions/IntOrEmpty"},"equipData":{"$ref":"#/definitions/EquipData"},"damageData":{"$ref":"#/definitions/DamageData"},"armor":{"$ref":"#/definitions/Armor"},"blockValue":{"description":"A shield's own block value.","$ref":"#/definitions/IntOrEmpty"},"durability":{"$ref":"#/definitions/Durability"},"socketData":{"$ref":"#/definitions/SocketData"},"gemProperties":{"description":"What a gem gives, in words.","$ref":"#/definitions/xs_string"},"glyphType":{"description":"MAJOR or MINOR.","$ref":"#/definitions/xs_string"},"enchant":{"description":"The enchantment on a character's own copy.","$ref":"#/definitions/xs_string"},"randomEnchantData":{"$ref":"#/definitions/RandomEnchantData"},"heirloomInfo":{"description":"Its content is unknown.","$ref":"#/definitions/xs_string"},"spellData":{"$ref":"#/definitions/SpellData"},"setData":{"$ref":"#/definitions/SetData"},"allowableClasses":{"$ref":"#/definitions/AllowableClasses"},"allowableRaces":{"$ref":"#/definitions/AllowableRaces"},"requiredLevel":{"description":"Can be 0 or -1 where there is no requirement.","$ref":"#/definitions/IntOrEmpty"},"requiredLevelMin":{"description":"The lowest level to which an heirloom scales.","$ref":"#/definitions/IntOrEmpty"},"requiredLevelMax":{"description":"The highest level to which an heirloom scales.","$ref":"#/definitions/IntOrEmpty"},"requiredLevelCurr":{"description":"The level for which an heirloom's values are given.","$ref":"#/definitions/IntOrEmpty"},"requiredSkill":{"$ref":"#/definitions/RequiredSkill"},"requiredAbility":{"$ref":"#/definitions/xs_string"},"requiredFaction":{"$ref":"#/definitions/RequiredFaction"},"requiredPersonalArenaRating":{"$ref":"#/definitions/RequiredArenaRating"},"bonusStrength":{"$ref":"#/definitions/IntOrEmpty"},"bonusAgility":{"$ref":"#/definitions/IntOrEmpty"},"bonusStamina":{"$ref":"#/definitions/IntOrEmpty"},"bonusIntellect":{"$ref":"#/definitions/IntOrEmpty"},"bonusSpirit":{"$ref":"#/definitions/IntOrEmpty"},"bonusMana":{"$ref":"#/definitions/IntOrEmpty"},"arcaneResist":{"$ref":"#/definitions/IntOrEmpty"},"fireResist":{"$ref":"#/definitions/IntOrEmpty"},"frostResist":{"$ref":"#/definitions/IntOrEmpty"},"holyResist":{"$ref":"#/definitions/IntOrEmpty"},"natureResist":{"$ref":"#/definitions/IntOrEmpty"},"shadowResist":{"$ref":"#/definitions/IntOrEmpty"},"bonusAttackPower":{"$ref":"#/definitions/IntOrEmpty"},"bonusRangedAttackPower":{"$ref":"#/definitions/IntOrEmpty"},"bonusFeralAttackPower":{"$ref":"#/definitions/IntOrEmpty"},"bonusArmorPenetration":{"description":"A rating.","$ref":"#/definitions/IntOrEmpty"},"bonusSpellPower":{"description":"Documents before 2010 give spell power only as the text of a spell.","$ref":"#/definitions/IntOrEmpty"},"bonusSpellPenetration":{"$ref":"#/definitions/IntOrEmpty"},"bonusManaRegen":{"description":"Mana per 5 seconds.","$ref":"#/definitions/IntOrEmpty"},"bonusHealthRegen":{"description":"Health per 5 seconds.","$ref":"#/definitions/IntOrEmpty"},"bonusDefenseSkillRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusDodgeRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusParryRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusBlockRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusBlockValue":{"$ref":"#/definitions/IntOrEmpty"},"bonusExpertiseRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusMasteryRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusResilienceRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusResilience":{"description":"A second spelling of bonusResilienceRating.","$ref":"#/definitions/IntOrEmpty"},"bonusCritRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusCritMeleeRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusCritRangedRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusCritSpellRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusHasteRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusHasteMeleeRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusHasteRangedRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusHasteSpellRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusHitRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusHitMeleeRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusHitRangedRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusHitSpellRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusCritTakenRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusCritTakenMeleeRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusCritTakenRangedRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusCritTakenSpellRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusHitTakenRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusHitTakenMeleeRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusHitTakenRangedRating":{"$ref":"#/definitions/IntOrEmpty"},"bonusHitTakenSpellRating":{"$ref":"#/definitions/IntOrEmpty"}},"additionalProperties":false};
-const func2 = Object.prototype.hasOwnProperty;
-const schema12 = {"description":"A whole number. An empty element counts as not given.","type":["integer","null"],"minimum":-2147483648,"maximum":2147483647};
-
-function validate31(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if((!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))) && (data !== null)){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema12.type}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if((typeof data == "number") && (isFinite(data))){
-if(data > 2147483647 || isNaN(data)){
-const err1 = {instancePath,schemaPath:"#/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if(data < -2147483648 || isNaN(data)){
-const err2 = {instancePath,schemaPath:"#/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-}
-validate31.errors = vErrors;
-return errors === 0;
-}
-
-const schema13 = {"description":"Where the item comes from.","type":"object","properties":{"value":{"description":"The kind of source, such as sourceType.creatureDrop or sourceType.vendor.","$ref":"#/definitions/xs_string"},"areaId":{"$ref":"#/definitions/xs_int"},"areaName":{"$ref":"#/definitions/xs_string"},"creatureId":{"$ref":"#/definitions/xs_int"},"creatureName":{"$ref":"#/definitions/xs_string"},"difficulty":{"description":"n for normal, h for heroic, or empty.","$ref":"#/definitions/xs_string"},"dropRate":{"$ref":"#/definitions/DropRateBand"},"reqLvl":{"description":"The level that the source requires.","$ref":"#/definitions/xs_int"}},"additionalProperties":false};
-const schema14 = {"description":"Not a percentage: 0 none, 1 is 1-2%, 2 is 3-14%, 3 is 15-24%, 4 is 25-50%, 5 is 51-99%, 6 always.","type":"integer","minimum":-2147483648,"maximum":2147483647};
-
-function validate47(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "integer"}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if((typeof data == "number") && (isFinite(data))){
-if(data > 2147483647 || isNaN(data)){
-const err1 = {instancePath,schemaPath:"#/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if(data < -2147483648 || isNaN(data)){
-const err2 = {instancePath,schemaPath:"#/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-}
-validate47.errors = vErrors;
-return errors === 0;
-}
-
-
-function validate40(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate14(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!((((((((key0 === "value") || (key0 === "areaId")) || (key0 === "areaName")) || (key0 === "creatureId")) || (key0 === "creatureName")) || (key0 === "difficulty")) || (key0 === "dropRate")) || (key0 === "reqLvl"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if((((key0 === "value") || (key0 === "areaName")) || (key0 === "creatureName")) || (key0 === "difficulty")){
+if(typeof data[key0] !== "string"){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -165,57 +28,10 @@ vErrors.push(err0);
 errors++;
 }
 }
-if(data.value !== undefined){
-if(!(validate25(data.value, {instancePath:instancePath+"/value",parentData:data,parentDataProperty:"value",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.areaId !== undefined){
-if(!(validate23(data.areaId, {instancePath:instancePath+"/areaId",parentData:data,parentDataProperty:"areaId",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.areaName !== undefined){
-if(!(validate25(data.areaName, {instancePath:instancePath+"/areaName",parentData:data,parentDataProperty:"areaName",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.creatureId !== undefined){
-if(!(validate23(data.creatureId, {instancePath:instancePath+"/creatureId",parentData:data,parentDataProperty:"creatureId",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.creatureName !== undefined){
-if(!(validate25(data.creatureName, {instancePath:instancePath+"/creatureName",parentData:data,parentDataProperty:"creatureName",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.difficulty !== undefined){
-if(!(validate25(data.difficulty, {instancePath:instancePath+"/difficulty",parentData:data,parentDataProperty:"difficulty",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.dropRate !== undefined){
-if(!(validate47(data.dropRate, {instancePath:instancePath+"/dropRate",parentData:data,parentDataProperty:"dropRate",rootData}))){
-vErrors = vErrors === null ? validate47.errors : appendErrors(vErrors, validate47.errors);
-errors = vErrors.length;
-}
-}
-if(data.reqLvl !== undefined){
-if(!(validate23(data.reqLvl, {instancePath:instancePath+"/reqLvl",parentData:data,parentDataProperty:"reqLvl",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+else if(((key0 === "areaId") || (key0 === "creatureId")) || (key0 === "reqLvl")){
+let data1 = data[key0];
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -224,13 +40,94 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate40.errors = vErrors;
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data1 < -2147483648 || isNaN(data1)){
+const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else if(key0 === "dropRate"){
+let data2 = data.dropRate;
+if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
+const err4 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if((typeof data2 == "number") && (isFinite(data2))){
+if(data2 > 2147483647 || isNaN(data2)){
+const err5 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(data2 < -2147483648 || isNaN(data2)){
+const err6 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+validate14.errors = vErrors;
 return errors === 0;
 }
 
-const schema15 = {"description":"How many a character may own; 1 is a unique item.","type":"object","properties":{"value":{"$ref":"#/definitions/IntOrEmpty"},"uniqueEquippable":{"description":"1 where the limit is on wearing, not on owning.","$ref":"#/definitions/xs_int"}},"required":["value"],"additionalProperties":false};
+const schema23 = {"type":"object","required":["value"],"fields":[{"keys":["value"],"schema":{"$ref":"#/definitions/IntOrEmpty"}},{"keys":["uniqueEquippable"],"schema":{"$ref":"#/definitions/xs_int"}}]};
 
-function validate57(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate16(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -245,8 +142,11 @@ vErrors.push(err0);
 errors++;
 }
 for(const key0 in data){
-if(!((key0 === "value") || (key0 === "uniqueEquippable"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(key0 === "value"){
+let data0 = data.value;
+if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
+const err1 = {instancePath:instancePath+"/value",schemaPath:"#/definitions/IntOrEmpty/type",keyword:"type",params:{type: schema17.type}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -255,22 +155,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-}
-if(data.value !== undefined){
-if(!(validate31(data.value, {instancePath:instancePath+"/value",parentData:data,parentDataProperty:"value",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.uniqueEquippable !== undefined){
-if(!(validate23(data.uniqueEquippable, {instancePath:instancePath+"/uniqueEquippable",parentData:data,parentDataProperty:"uniqueEquippable",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/value",schemaPath:"#/definitions/IntOrEmpty/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -279,19 +166,92 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate57.errors = vErrors;
+if(data0 < -2147483648 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/value",schemaPath:"#/definitions/IntOrEmpty/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else if(key0 === "uniqueEquippable"){
+let data1 = data.uniqueEquippable;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err4 = {instancePath:instancePath+"/uniqueEquippable",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err5 = {instancePath:instancePath+"/uniqueEquippable",schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(data1 < -2147483648 || isNaN(data1)){
+const err6 = {instancePath:instancePath+"/uniqueEquippable",schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+validate16.errors = vErrors;
 return errors === 0;
 }
 
-const schema16 = {"type":"object","properties":{"inventoryType":{"description":"The slot: 0 none, 1 head, 2 neck, 3 shoulders, 4 shirt, 5 and 20 chest, 6 waist, 7 legs, 8 feet, 9 wrist, 10 hands, 11 finger, 12 trinket, 13 one-hand, 14 and 22 off hand, 15 and 26 ranged, 16 back, 17 two-hand, 18 bag, 19 tabard, 21 main hand, 23 held in off hand, 24 projectile, 25 thrown, 27 quiver, 28 relic.","$ref":"#/definitions/IntOrEmpty"},"subclassName":{"description":"The localised kind of armor or weapon, such as Mail.","$ref":"#/definitions/xs_string"},"containerSlots":{"description":"How many slots a bag has.","$ref":"#/definitions/IntOrEmpty"}},"additionalProperties":false};
+const schema26 = {"type":"object","fields":[{"keys":["inventoryType","containerSlots"],"schema":{"$ref":"#/definitions/IntOrEmpty"}},{"keys":["subclassName"],"schema":{"$ref":"#/definitions/xs_string"}}]};
 
-function validate63(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate18(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(((key0 === "inventoryType") || (key0 === "subclassName")) || (key0 === "containerSlots"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if((key0 === "inventoryType") || (key0 === "containerSlots")){
+let data0 = data[key0];
+if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/type",keyword:"type",params:{type: schema17.type}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -300,28 +260,9 @@ vErrors.push(err0);
 }
 errors++;
 }
-}
-if(data.inventoryType !== undefined){
-if(!(validate31(data.inventoryType, {instancePath:instancePath+"/inventoryType",parentData:data,parentDataProperty:"inventoryType",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.subclassName !== undefined){
-if(!(validate25(data.subclassName, {instancePath:instancePath+"/subclassName",parentData:data,parentDataProperty:"subclassName",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.containerSlots !== undefined){
-if(!(validate31(data.containerSlots, {instancePath:instancePath+"/containerSlots",parentData:data,parentDataProperty:"containerSlots",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -330,20 +271,71 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate63.errors = vErrors;
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else if(key0 === "subclassName"){
+if(typeof data.subclassName !== "string"){
+const err3 = {instancePath:instancePath+"/subclassName",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate18.errors = vErrors;
 return errors === 0;
 }
 
-const schema17 = {"description":"Empty for anything that deals no damage.","type":"object","properties":{"damage":{"type":"array","items":{"$ref":"#/definitions/Damage"}},"speed":{"description":"Seconds per attack.","$ref":"#/definitions/DecimalOrEmpty"},"dps":{"description":"Damage per second.","$ref":"#/definitions/DecimalOrEmpty"}},"additionalProperties":false};
-const schema18 = {"type":"object","properties":{"type":{"description":"0 physical, 1 holy, 2 fire, 3 nature, 4 frost, 5 shadow, 6 arcane.","$ref":"#/definitions/IntOrEmpty"},"min":{"$ref":"#/definitions/IntOrEmpty"},"max":{"$ref":"#/definitions/IntOrEmpty"}},"additionalProperties":false};
+const schema29 = {"type":"object","fields":[{"keys":["damage"],"schema":{"type":"array","items":{"$ref":"#/definitions/Damage"}}},{"keys":["speed","dps"],"schema":{"$ref":"#/definitions/DecimalOrEmpty"}}]};
+const schema32 = {"type":["number","null"]};
+const schema30 = {"type":"object","fields":[{"keys":["type","min","max"],"schema":{"$ref":"#/definitions/IntOrEmpty"}}]};
 
-function validate69(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate21(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(((key0 === "type") || (key0 === "min")) || (key0 === "max"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(((key0 === "type") || (key0 === "min")) || (key0 === "max")){
+let data0 = data[key0];
+if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/type",keyword:"type",params:{type: schema17.type}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -352,28 +344,9 @@ vErrors.push(err0);
 }
 errors++;
 }
-}
-if(data.type !== undefined){
-if(!(validate31(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.min !== undefined){
-if(!(validate31(data.min, {instancePath:instancePath+"/min",parentData:data,parentDataProperty:"min",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.max !== undefined){
-if(!(validate31(data.max, {instancePath:instancePath+"/max",parentData:data,parentDataProperty:"max",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -382,59 +355,78 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate69.errors = vErrors;
-return errors === 0;
-}
-
-const schema19 = {"description":"A decimal number. An empty element counts as not given.","type":["number","null"]};
-
-function validate74(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if((!((typeof data == "number") && (isFinite(data)))) && (data !== null)){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema19.type}};
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
 if(vErrors === null){
-vErrors = [err0];
+vErrors = [err2];
 }
 else {
-vErrors.push(err0);
+vErrors.push(err2);
 }
 errors++;
 }
-validate74.errors = vErrors;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+validate21.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate68(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate20(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(((key0 === "damage") || (key0 === "speed")) || (key0 === "dps"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-if(data.damage !== undefined){
+if(!(data[key0] === undefined)){
+if(key0 === "damage"){
 let data0 = data.damage;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate69(data0[i0], {instancePath:instancePath+"/damage/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate69.errors : appendErrors(vErrors, validate69.errors);
+if(!(validate21(data0[i0], {instancePath:instancePath+"/damage/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate21.errors : appendErrors(vErrors, validate21.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err1 = {instancePath:instancePath+"/damage",schemaPath:"#/properties/damage/type",keyword:"type",params:{type: "array"}};
+const err0 = {instancePath:instancePath+"/damage",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+else if((key0 === "speed") || (key0 === "dps")){
+let data2 = data[key0];
+if((!((typeof data2 == "number") && (isFinite(data2)))) && (data2 !== null)){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/DecimalOrEmpty/type",keyword:"type",params:{type: schema32.type}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -444,21 +436,8 @@ vErrors.push(err1);
 errors++;
 }
 }
-if(data.speed !== undefined){
-if(!(validate74(data.speed, {instancePath:instancePath+"/speed",parentData:data,parentDataProperty:"speed",rootData}))){
-vErrors = vErrors === null ? validate74.errors : appendErrors(vErrors, validate74.errors);
-errors = vErrors.length;
-}
-}
-if(data.dps !== undefined){
-if(!(validate74(data.dps, {instancePath:instancePath+"/dps",parentData:data,parentDataProperty:"dps",rootData}))){
-vErrors = vErrors === null ? validate74.errors : appendErrors(vErrors, validate74.errors);
-errors = vErrors.length;
-}
-}
-}
 else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -467,13 +446,26 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate68.errors = vErrors;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate20.errors = vErrors;
 return errors === 0;
 }
 
-const schema20 = {"type":"object","properties":{"value":{"$ref":"#/definitions/IntOrEmpty"},"armorBonus":{"description":"In real documents a flag, 1 where the item has extra armor, and not an amount.","$ref":"#/definitions/xs_int"}},"required":["value"],"additionalProperties":false};
+const schema33 = {"type":"object","required":["value"],"fields":[{"keys":["value"],"schema":{"$ref":"#/definitions/IntOrEmpty"}},{"keys":["armorBonus"],"schema":{"$ref":"#/definitions/xs_int"}}]};
 
-function validate78(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate24(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -488,8 +480,11 @@ vErrors.push(err0);
 errors++;
 }
 for(const key0 in data){
-if(!((key0 === "value") || (key0 === "armorBonus"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(key0 === "value"){
+let data0 = data.value;
+if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
+const err1 = {instancePath:instancePath+"/value",schemaPath:"#/definitions/IntOrEmpty/type",keyword:"type",params:{type: schema17.type}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -498,22 +493,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-}
-if(data.value !== undefined){
-if(!(validate31(data.value, {instancePath:instancePath+"/value",parentData:data,parentDataProperty:"value",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.armorBonus !== undefined){
-if(!(validate23(data.armorBonus, {instancePath:instancePath+"/armorBonus",parentData:data,parentDataProperty:"armorBonus",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/value",schemaPath:"#/definitions/IntOrEmpty/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -522,19 +504,92 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate78.errors = vErrors;
+if(data0 < -2147483648 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/value",schemaPath:"#/definitions/IntOrEmpty/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else if(key0 === "armorBonus"){
+let data1 = data.armorBonus;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err4 = {instancePath:instancePath+"/armorBonus",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err5 = {instancePath:instancePath+"/armorBonus",schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(data1 < -2147483648 || isNaN(data1)){
+const err6 = {instancePath:instancePath+"/armorBonus",schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+validate24.errors = vErrors;
 return errors === 0;
 }
 
-const schema21 = {"type":"object","properties":{"current":{"$ref":"#/definitions/xs_int"},"max":{"$ref":"#/definitions/xs_int"}},"additionalProperties":false};
+const schema36 = {"type":"object","fields":[{"keys":["current","max"],"schema":{"$ref":"#/definitions/xs_int"}}]};
 
-function validate83(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate26(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!((key0 === "current") || (key0 === "max"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if((key0 === "current") || (key0 === "max")){
+let data0 = data[key0];
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -543,22 +598,9 @@ vErrors.push(err0);
 }
 errors++;
 }
-}
-if(data.current !== undefined){
-if(!(validate23(data.current, {instancePath:instancePath+"/current",parentData:data,parentDataProperty:"current",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.max !== undefined){
-if(!(validate23(data.max, {instancePath:instancePath+"/max",parentData:data,parentDataProperty:"max",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -567,14 +609,49 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate83.errors = vErrors;
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+validate26.errors = vErrors;
 return errors === 0;
 }
 
-const schema22 = {"type":"object","properties":{"socket":{"type":"array","items":{"$ref":"#/definitions/Socket"}},"socketMatchEnchant":{"description":"The bonus for matching every colour, in words.","$ref":"#/definitions/xs_string"}},"additionalProperties":false};
-const schema23 = {"type":"object","properties":{"color":{"description":"Such as Red, Yellow, Blue or Meta.","$ref":"#/definitions/xs_string"},"enchant":{"description":"What the gem in it gives, in words.","$ref":"#/definitions/xs_string"},"icon":{"description":"The icon of the gem in it.","$ref":"#/definitions/xs_string"},"match":{"description":"1 where the gem in it matches the socket's colour.","$ref":"#/definitions/xs_int"}},"required":["color"],"additionalProperties":false};
+const schema38 = {"type":"object","fields":[{"keys":["socket"],"schema":{"type":"array","items":{"$ref":"#/definitions/Socket"}}},{"keys":["socketMatchEnchant"],"schema":{"$ref":"#/definitions/xs_string"}}]};
+const schema39 = {"type":"object","required":["color"],"fields":[{"keys":["color","enchant","icon"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["match"],"schema":{"$ref":"#/definitions/xs_int"}}]};
 
-function validate88(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate29(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -589,8 +666,10 @@ vErrors.push(err0);
 errors++;
 }
 for(const key0 in data){
-if(!((((key0 === "color") || (key0 === "enchant")) || (key0 === "icon")) || (key0 === "match"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(((key0 === "color") || (key0 === "enchant")) || (key0 === "icon")){
+if(typeof data[key0] !== "string"){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -600,33 +679,10 @@ vErrors.push(err1);
 errors++;
 }
 }
-if(data.color !== undefined){
-if(!(validate25(data.color, {instancePath:instancePath+"/color",parentData:data,parentDataProperty:"color",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.enchant !== undefined){
-if(!(validate25(data.enchant, {instancePath:instancePath+"/enchant",parentData:data,parentDataProperty:"enchant",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.icon !== undefined){
-if(!(validate25(data.icon, {instancePath:instancePath+"/icon",parentData:data,parentDataProperty:"icon",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.match !== undefined){
-if(!(validate23(data.match, {instancePath:instancePath+"/match",parentData:data,parentDataProperty:"match",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+else if(key0 === "match"){
+let data1 = data.match;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err2 = {instancePath:instancePath+"/match",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -635,79 +691,76 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate88.errors = vErrors;
-return errors === 0;
-}
-
-
-function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(data && typeof data == "object" && !Array.isArray(data)){
-for(const key0 in data){
-if(!((key0 === "socket") || (key0 === "socketMatchEnchant"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err3 = {instancePath:instancePath+"/match",schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
-vErrors = [err0];
+vErrors = [err3];
 }
 else {
-vErrors.push(err0);
+vErrors.push(err3);
+}
+errors++;
+}
+if(data1 < -2147483648 || isNaN(data1)){
+const err4 = {instancePath:instancePath+"/match",schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
 }
 errors++;
 }
 }
-if(data.socket !== undefined){
+}
+else {
+const err5 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+validate29.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate28(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if(key0 === "socket"){
 let data0 = data.socket;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate88(data0[i0], {instancePath:instancePath+"/socket/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate88.errors : appendErrors(vErrors, validate88.errors);
+if(!(validate29(data0[i0], {instancePath:instancePath+"/socket/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate29.errors : appendErrors(vErrors, validate29.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err1 = {instancePath:instancePath+"/socket",schemaPath:"#/properties/socket/type",keyword:"type",params:{type: "array"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-}
-if(data.socketMatchEnchant !== undefined){
-if(!(validate25(data.socketMatchEnchant, {instancePath:instancePath+"/socketMatchEnchant",parentData:data,parentDataProperty:"socketMatchEnchant",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-validate87.errors = vErrors;
-return errors === 0;
-}
-
-const schema24 = {"description":"Marks an item with a random enchantment; empty where none has been rolled.","type":"object","properties":{"suffix":{"description":"What the roll adds to the name.","type":"array","items":{"$ref":"#/definitions/xs_string"}},"enchant":{"type":"array","items":{"$ref":"#/definitions/xs_string"}}},"additionalProperties":false};
-
-function validate99(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(data && typeof data == "object" && !Array.isArray(data)){
-for(const key0 in data){
-if(!((key0 === "suffix") || (key0 === "enchant"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+const err0 = {instancePath:instancePath+"/socket",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -717,19 +770,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-if(data.suffix !== undefined){
-let data0 = data.suffix;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate25(data0[i0], {instancePath:instancePath+"/suffix/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath:instancePath+"/suffix",schemaPath:"#/properties/suffix/type",keyword:"type",params:{type: "array"}};
+else if(key0 === "socketMatchEnchant"){
+if(typeof data.socketMatchEnchant !== "string"){
+const err1 = {instancePath:instancePath+"/socketMatchEnchant",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -739,19 +782,8 @@ vErrors.push(err1);
 errors++;
 }
 }
-if(data.enchant !== undefined){
-let data2 = data.enchant;
-if(Array.isArray(data2)){
-const len1 = data2.length;
-for(let i1=0; i1<len1; i1++){
-if(!(validate25(data2[i1], {instancePath:instancePath+"/enchant/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-}
 else {
-const err2 = {instancePath:instancePath+"/enchant",schemaPath:"#/properties/enchant/type",keyword:"type",params:{type: "array"}};
+const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -759,6 +791,7 @@ else {
 vErrors.push(err2);
 }
 errors++;
+}
 }
 }
 }
@@ -772,15 +805,79 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate99.errors = vErrors;
+validate28.errors = vErrors;
 return errors === 0;
 }
 
-const schema25 = {"type":"object","properties":{"spell":{"type":"array","items":{"$ref":"#/definitions/TooltipSpell"}}},"additionalProperties":false};
-const schema26 = {"description":"An effect of the item.","type":"object","properties":{"trigger":{"description":"0 and 6 on use, 1 on equip, 2 by chance on hit.","$ref":"#/definitions/IntOrEmpty"},"desc":{"$ref":"#/definitions/xs_string"},"charges":{"$ref":"#/definitions/IntOrEmpty"},"maxCharges":{"$ref":"#/definitions/IntOrEmpty"},"itemTooltip":{"description":"What a recipe makes.","$ref":"#/definitions/ItemTooltip"},"reagent":{"description":"What a recipe uses up.","type":"array","items":{"$ref":"#/definitions/TooltipReagent"}}},"additionalProperties":false};
-const schema27 = {"type":"object","properties":{"name":{"$ref":"#/definitions/xs_string"},"count":{"$ref":"#/definitions/xs_int"}},"required":["name"],"additionalProperties":false};
+const schema43 = {"type":"object","fields":[{"keys":["suffix","enchant"],"schema":{"type":"array","items":{"$ref":"#/definitions/xs_string"}}}]};
 
-function validate110(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate32(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if((key0 === "suffix") || (key0 === "enchant")){
+let data0 = data[key0];
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+if(typeof data0[i0] !== "string"){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+}
+else {
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+else {
+const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate32.errors = vErrors;
+return errors === 0;
+}
+
+const schema45 = {"type":"object","fields":[{"keys":["spell"],"schema":{"type":"array","items":{"$ref":"#/definitions/TooltipSpell"}}}]};
+const schema46 = {"type":"object","fields":[{"keys":["trigger","charges","maxCharges"],"schema":{"$ref":"#/definitions/IntOrEmpty"}},{"keys":["desc"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["itemTooltip"],"schema":{"$ref":"#/definitions/ItemTooltip"}},{"keys":["reagent"],"schema":{"type":"array","items":{"$ref":"#/definitions/TooltipReagent"}}}]};
+const wrapper0 = {validate: validate13};
+const schema49 = {"type":"object","required":["name"],"fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["count"],"schema":{"$ref":"#/definitions/xs_int"}}]};
+
+function validate36(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -795,8 +892,10 @@ vErrors.push(err0);
 errors++;
 }
 for(const key0 in data){
-if(!((key0 === "name") || (key0 === "count"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(key0 === "name"){
+if(typeof data.name !== "string"){
+const err1 = {instancePath:instancePath+"/name",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -806,21 +905,10 @@ vErrors.push(err1);
 errors++;
 }
 }
-if(data.name !== undefined){
-if(!(validate25(data.name, {instancePath:instancePath+"/name",parentData:data,parentDataProperty:"name",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.count !== undefined){
-if(!(validate23(data.count, {instancePath:instancePath+"/count",parentData:data,parentDataProperty:"count",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+else if(key0 === "count"){
+let data1 = data.count;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err2 = {instancePath:instancePath+"/count",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -829,19 +917,67 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate110.errors = vErrors;
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err3 = {instancePath:instancePath+"/count",schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data1 < -2147483648 || isNaN(data1)){
+const err4 = {instancePath:instancePath+"/count",schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+validate36.errors = vErrors;
 return errors === 0;
 }
 
-const wrapper0 = {validate: validate30};
 
-function validate105(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate35(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!((((((key0 === "trigger") || (key0 === "desc")) || (key0 === "charges")) || (key0 === "maxCharges")) || (key0 === "itemTooltip")) || (key0 === "reagent"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(((key0 === "trigger") || (key0 === "charges")) || (key0 === "maxCharges")){
+let data0 = data[key0];
+if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/type",keyword:"type",params:{type: schema17.type}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -850,104 +986,127 @@ vErrors.push(err0);
 }
 errors++;
 }
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err1];
 }
-if(data.trigger !== undefined){
-if(!(validate31(data.trigger, {instancePath:instancePath+"/trigger",parentData:data,parentDataProperty:"trigger",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
+else {
+vErrors.push(err1);
 }
+errors++;
 }
-if(data.desc !== undefined){
-if(!(validate25(data.desc, {instancePath:instancePath+"/desc",parentData:data,parentDataProperty:"desc",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err2];
 }
+else {
+vErrors.push(err2);
 }
-if(data.charges !== undefined){
-if(!(validate31(data.charges, {instancePath:instancePath+"/charges",parentData:data,parentDataProperty:"charges",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.maxCharges !== undefined){
-if(!(validate31(data.maxCharges, {instancePath:instancePath+"/maxCharges",parentData:data,parentDataProperty:"maxCharges",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
+errors++;
 }
 }
-if(data.itemTooltip !== undefined){
+}
+else if(key0 === "desc"){
+if(typeof data.desc !== "string"){
+const err3 = {instancePath:instancePath+"/desc",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else if(key0 === "itemTooltip"){
 if(!(wrapper0.validate(data.itemTooltip, {instancePath:instancePath+"/itemTooltip",parentData:data,parentDataProperty:"itemTooltip",rootData}))){
 vErrors = vErrors === null ? wrapper0.validate.errors : appendErrors(vErrors, wrapper0.validate.errors);
 errors = vErrors.length;
 }
 }
-if(data.reagent !== undefined){
-let data5 = data.reagent;
-if(Array.isArray(data5)){
-const len0 = data5.length;
+else if(key0 === "reagent"){
+let data3 = data.reagent;
+if(Array.isArray(data3)){
+const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate110(data5[i0], {instancePath:instancePath+"/reagent/" + i0,parentData:data5,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate110.errors : appendErrors(vErrors, validate110.errors);
+if(!(validate36(data3[i0], {instancePath:instancePath+"/reagent/" + i0,parentData:data3,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate36.errors : appendErrors(vErrors, validate36.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err1 = {instancePath:instancePath+"/reagent",schemaPath:"#/properties/reagent/type",keyword:"type",params:{type: "array"}};
+const err4 = {instancePath:instancePath+"/reagent",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
-vErrors = [err1];
+vErrors = [err4];
 }
 else {
-vErrors.push(err1);
+vErrors.push(err4);
+}
+errors++;
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 }
 }
 }
-else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err2];
 }
 else {
-vErrors.push(err2);
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
 }
 errors++;
 }
-validate105.errors = vErrors;
+validate35.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate104(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate34(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(key0 === "spell")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-if(data.spell !== undefined){
+if(!(data[key0] === undefined)){
+if(key0 === "spell"){
 let data0 = data.spell;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate105(data0[i0], {instancePath:instancePath+"/spell/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate105.errors : appendErrors(vErrors, validate105.errors);
+if(!(validate35(data0[i0], {instancePath:instancePath+"/spell/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate35.errors : appendErrors(vErrors, validate35.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err1 = {instancePath:instancePath+"/spell",schemaPath:"#/properties/spell/type",keyword:"type",params:{type: "array"}};
+const err0 = {instancePath:instancePath+"/spell",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+else {
+const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -955,6 +1114,7 @@ else {
 vErrors.push(err1);
 }
 errors++;
+}
 }
 }
 }
@@ -968,20 +1128,22 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate104.errors = vErrors;
+validate34.errors = vErrors;
 return errors === 0;
 }
 
-const schema28 = {"description":"The set that the item belongs to.","type":"object","properties":{"name":{"$ref":"#/definitions/xs_string"},"requiredSkill":{"type":"array","items":{"$ref":"#/definitions/RequiredSkill"}},"item":{"type":"array","items":{"$ref":"#/definitions/SetMember"}},"setBonus":{"type":"array","items":{"$ref":"#/definitions/SetBonus"}}},"additionalProperties":false};
-const schema29 = {"type":"object","properties":{"name":{"$ref":"#/definitions/xs_string"},"rank":{"$ref":"#/definitions/xs_int"},"hasSkill":{"description":"1 where the viewer has the skill.","$ref":"#/definitions/xs_int"}},"additionalProperties":false};
+const schema52 = {"type":"object","fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["requiredSkill"],"schema":{"type":"array","items":{"$ref":"#/definitions/RequiredSkill"}}},{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/SetMember"}}},{"keys":["setBonus"],"schema":{"type":"array","items":{"$ref":"#/definitions/SetBonus"}}}]};
+const schema54 = {"type":"object","fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["rank","hasSkill"],"schema":{"$ref":"#/definitions/xs_int"}}]};
 
-function validate118(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate41(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(((key0 === "name") || (key0 === "rank")) || (key0 === "hasSkill"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(key0 === "name"){
+if(typeof data.name !== "string"){
+const err0 = {instancePath:instancePath+"/name",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -991,27 +1153,10 @@ vErrors.push(err0);
 errors++;
 }
 }
-if(data.name !== undefined){
-if(!(validate25(data.name, {instancePath:instancePath+"/name",parentData:data,parentDataProperty:"name",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.rank !== undefined){
-if(!(validate23(data.rank, {instancePath:instancePath+"/rank",parentData:data,parentDataProperty:"rank",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.hasSkill !== undefined){
-if(!(validate23(data.hasSkill, {instancePath:instancePath+"/hasSkill",parentData:data,parentDataProperty:"hasSkill",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+else if((key0 === "rank") || (key0 === "hasSkill")){
+let data1 = data[key0];
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -1020,13 +1165,59 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate118.errors = vErrors;
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data1 < -2147483648 || isNaN(data1)){
+const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate41.errors = vErrors;
 return errors === 0;
 }
 
-const schema30 = {"type":"object","properties":{"name":{"$ref":"#/definitions/xs_string"},"equipped":{"description":"1 where the viewer wears this piece.","$ref":"#/definitions/xs_int"}},"required":["name"],"additionalProperties":false};
+const schema57 = {"type":"object","required":["name"],"fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["equipped"],"schema":{"$ref":"#/definitions/xs_int"}}]};
 
-function validate123(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate43(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -1041,8 +1232,10 @@ vErrors.push(err0);
 errors++;
 }
 for(const key0 in data){
-if(!((key0 === "name") || (key0 === "equipped"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(key0 === "name"){
+if(typeof data.name !== "string"){
+const err1 = {instancePath:instancePath+"/name",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -1052,21 +1245,10 @@ vErrors.push(err1);
 errors++;
 }
 }
-if(data.name !== undefined){
-if(!(validate25(data.name, {instancePath:instancePath+"/name",parentData:data,parentDataProperty:"name",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.equipped !== undefined){
-if(!(validate23(data.equipped, {instancePath:instancePath+"/equipped",parentData:data,parentDataProperty:"equipped",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+else if(key0 === "equipped"){
+let data1 = data.equipped;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err2 = {instancePath:instancePath+"/equipped",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -1075,13 +1257,59 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate123.errors = vErrors;
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err3 = {instancePath:instancePath+"/equipped",schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data1 < -2147483648 || isNaN(data1)){
+const err4 = {instancePath:instancePath+"/equipped",schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+validate43.errors = vErrors;
 return errors === 0;
 }
 
-const schema31 = {"type":"object","properties":{"threshold":{"description":"How many pieces it takes. Several bonuses can share a threshold.","$ref":"#/definitions/xs_int"},"desc":{"$ref":"#/definitions/xs_string"}},"required":["threshold","desc"],"additionalProperties":false};
+const schema60 = {"type":"object","required":["threshold","desc"],"fields":[{"keys":["threshold"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["desc"],"schema":{"$ref":"#/definitions/xs_string"}}]};
 
-function validate127(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate45(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -1106,8 +1334,135 @@ vErrors.push(err1);
 errors++;
 }
 for(const key0 in data){
-if(!((key0 === "threshold") || (key0 === "desc"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(key0 === "threshold"){
+let data0 = data.threshold;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err2 = {instancePath:instancePath+"/threshold",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/threshold",schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data0 < -2147483648 || isNaN(data0)){
+const err4 = {instancePath:instancePath+"/threshold",schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+else if(key0 === "desc"){
+if(typeof data.desc !== "string"){
+const err5 = {instancePath:instancePath+"/desc",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+validate45.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate40(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if(key0 === "name"){
+if(typeof data.name !== "string"){
+const err0 = {instancePath:instancePath+"/name",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+else if(key0 === "requiredSkill"){
+let data1 = data.requiredSkill;
+if(Array.isArray(data1)){
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate41(data1[i0], {instancePath:instancePath+"/requiredSkill/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate41.errors : appendErrors(vErrors, validate41.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err1 = {instancePath:instancePath+"/requiredSkill",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+else if(key0 === "item"){
+let data3 = data.item;
+if(Array.isArray(data3)){
+const len1 = data3.length;
+for(let i1=0; i1<len1; i1++){
+if(!(validate43(data3[i1], {instancePath:instancePath+"/item/" + i1,parentData:data3,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate43.errors : appendErrors(vErrors, validate43.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/item",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -1117,16 +1472,101 @@ vErrors.push(err2);
 errors++;
 }
 }
-if(data.threshold !== undefined){
-if(!(validate23(data.threshold, {instancePath:instancePath+"/threshold",parentData:data,parentDataProperty:"threshold",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
+else if(key0 === "setBonus"){
+let data5 = data.setBonus;
+if(Array.isArray(data5)){
+const len2 = data5.length;
+for(let i2=0; i2<len2; i2++){
+if(!(validate45(data5[i2], {instancePath:instancePath+"/setBonus/" + i2,parentData:data5,parentDataProperty:i2,rootData}))){
+vErrors = vErrors === null ? validate45.errors : appendErrors(vErrors, validate45.errors);
 errors = vErrors.length;
 }
 }
-if(data.desc !== undefined){
-if(!(validate25(data.desc, {instancePath:instancePath+"/desc",parentData:data,parentDataProperty:"desc",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
+}
+else {
+const err3 = {instancePath:instancePath+"/setBonus",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate40.errors = vErrors;
+return errors === 0;
+}
+
+const schema63 = {"type":"object","fields":[{"keys":["class"],"schema":{"type":"array","items":{"$ref":"#/definitions/xs_string"}}}]};
+
+function validate48(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if(key0 === "class"){
+let data0 = data.class;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+if(typeof data0[i0] !== "string"){
+const err0 = {instancePath:instancePath+"/class/" + i0,schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+}
+else {
+const err1 = {instancePath:instancePath+"/class",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+else {
+const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
 }
 }
 }
@@ -1140,18 +1580,25 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate127.errors = vErrors;
+validate48.errors = vErrors;
 return errors === 0;
 }
 
+const schema65 = {"type":"object","fields":[{"keys":["race"],"schema":{"type":"array","items":{"$ref":"#/definitions/xs_string"}}}]};
 
-function validate116(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate50(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!((((key0 === "name") || (key0 === "requiredSkill")) || (key0 === "item")) || (key0 === "setBonus"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(key0 === "race"){
+let data0 = data.race;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+if(typeof data0[i0] !== "string"){
+const err0 = {instancePath:instancePath+"/race/" + i0,schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -1161,25 +1608,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-if(data.name !== undefined){
-if(!(validate25(data.name, {instancePath:instancePath+"/name",parentData:data,parentDataProperty:"name",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredSkill !== undefined){
-let data1 = data.requiredSkill;
-if(Array.isArray(data1)){
-const len0 = data1.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate118(data1[i0], {instancePath:instancePath+"/requiredSkill/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate118.errors : appendErrors(vErrors, validate118.errors);
-errors = vErrors.length;
-}
-}
 }
 else {
-const err1 = {instancePath:instancePath+"/requiredSkill",schemaPath:"#/properties/requiredSkill/type",keyword:"type",params:{type: "array"}};
+const err1 = {instancePath:instancePath+"/race",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -1189,19 +1620,8 @@ vErrors.push(err1);
 errors++;
 }
 }
-if(data.item !== undefined){
-let data3 = data.item;
-if(Array.isArray(data3)){
-const len1 = data3.length;
-for(let i1=0; i1<len1; i1++){
-if(!(validate123(data3[i1], {instancePath:instancePath+"/item/" + i1,parentData:data3,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate123.errors : appendErrors(vErrors, validate123.errors);
-errors = vErrors.length;
-}
-}
-}
 else {
-const err2 = {instancePath:instancePath+"/item",schemaPath:"#/properties/item/type",keyword:"type",params:{type: "array"}};
+const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -1211,19 +1631,10 @@ vErrors.push(err2);
 errors++;
 }
 }
-if(data.setBonus !== undefined){
-let data5 = data.setBonus;
-if(Array.isArray(data5)){
-const len2 = data5.length;
-for(let i2=0; i2<len2; i2++){
-if(!(validate127(data5[i2], {instancePath:instancePath+"/setBonus/" + i2,parentData:data5,parentDataProperty:i2,rootData}))){
-vErrors = vErrors === null ? validate127.errors : appendErrors(vErrors, validate127.errors);
-errors = vErrors.length;
-}
 }
 }
 else {
-const err3 = {instancePath:instancePath+"/setBonus",schemaPath:"#/properties/setBonus/type",keyword:"type",params:{type: "array"}};
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -1231,6 +1642,146 @@ else {
 vErrors.push(err3);
 }
 errors++;
+}
+validate50.errors = vErrors;
+return errors === 0;
+}
+
+const schema67 = {"type":"object","fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["rep"],"schema":{"$ref":"#/definitions/xs_int"}}]};
+
+function validate53(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if(key0 === "name"){
+if(typeof data.name !== "string"){
+const err0 = {instancePath:instancePath+"/name",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+else if(key0 === "rep"){
+let data1 = data.rep;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err1 = {instancePath:instancePath+"/rep",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err2 = {instancePath:instancePath+"/rep",schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data1 < -2147483648 || isNaN(data1)){
+const err3 = {instancePath:instancePath+"/rep",schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate53.errors = vErrors;
+return errors === 0;
+}
+
+const schema70 = {"type":"object","fields":[{"keys":["personalArenaRating"],"schema":{"$ref":"#/definitions/xs_int"}}]};
+
+function validate55(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if(key0 === "personalArenaRating"){
+let data0 = data.personalArenaRating;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err0 = {instancePath:instancePath+"/personalArenaRating",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/personalArenaRating",schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/personalArenaRating",schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
 }
 }
 }
@@ -1244,19 +1795,21 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate116.errors = vErrors;
+validate55.errors = vErrors;
 return errors === 0;
 }
 
-const schema32 = {"type":"object","properties":{"class":{"type":"array","items":{"$ref":"#/definitions/xs_string"}}},"additionalProperties":false};
 
-function validate132(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate13(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(key0 === "class")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((key0 === "id") || (key0 === "overallQualityId")) || (key0 === "classId")) || (key0 === "itemLevel")) || (key0 === "heroic")) || (key0 === "bonding")) || (key0 === "accountBound")) || (key0 === "stackable")) || (key0 === "startQuestId")) || (key0 === "blockValue")) || (key0 === "requiredLevel")) || (key0 === "requiredLevelMin")) || (key0 === "requiredLevelMax")) || (key0 === "requiredLevelCurr")) || (key0 === "bonusStrength")) || (key0 === "bonusAgility")) || (key0 === "bonusStamina")) || (key0 === "bonusIntellect")) || (key0 === "bonusSpirit")) || (key0 === "bonusMana")) || (key0 === "arcaneResist")) || (key0 === "fireResist")) || (key0 === "frostResist")) || (key0 === "holyResist")) || (key0 === "natureResist")) || (key0 === "shadowResist")) || (key0 === "bonusAttackPower")) || (key0 === "bonusRangedAttackPower")) || (key0 === "bonusFeralAttackPower")) || (key0 === "bonusArmorPenetration")) || (key0 === "bonusSpellPower")) || (key0 === "bonusSpellPenetration")) || (key0 === "bonusManaRegen")) || (key0 === "bonusHealthRegen")) || (key0 === "bonusDefenseSkillRating")) || (key0 === "bonusDodgeRating")) || (key0 === "bonusParryRating")) || (key0 === "bonusBlockRating")) || (key0 === "bonusBlockValue")) || (key0 === "bonusExpertiseRating")) || (key0 === "bonusMasteryRating")) || (key0 === "bonusResilienceRating")) || (key0 === "bonusResilience")) || (key0 === "bonusCritRating")) || (key0 === "bonusCritMeleeRating")) || (key0 === "bonusCritRangedRating")) || (key0 === "bonusCritSpellRating")) || (key0 === "bonusHasteRating")) || (key0 === "bonusHasteMeleeRating")) || (key0 === "bonusHasteRangedRating")) || (key0 === "bonusHasteSpellRating")) || (key0 === "bonusHitRating")) || (key0 === "bonusHitMeleeRating")) || (key0 === "bonusHitRangedRating")) || (key0 === "bonusHitSpellRating")) || (key0 === "bonusCritTakenRating")) || (key0 === "bonusCritTakenMeleeRating")) || (key0 === "bonusCritTakenRangedRating")) || (key0 === "bonusCritTakenSpellRating")) || (key0 === "bonusHitTakenRating")) || (key0 === "bonusHitTakenMeleeRating")) || (key0 === "bonusHitTakenRangedRating")) || (key0 === "bonusHitTakenSpellRating")){
+let data0 = data[key0];
+if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/type",keyword:"type",params:{type: schema17.type}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -1265,20 +1818,9 @@ vErrors.push(err0);
 }
 errors++;
 }
-}
-if(data.class !== undefined){
-let data0 = data.class;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate25(data0[i0], {instancePath:instancePath+"/class/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath:instancePath+"/class",schemaPath:"#/properties/class/type",keyword:"type",params:{type: "array"}};
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -1287,10 +1829,8 @@ vErrors.push(err1);
 }
 errors++;
 }
-}
-}
-else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -1299,730 +1839,158 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate132.errors = vErrors;
-return errors === 0;
 }
-
-const schema33 = {"type":"object","properties":{"race":{"type":"array","items":{"$ref":"#/definitions/xs_string"}}},"additionalProperties":false};
-
-function validate135(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(data && typeof data == "object" && !Array.isArray(data)){
-for(const key0 in data){
-if(!(key0 === "race")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+}
+else if(((((((((((key0 === "name") || (key0 === "icon")) || (key0 === "desc")) || (key0 === "zoneBound")) || (key0 === "instanceBound")) || (key0 === "conjured")) || (key0 === "gemProperties")) || (key0 === "glyphType")) || (key0 === "enchant")) || (key0 === "heirloomInfo")) || (key0 === "requiredAbility")){
+if(typeof data[key0] !== "string"){
+const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
-vErrors = [err0];
+vErrors = [err3];
 }
 else {
-vErrors.push(err0);
+vErrors.push(err3);
 }
 errors++;
 }
 }
-if(data.race !== undefined){
-let data0 = data.race;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate25(data0[i0], {instancePath:instancePath+"/race/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
+else if((key0 === "itemSource") || (key0 === "source")){
+if(!(validate14(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
+vErrors = vErrors === null ? validate14.errors : appendErrors(vErrors, validate14.errors);
 errors = vErrors.length;
 }
 }
-}
-else {
-const err1 = {instancePath:instancePath+"/race",schemaPath:"#/properties/race/type",keyword:"type",params:{type: "array"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-}
-}
-else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-validate135.errors = vErrors;
-return errors === 0;
-}
-
-const schema34 = {"type":"object","properties":{"name":{"$ref":"#/definitions/xs_string"},"rep":{"description":"0 hated, 1 hostile, 2 unfriendly, 3 neutral, 4 friendly, 5 honored, 6 revered, 7 exalted.","$ref":"#/definitions/xs_int"}},"additionalProperties":false};
-
-function validate144(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(data && typeof data == "object" && !Array.isArray(data)){
-for(const key0 in data){
-if(!((key0 === "name") || (key0 === "rep"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-if(data.name !== undefined){
-if(!(validate25(data.name, {instancePath:instancePath+"/name",parentData:data,parentDataProperty:"name",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
+else if(key0 === "maxCount"){
+if(!(validate16(data.maxCount, {instancePath:instancePath+"/maxCount",parentData:data,parentDataProperty:"maxCount",rootData}))){
+vErrors = vErrors === null ? validate16.errors : appendErrors(vErrors, validate16.errors);
 errors = vErrors.length;
 }
 }
-if(data.rep !== undefined){
-if(!(validate23(data.rep, {instancePath:instancePath+"/rep",parentData:data,parentDataProperty:"rep",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
+else if(key0 === "equipData"){
+if(!(validate18(data.equipData, {instancePath:instancePath+"/equipData",parentData:data,parentDataProperty:"equipData",rootData}))){
+vErrors = vErrors === null ? validate18.errors : appendErrors(vErrors, validate18.errors);
 errors = vErrors.length;
 }
 }
-}
-else {
-const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-validate144.errors = vErrors;
-return errors === 0;
-}
-
-const schema35 = {"type":"object","properties":{"personalArenaRating":{"$ref":"#/definitions/xs_int"}},"additionalProperties":false};
-
-function validate148(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(data && typeof data == "object" && !Array.isArray(data)){
-for(const key0 in data){
-if(!(key0 === "personalArenaRating")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-if(data.personalArenaRating !== undefined){
-if(!(validate23(data.personalArenaRating, {instancePath:instancePath+"/personalArenaRating",parentData:data,parentDataProperty:"personalArenaRating",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
+else if(key0 === "damageData"){
+if(!(validate20(data.damageData, {instancePath:instancePath+"/damageData",parentData:data,parentDataProperty:"damageData",rootData}))){
+vErrors = vErrors === null ? validate20.errors : appendErrors(vErrors, validate20.errors);
 errors = vErrors.length;
 }
 }
-}
-else {
-const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-validate148.errors = vErrors;
-return errors === 0;
-}
-
-
-function validate30(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(data && typeof data == "object" && !Array.isArray(data)){
-for(const key0 in data){
-if(!(func2.call(schema11.properties, key0))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-if(data.id !== undefined){
-if(!(validate31(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
+else if(key0 === "armor"){
+if(!(validate24(data.armor, {instancePath:instancePath+"/armor",parentData:data,parentDataProperty:"armor",rootData}))){
+vErrors = vErrors === null ? validate24.errors : appendErrors(vErrors, validate24.errors);
 errors = vErrors.length;
 }
 }
-if(data.name !== undefined){
-if(!(validate25(data.name, {instancePath:instancePath+"/name",parentData:data,parentDataProperty:"name",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
+else if(key0 === "durability"){
+if(!(validate26(data.durability, {instancePath:instancePath+"/durability",parentData:data,parentDataProperty:"durability",rootData}))){
+vErrors = vErrors === null ? validate26.errors : appendErrors(vErrors, validate26.errors);
 errors = vErrors.length;
 }
 }
-if(data.icon !== undefined){
-if(!(validate25(data.icon, {instancePath:instancePath+"/icon",parentData:data,parentDataProperty:"icon",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
+else if(key0 === "socketData"){
+if(!(validate28(data.socketData, {instancePath:instancePath+"/socketData",parentData:data,parentDataProperty:"socketData",rootData}))){
+vErrors = vErrors === null ? validate28.errors : appendErrors(vErrors, validate28.errors);
 errors = vErrors.length;
 }
 }
-if(data.overallQualityId !== undefined){
-if(!(validate31(data.overallQualityId, {instancePath:instancePath+"/overallQualityId",parentData:data,parentDataProperty:"overallQualityId",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
+else if(key0 === "randomEnchantData"){
+if(!(validate32(data.randomEnchantData, {instancePath:instancePath+"/randomEnchantData",parentData:data,parentDataProperty:"randomEnchantData",rootData}))){
+vErrors = vErrors === null ? validate32.errors : appendErrors(vErrors, validate32.errors);
 errors = vErrors.length;
 }
 }
-if(data.classId !== undefined){
-if(!(validate31(data.classId, {instancePath:instancePath+"/classId",parentData:data,parentDataProperty:"classId",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
+else if(key0 === "spellData"){
+if(!(validate34(data.spellData, {instancePath:instancePath+"/spellData",parentData:data,parentDataProperty:"spellData",rootData}))){
+vErrors = vErrors === null ? validate34.errors : appendErrors(vErrors, validate34.errors);
 errors = vErrors.length;
 }
 }
-if(data.itemLevel !== undefined){
-if(!(validate31(data.itemLevel, {instancePath:instancePath+"/itemLevel",parentData:data,parentDataProperty:"itemLevel",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.heroic !== undefined){
-if(!(validate31(data.heroic, {instancePath:instancePath+"/heroic",parentData:data,parentDataProperty:"heroic",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.desc !== undefined){
-if(!(validate25(data.desc, {instancePath:instancePath+"/desc",parentData:data,parentDataProperty:"desc",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.itemSource !== undefined){
-if(!(validate40(data.itemSource, {instancePath:instancePath+"/itemSource",parentData:data,parentDataProperty:"itemSource",rootData}))){
+else if(key0 === "setData"){
+if(!(validate40(data.setData, {instancePath:instancePath+"/setData",parentData:data,parentDataProperty:"setData",rootData}))){
 vErrors = vErrors === null ? validate40.errors : appendErrors(vErrors, validate40.errors);
 errors = vErrors.length;
 }
 }
-if(data.source !== undefined){
-if(!(validate40(data.source, {instancePath:instancePath+"/source",parentData:data,parentDataProperty:"source",rootData}))){
-vErrors = vErrors === null ? validate40.errors : appendErrors(vErrors, validate40.errors);
+else if(key0 === "allowableClasses"){
+if(!(validate48(data.allowableClasses, {instancePath:instancePath+"/allowableClasses",parentData:data,parentDataProperty:"allowableClasses",rootData}))){
+vErrors = vErrors === null ? validate48.errors : appendErrors(vErrors, validate48.errors);
 errors = vErrors.length;
 }
 }
-if(data.bonding !== undefined){
-if(!(validate31(data.bonding, {instancePath:instancePath+"/bonding",parentData:data,parentDataProperty:"bonding",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
+else if(key0 === "allowableRaces"){
+if(!(validate50(data.allowableRaces, {instancePath:instancePath+"/allowableRaces",parentData:data,parentDataProperty:"allowableRaces",rootData}))){
+vErrors = vErrors === null ? validate50.errors : appendErrors(vErrors, validate50.errors);
 errors = vErrors.length;
 }
 }
-if(data.accountBound !== undefined){
-if(!(validate31(data.accountBound, {instancePath:instancePath+"/accountBound",parentData:data,parentDataProperty:"accountBound",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
+else if(key0 === "requiredSkill"){
+if(!(validate41(data.requiredSkill, {instancePath:instancePath+"/requiredSkill",parentData:data,parentDataProperty:"requiredSkill",rootData}))){
+vErrors = vErrors === null ? validate41.errors : appendErrors(vErrors, validate41.errors);
 errors = vErrors.length;
 }
 }
-if(data.zoneBound !== undefined){
-if(!(validate25(data.zoneBound, {instancePath:instancePath+"/zoneBound",parentData:data,parentDataProperty:"zoneBound",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
+else if(key0 === "requiredFaction"){
+if(!(validate53(data.requiredFaction, {instancePath:instancePath+"/requiredFaction",parentData:data,parentDataProperty:"requiredFaction",rootData}))){
+vErrors = vErrors === null ? validate53.errors : appendErrors(vErrors, validate53.errors);
 errors = vErrors.length;
 }
 }
-if(data.instanceBound !== undefined){
-if(!(validate25(data.instanceBound, {instancePath:instancePath+"/instanceBound",parentData:data,parentDataProperty:"instanceBound",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
+else if(key0 === "requiredPersonalArenaRating"){
+if(!(validate55(data.requiredPersonalArenaRating, {instancePath:instancePath+"/requiredPersonalArenaRating",parentData:data,parentDataProperty:"requiredPersonalArenaRating",rootData}))){
+vErrors = vErrors === null ? validate55.errors : appendErrors(vErrors, validate55.errors);
 errors = vErrors.length;
-}
-}
-if(data.conjured !== undefined){
-if(!(validate25(data.conjured, {instancePath:instancePath+"/conjured",parentData:data,parentDataProperty:"conjured",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.maxCount !== undefined){
-if(!(validate57(data.maxCount, {instancePath:instancePath+"/maxCount",parentData:data,parentDataProperty:"maxCount",rootData}))){
-vErrors = vErrors === null ? validate57.errors : appendErrors(vErrors, validate57.errors);
-errors = vErrors.length;
-}
-}
-if(data.stackable !== undefined){
-if(!(validate31(data.stackable, {instancePath:instancePath+"/stackable",parentData:data,parentDataProperty:"stackable",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.startQuestId !== undefined){
-if(!(validate31(data.startQuestId, {instancePath:instancePath+"/startQuestId",parentData:data,parentDataProperty:"startQuestId",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.equipData !== undefined){
-if(!(validate63(data.equipData, {instancePath:instancePath+"/equipData",parentData:data,parentDataProperty:"equipData",rootData}))){
-vErrors = vErrors === null ? validate63.errors : appendErrors(vErrors, validate63.errors);
-errors = vErrors.length;
-}
-}
-if(data.damageData !== undefined){
-if(!(validate68(data.damageData, {instancePath:instancePath+"/damageData",parentData:data,parentDataProperty:"damageData",rootData}))){
-vErrors = vErrors === null ? validate68.errors : appendErrors(vErrors, validate68.errors);
-errors = vErrors.length;
-}
-}
-if(data.armor !== undefined){
-if(!(validate78(data.armor, {instancePath:instancePath+"/armor",parentData:data,parentDataProperty:"armor",rootData}))){
-vErrors = vErrors === null ? validate78.errors : appendErrors(vErrors, validate78.errors);
-errors = vErrors.length;
-}
-}
-if(data.blockValue !== undefined){
-if(!(validate31(data.blockValue, {instancePath:instancePath+"/blockValue",parentData:data,parentDataProperty:"blockValue",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.durability !== undefined){
-if(!(validate83(data.durability, {instancePath:instancePath+"/durability",parentData:data,parentDataProperty:"durability",rootData}))){
-vErrors = vErrors === null ? validate83.errors : appendErrors(vErrors, validate83.errors);
-errors = vErrors.length;
-}
-}
-if(data.socketData !== undefined){
-if(!(validate87(data.socketData, {instancePath:instancePath+"/socketData",parentData:data,parentDataProperty:"socketData",rootData}))){
-vErrors = vErrors === null ? validate87.errors : appendErrors(vErrors, validate87.errors);
-errors = vErrors.length;
-}
-}
-if(data.gemProperties !== undefined){
-if(!(validate25(data.gemProperties, {instancePath:instancePath+"/gemProperties",parentData:data,parentDataProperty:"gemProperties",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.glyphType !== undefined){
-if(!(validate25(data.glyphType, {instancePath:instancePath+"/glyphType",parentData:data,parentDataProperty:"glyphType",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.enchant !== undefined){
-if(!(validate25(data.enchant, {instancePath:instancePath+"/enchant",parentData:data,parentDataProperty:"enchant",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.randomEnchantData !== undefined){
-if(!(validate99(data.randomEnchantData, {instancePath:instancePath+"/randomEnchantData",parentData:data,parentDataProperty:"randomEnchantData",rootData}))){
-vErrors = vErrors === null ? validate99.errors : appendErrors(vErrors, validate99.errors);
-errors = vErrors.length;
-}
-}
-if(data.heirloomInfo !== undefined){
-if(!(validate25(data.heirloomInfo, {instancePath:instancePath+"/heirloomInfo",parentData:data,parentDataProperty:"heirloomInfo",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.spellData !== undefined){
-if(!(validate104(data.spellData, {instancePath:instancePath+"/spellData",parentData:data,parentDataProperty:"spellData",rootData}))){
-vErrors = vErrors === null ? validate104.errors : appendErrors(vErrors, validate104.errors);
-errors = vErrors.length;
-}
-}
-if(data.setData !== undefined){
-if(!(validate116(data.setData, {instancePath:instancePath+"/setData",parentData:data,parentDataProperty:"setData",rootData}))){
-vErrors = vErrors === null ? validate116.errors : appendErrors(vErrors, validate116.errors);
-errors = vErrors.length;
-}
-}
-if(data.allowableClasses !== undefined){
-if(!(validate132(data.allowableClasses, {instancePath:instancePath+"/allowableClasses",parentData:data,parentDataProperty:"allowableClasses",rootData}))){
-vErrors = vErrors === null ? validate132.errors : appendErrors(vErrors, validate132.errors);
-errors = vErrors.length;
-}
-}
-if(data.allowableRaces !== undefined){
-if(!(validate135(data.allowableRaces, {instancePath:instancePath+"/allowableRaces",parentData:data,parentDataProperty:"allowableRaces",rootData}))){
-vErrors = vErrors === null ? validate135.errors : appendErrors(vErrors, validate135.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredLevel !== undefined){
-if(!(validate31(data.requiredLevel, {instancePath:instancePath+"/requiredLevel",parentData:data,parentDataProperty:"requiredLevel",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredLevelMin !== undefined){
-if(!(validate31(data.requiredLevelMin, {instancePath:instancePath+"/requiredLevelMin",parentData:data,parentDataProperty:"requiredLevelMin",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredLevelMax !== undefined){
-if(!(validate31(data.requiredLevelMax, {instancePath:instancePath+"/requiredLevelMax",parentData:data,parentDataProperty:"requiredLevelMax",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredLevelCurr !== undefined){
-if(!(validate31(data.requiredLevelCurr, {instancePath:instancePath+"/requiredLevelCurr",parentData:data,parentDataProperty:"requiredLevelCurr",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredSkill !== undefined){
-if(!(validate118(data.requiredSkill, {instancePath:instancePath+"/requiredSkill",parentData:data,parentDataProperty:"requiredSkill",rootData}))){
-vErrors = vErrors === null ? validate118.errors : appendErrors(vErrors, validate118.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredAbility !== undefined){
-if(!(validate25(data.requiredAbility, {instancePath:instancePath+"/requiredAbility",parentData:data,parentDataProperty:"requiredAbility",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredFaction !== undefined){
-if(!(validate144(data.requiredFaction, {instancePath:instancePath+"/requiredFaction",parentData:data,parentDataProperty:"requiredFaction",rootData}))){
-vErrors = vErrors === null ? validate144.errors : appendErrors(vErrors, validate144.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredPersonalArenaRating !== undefined){
-if(!(validate148(data.requiredPersonalArenaRating, {instancePath:instancePath+"/requiredPersonalArenaRating",parentData:data,parentDataProperty:"requiredPersonalArenaRating",rootData}))){
-vErrors = vErrors === null ? validate148.errors : appendErrors(vErrors, validate148.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusStrength !== undefined){
-if(!(validate31(data.bonusStrength, {instancePath:instancePath+"/bonusStrength",parentData:data,parentDataProperty:"bonusStrength",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusAgility !== undefined){
-if(!(validate31(data.bonusAgility, {instancePath:instancePath+"/bonusAgility",parentData:data,parentDataProperty:"bonusAgility",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusStamina !== undefined){
-if(!(validate31(data.bonusStamina, {instancePath:instancePath+"/bonusStamina",parentData:data,parentDataProperty:"bonusStamina",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusIntellect !== undefined){
-if(!(validate31(data.bonusIntellect, {instancePath:instancePath+"/bonusIntellect",parentData:data,parentDataProperty:"bonusIntellect",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusSpirit !== undefined){
-if(!(validate31(data.bonusSpirit, {instancePath:instancePath+"/bonusSpirit",parentData:data,parentDataProperty:"bonusSpirit",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusMana !== undefined){
-if(!(validate31(data.bonusMana, {instancePath:instancePath+"/bonusMana",parentData:data,parentDataProperty:"bonusMana",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.arcaneResist !== undefined){
-if(!(validate31(data.arcaneResist, {instancePath:instancePath+"/arcaneResist",parentData:data,parentDataProperty:"arcaneResist",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.fireResist !== undefined){
-if(!(validate31(data.fireResist, {instancePath:instancePath+"/fireResist",parentData:data,parentDataProperty:"fireResist",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.frostResist !== undefined){
-if(!(validate31(data.frostResist, {instancePath:instancePath+"/frostResist",parentData:data,parentDataProperty:"frostResist",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.holyResist !== undefined){
-if(!(validate31(data.holyResist, {instancePath:instancePath+"/holyResist",parentData:data,parentDataProperty:"holyResist",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.natureResist !== undefined){
-if(!(validate31(data.natureResist, {instancePath:instancePath+"/natureResist",parentData:data,parentDataProperty:"natureResist",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.shadowResist !== undefined){
-if(!(validate31(data.shadowResist, {instancePath:instancePath+"/shadowResist",parentData:data,parentDataProperty:"shadowResist",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusAttackPower !== undefined){
-if(!(validate31(data.bonusAttackPower, {instancePath:instancePath+"/bonusAttackPower",parentData:data,parentDataProperty:"bonusAttackPower",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusRangedAttackPower !== undefined){
-if(!(validate31(data.bonusRangedAttackPower, {instancePath:instancePath+"/bonusRangedAttackPower",parentData:data,parentDataProperty:"bonusRangedAttackPower",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusFeralAttackPower !== undefined){
-if(!(validate31(data.bonusFeralAttackPower, {instancePath:instancePath+"/bonusFeralAttackPower",parentData:data,parentDataProperty:"bonusFeralAttackPower",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusArmorPenetration !== undefined){
-if(!(validate31(data.bonusArmorPenetration, {instancePath:instancePath+"/bonusArmorPenetration",parentData:data,parentDataProperty:"bonusArmorPenetration",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusSpellPower !== undefined){
-if(!(validate31(data.bonusSpellPower, {instancePath:instancePath+"/bonusSpellPower",parentData:data,parentDataProperty:"bonusSpellPower",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusSpellPenetration !== undefined){
-if(!(validate31(data.bonusSpellPenetration, {instancePath:instancePath+"/bonusSpellPenetration",parentData:data,parentDataProperty:"bonusSpellPenetration",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusManaRegen !== undefined){
-if(!(validate31(data.bonusManaRegen, {instancePath:instancePath+"/bonusManaRegen",parentData:data,parentDataProperty:"bonusManaRegen",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHealthRegen !== undefined){
-if(!(validate31(data.bonusHealthRegen, {instancePath:instancePath+"/bonusHealthRegen",parentData:data,parentDataProperty:"bonusHealthRegen",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusDefenseSkillRating !== undefined){
-if(!(validate31(data.bonusDefenseSkillRating, {instancePath:instancePath+"/bonusDefenseSkillRating",parentData:data,parentDataProperty:"bonusDefenseSkillRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusDodgeRating !== undefined){
-if(!(validate31(data.bonusDodgeRating, {instancePath:instancePath+"/bonusDodgeRating",parentData:data,parentDataProperty:"bonusDodgeRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusParryRating !== undefined){
-if(!(validate31(data.bonusParryRating, {instancePath:instancePath+"/bonusParryRating",parentData:data,parentDataProperty:"bonusParryRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusBlockRating !== undefined){
-if(!(validate31(data.bonusBlockRating, {instancePath:instancePath+"/bonusBlockRating",parentData:data,parentDataProperty:"bonusBlockRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusBlockValue !== undefined){
-if(!(validate31(data.bonusBlockValue, {instancePath:instancePath+"/bonusBlockValue",parentData:data,parentDataProperty:"bonusBlockValue",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusExpertiseRating !== undefined){
-if(!(validate31(data.bonusExpertiseRating, {instancePath:instancePath+"/bonusExpertiseRating",parentData:data,parentDataProperty:"bonusExpertiseRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusMasteryRating !== undefined){
-if(!(validate31(data.bonusMasteryRating, {instancePath:instancePath+"/bonusMasteryRating",parentData:data,parentDataProperty:"bonusMasteryRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusResilienceRating !== undefined){
-if(!(validate31(data.bonusResilienceRating, {instancePath:instancePath+"/bonusResilienceRating",parentData:data,parentDataProperty:"bonusResilienceRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusResilience !== undefined){
-if(!(validate31(data.bonusResilience, {instancePath:instancePath+"/bonusResilience",parentData:data,parentDataProperty:"bonusResilience",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusCritRating !== undefined){
-if(!(validate31(data.bonusCritRating, {instancePath:instancePath+"/bonusCritRating",parentData:data,parentDataProperty:"bonusCritRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusCritMeleeRating !== undefined){
-if(!(validate31(data.bonusCritMeleeRating, {instancePath:instancePath+"/bonusCritMeleeRating",parentData:data,parentDataProperty:"bonusCritMeleeRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusCritRangedRating !== undefined){
-if(!(validate31(data.bonusCritRangedRating, {instancePath:instancePath+"/bonusCritRangedRating",parentData:data,parentDataProperty:"bonusCritRangedRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusCritSpellRating !== undefined){
-if(!(validate31(data.bonusCritSpellRating, {instancePath:instancePath+"/bonusCritSpellRating",parentData:data,parentDataProperty:"bonusCritSpellRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHasteRating !== undefined){
-if(!(validate31(data.bonusHasteRating, {instancePath:instancePath+"/bonusHasteRating",parentData:data,parentDataProperty:"bonusHasteRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHasteMeleeRating !== undefined){
-if(!(validate31(data.bonusHasteMeleeRating, {instancePath:instancePath+"/bonusHasteMeleeRating",parentData:data,parentDataProperty:"bonusHasteMeleeRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHasteRangedRating !== undefined){
-if(!(validate31(data.bonusHasteRangedRating, {instancePath:instancePath+"/bonusHasteRangedRating",parentData:data,parentDataProperty:"bonusHasteRangedRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHasteSpellRating !== undefined){
-if(!(validate31(data.bonusHasteSpellRating, {instancePath:instancePath+"/bonusHasteSpellRating",parentData:data,parentDataProperty:"bonusHasteSpellRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHitRating !== undefined){
-if(!(validate31(data.bonusHitRating, {instancePath:instancePath+"/bonusHitRating",parentData:data,parentDataProperty:"bonusHitRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHitMeleeRating !== undefined){
-if(!(validate31(data.bonusHitMeleeRating, {instancePath:instancePath+"/bonusHitMeleeRating",parentData:data,parentDataProperty:"bonusHitMeleeRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHitRangedRating !== undefined){
-if(!(validate31(data.bonusHitRangedRating, {instancePath:instancePath+"/bonusHitRangedRating",parentData:data,parentDataProperty:"bonusHitRangedRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHitSpellRating !== undefined){
-if(!(validate31(data.bonusHitSpellRating, {instancePath:instancePath+"/bonusHitSpellRating",parentData:data,parentDataProperty:"bonusHitSpellRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusCritTakenRating !== undefined){
-if(!(validate31(data.bonusCritTakenRating, {instancePath:instancePath+"/bonusCritTakenRating",parentData:data,parentDataProperty:"bonusCritTakenRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusCritTakenMeleeRating !== undefined){
-if(!(validate31(data.bonusCritTakenMeleeRating, {instancePath:instancePath+"/bonusCritTakenMeleeRating",parentData:data,parentDataProperty:"bonusCritTakenMeleeRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusCritTakenRangedRating !== undefined){
-if(!(validate31(data.bonusCritTakenRangedRating, {instancePath:instancePath+"/bonusCritTakenRangedRating",parentData:data,parentDataProperty:"bonusCritTakenRangedRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusCritTakenSpellRating !== undefined){
-if(!(validate31(data.bonusCritTakenSpellRating, {instancePath:instancePath+"/bonusCritTakenSpellRating",parentData:data,parentDataProperty:"bonusCritTakenSpellRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHitTakenRating !== undefined){
-if(!(validate31(data.bonusHitTakenRating, {instancePath:instancePath+"/bonusHitTakenRating",parentData:data,parentDataProperty:"bonusHitTakenRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHitTakenMeleeRating !== undefined){
-if(!(validate31(data.bonusHitTakenMeleeRating, {instancePath:instancePath+"/bonusHitTakenMeleeRating",parentData:data,parentDataProperty:"bonusHitTakenMeleeRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHitTakenRangedRating !== undefined){
-if(!(validate31(data.bonusHitTakenRangedRating, {instancePath:instancePath+"/bonusHitTakenRangedRating",parentData:data,parentDataProperty:"bonusHitTakenRangedRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHitTakenSpellRating !== undefined){
-if(!(validate31(data.bonusHitTakenSpellRating, {instancePath:instancePath+"/bonusHitTakenSpellRating",parentData:data,parentDataProperty:"bonusHitTakenSpellRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
 }
 }
 else {
-const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
-vErrors = [err1];
+vErrors = [err4];
 }
 else {
-vErrors.push(err1);
+vErrors.push(err4);
 }
 errors++;
 }
-validate30.errors = vErrors;
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate13.errors = vErrors;
 return errors === 0;
 }
 
-const schema36 = {"description":"What the viewer had equipped in the same slot; never the requested item.","type":"object","properties":{"itemTooltip":{"type":"array","items":{"$ref":"#/definitions/ItemTooltip"}}},"additionalProperties":false};
+const schema72 = {"type":"object","fields":[{"keys":["itemTooltip"],"schema":{"type":"array","items":{"$ref":"#/definitions/ItemTooltip"}}}]};
 
-function validate201(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate58(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(key0 === "itemTooltip")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(key0 === "itemTooltip"){
+let data0 = data.itemTooltip;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate13(data0[i0], {instancePath:instancePath+"/itemTooltip/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate13.errors : appendErrors(vErrors, validate13.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err0 = {instancePath:instancePath+"/itemTooltip",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -2032,19 +2000,8 @@ vErrors.push(err0);
 errors++;
 }
 }
-if(data.itemTooltip !== undefined){
-let data0 = data.itemTooltip;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate30(data0[i0], {instancePath:instancePath+"/itemTooltip/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate30.errors : appendErrors(vErrors, validate30.errors);
-errors = vErrors.length;
-}
-}
-}
 else {
-const err1 = {instancePath:instancePath+"/itemTooltip",schemaPath:"#/properties/itemTooltip/type",keyword:"type",params:{type: "array"}};
+const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -2052,6 +2009,7 @@ else {
 vErrors.push(err1);
 }
 errors++;
+}
 }
 }
 }
@@ -2065,18 +2023,30 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate201.errors = vErrors;
+validate58.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate29(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate12(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!((key0 === "itemTooltip") || (key0 === "comparisonTooltips"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(key0 === "itemTooltip"){
+let data0 = data.itemTooltip;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate13(data0[i0], {instancePath:instancePath+"/itemTooltip/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate13.errors : appendErrors(vErrors, validate13.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err0 = {instancePath:instancePath+"/itemTooltip",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -2086,41 +2056,30 @@ vErrors.push(err0);
 errors++;
 }
 }
-if(data.itemTooltip !== undefined){
-let data0 = data.itemTooltip;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate30(data0[i0], {instancePath:instancePath+"/itemTooltip/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate30.errors : appendErrors(vErrors, validate30.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath:instancePath+"/itemTooltip",schemaPath:"#/properties/itemTooltip/type",keyword:"type",params:{type: "array"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-}
-if(data.comparisonTooltips !== undefined){
+else if(key0 === "comparisonTooltips"){
 let data2 = data.comparisonTooltips;
 if(Array.isArray(data2)){
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate201(data2[i1], {instancePath:instancePath+"/comparisonTooltips/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate201.errors : appendErrors(vErrors, validate201.errors);
+if(!(validate58(data2[i1], {instancePath:instancePath+"/comparisonTooltips/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate58.errors : appendErrors(vErrors, validate58.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err2 = {instancePath:instancePath+"/comparisonTooltips",schemaPath:"#/properties/comparisonTooltips/type",keyword:"type",params:{type: "array"}};
+const err1 = {instancePath:instancePath+"/comparisonTooltips",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+else {
+const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -2128,6 +2087,7 @@ else {
 vErrors.push(err2);
 }
 errors++;
+}
 }
 }
 }
@@ -2141,22 +2101,25 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate29.errors = vErrors;
+validate12.errors = vErrors;
 return errors === 0;
 }
 
-const schema37 = {"description":"The requested item. Empty in the reply to an unknown id.","type":"object","properties":{"item":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}},"additionalProperties":false};
-const schema38 = {"description":"An item: the requested one, or one that its page mentions.","type":"object","properties":{"id":{"$ref":"#/definitions/xs_int"},"name":{"$ref":"#/definitions/xs_string"},"icon":{"$ref":"#/definitions/xs_string"},"quality":{"description":"The codes of a tooltip's overallQualityId.","$ref":"#/definitions/xs_int"},"count":{"description":"How many are needed or made.","$ref":"#/definitions/xs_int"},"level":{"description":"The item level.","$ref":"#/definitions/xs_int"},"type":{"description":"The localised kind of item, such as Cloth.","$ref":"#/definitions/xs_string"},"canAuction":{"description":"1 where it can be sold at auction.","$ref":"#/definitions/xs_int"},"multiLoot":{"description":"1 where every member of a group can loot it.","$ref":"#/definitions/xs_int"},"requiredSkill":{"$ref":"#/definitions/xs_string"},"requiredSkillRank":{"$ref":"#/definitions/xs_int"},"dropRate":{"$ref":"#/definitions/DropRateBand"},"minCount":{"description":"The fewest that drop at once.","$ref":"#/definitions/xs_int"},"maxCount":{"description":"The most that drop at once.","$ref":"#/definitions/xs_int"},"cost":{"$ref":"#/definitions/Cost"},"vendors":{"$ref":"#/definitions/Creatures"},"currencyFor":{"description":"What this item buys.","$ref":"#/definitions/InfoItems"},"dropCreatures":{"description":"Who drops it.","$ref":"#/definitions/Creatures"},"herbCreatures":{"description":"From whom herbalists gather it.","$ref":"#/definitions/Creatures"},"mineCreatures":{"description":"From whom miners gather it.","$ref":"#/definitions/Creatures"},"skinCreatures":{"description":"From whom skinners gather it.","$ref":"#/definitions/Creatures"},"pickPocketCreatures":{"description":"From whom rogues steal it.","$ref":"#/definitions/Creatures"},"containerObjects":{"description":"The chests that hold it.","$ref":"#/definitions/ContainerObjects"},"rewardFromQuests":{"$ref":"#/definitions/Quests"},"objectiveOfQuests":{"$ref":"#/definitions/Quests"},"providedForQuests":{"description":"The quests that hand it out when they begin.","$ref":"#/definitions/Quests"},"createdBy":{"description":"The spells that make it.","$ref":"#/definitions/CraftingSpells"},"plansFor":{"description":"The spells that it teaches.","$ref":"#/definitions/CraftingSpells"},"disenchantLoot":{"$ref":"#/definitions/DisenchantLoot"},"randomProperties":{"$ref":"#/definitions/RandomProperties"},"translationFor":{"$ref":"#/definitions/TranslationFor"}},"additionalProperties":false};
-const schema39 = {"type":"object","properties":{"buyPrice":{"description":"In copper.","$ref":"#/definitions/xs_int"},"sellPrice":{"description":"In copper.","$ref":"#/definitions/xs_int"},"honor":{"description":"In honor points.","$ref":"#/definitions/xs_int"},"arena":{"description":"In arena points.","$ref":"#/definitions/xs_int"},"factionId":{"description":"The faction whose honor is meant.","$ref":"#/definitions/xs_int"},"token":{"description":"Items that are paid for it.","type":"array","items":{"$ref":"#/definitions/CountedItem"}}},"additionalProperties":false};
-const schema40 = {"description":"So many of an item.","type":"object","properties":{"id":{"$ref":"#/definitions/xs_int"},"name":{"$ref":"#/definitions/xs_string"},"icon":{"$ref":"#/definitions/xs_string"},"quality":{"description":"The codes of a tooltip's overallQualityId.","$ref":"#/definitions/xs_int"},"count":{"description":"How many are needed or made.","$ref":"#/definitions/xs_int"}},"additionalProperties":false};
+const schema73 = {"type":"object","fields":[{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}}]};
+const schema74 = {"type":"object","fields":[{"keys":["id","quality","count","level","canAuction","multiLoot","requiredSkillRank","minCount","maxCount"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","icon","type","requiredSkill"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["dropRate"],"schema":{"$ref":"#/definitions/DropRateBand"}},{"keys":["cost"],"schema":{"$ref":"#/definitions/Cost"}},{"keys":["vendors","dropCreatures","herbCreatures","mineCreatures","skinCreatures","pickPocketCreatures"],"schema":{"$ref":"#/definitions/Creatures"}},{"keys":["currencyFor"],"schema":{"$ref":"#/definitions/InfoItems"}},{"keys":["containerObjects"],"schema":{"$ref":"#/definitions/ContainerObjects"}},{"keys":["rewardFromQuests","objectiveOfQuests","providedForQuests"],"schema":{"$ref":"#/definitions/Quests"}},{"keys":["createdBy","plansFor"],"schema":{"$ref":"#/definitions/CraftingSpells"}},{"keys":["disenchantLoot"],"schema":{"$ref":"#/definitions/DisenchantLoot"}},{"keys":["randomProperties"],"schema":{"$ref":"#/definitions/RandomProperties"}},{"keys":["translationFor"],"schema":{"$ref":"#/definitions/TranslationFor"}}]};
+const schema78 = {"type":"object","fields":[{"keys":["buyPrice","sellPrice","honor","arena","factionId"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["token"],"schema":{"type":"array","items":{"$ref":"#/definitions/CountedItem"}}}]};
+const schema80 = {"type":"object","fields":[{"keys":["id","quality","count"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","icon"],"schema":{"$ref":"#/definitions/xs_string"}}]};
 
-function validate227(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate65(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(((((key0 === "id") || (key0 === "name")) || (key0 === "icon")) || (key0 === "quality")) || (key0 === "count"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(((key0 === "id") || (key0 === "quality")) || (key0 === "count")){
+let data0 = data[key0];
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -2165,40 +2128,9 @@ vErrors.push(err0);
 }
 errors++;
 }
-}
-if(data.id !== undefined){
-if(!(validate23(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.name !== undefined){
-if(!(validate25(data.name, {instancePath:instancePath+"/name",parentData:data,parentDataProperty:"name",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.icon !== undefined){
-if(!(validate25(data.icon, {instancePath:instancePath+"/icon",parentData:data,parentDataProperty:"icon",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.quality !== undefined){
-if(!(validate23(data.quality, {instancePath:instancePath+"/quality",parentData:data,parentDataProperty:"quality",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.count !== undefined){
-if(!(validate23(data.count, {instancePath:instancePath+"/count",parentData:data,parentDataProperty:"count",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -2207,82 +2139,8 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate227.errors = vErrors;
-return errors === 0;
-}
-
-
-function validate221(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(data && typeof data == "object" && !Array.isArray(data)){
-for(const key0 in data){
-if(!((((((key0 === "buyPrice") || (key0 === "sellPrice")) || (key0 === "honor")) || (key0 === "arena")) || (key0 === "factionId")) || (key0 === "token"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-if(data.buyPrice !== undefined){
-if(!(validate23(data.buyPrice, {instancePath:instancePath+"/buyPrice",parentData:data,parentDataProperty:"buyPrice",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.sellPrice !== undefined){
-if(!(validate23(data.sellPrice, {instancePath:instancePath+"/sellPrice",parentData:data,parentDataProperty:"sellPrice",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.honor !== undefined){
-if(!(validate23(data.honor, {instancePath:instancePath+"/honor",parentData:data,parentDataProperty:"honor",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.arena !== undefined){
-if(!(validate23(data.arena, {instancePath:instancePath+"/arena",parentData:data,parentDataProperty:"arena",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.factionId !== undefined){
-if(!(validate23(data.factionId, {instancePath:instancePath+"/factionId",parentData:data,parentDataProperty:"factionId",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.token !== undefined){
-let data5 = data.token;
-if(Array.isArray(data5)){
-const len0 = data5.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate227(data5[i0], {instancePath:instancePath+"/token/" + i0,parentData:data5,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate227.errors : appendErrors(vErrors, validate227.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath:instancePath+"/token",schemaPath:"#/properties/token/type",keyword:"type",params:{type: "array"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-}
-}
-else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -2291,20 +2149,58 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate221.errors = vErrors;
+}
+}
+else if((key0 === "name") || (key0 === "icon")){
+if(typeof data[key0] !== "string"){
+const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate65.errors = vErrors;
 return errors === 0;
 }
 
-const schema41 = {"type":"object","properties":{"creature":{"type":"array","items":{"$ref":"#/definitions/Creature"}}},"additionalProperties":false};
-const schema42 = {"type":"object","properties":{"id":{"$ref":"#/definitions/xs_int"},"name":{"$ref":"#/definitions/xs_string"},"area":{"$ref":"#/definitions/xs_string"},"heroic":{"description":"1 in the heroic mode of an instance.","$ref":"#/definitions/xs_int"},"dropRate":{"$ref":"#/definitions/DropRateBand"},"url":{"description":"The query of an Armory search for this source's loot.","$ref":"#/definitions/xs_string"},"areaUrl":{"description":"The query of an Armory search for the area's loot.","$ref":"#/definitions/xs_string"},"title":{"$ref":"#/definitions/xs_string"},"type":{"description":"The localised kind of creature, such as Humanoid.","$ref":"#/definitions/xs_string"},"classification":{"description":"Its rank as a code: 0 is an ordinary creature, 3 a boss.","$ref":"#/definitions/xs_int"},"minLevel":{"$ref":"#/definitions/xs_int"},"maxLevel":{"$ref":"#/definitions/xs_int"}},"additionalProperties":false};
 
-function validate236(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate64(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(func2.call(schema42.properties, key0))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(((((key0 === "buyPrice") || (key0 === "sellPrice")) || (key0 === "honor")) || (key0 === "arena")) || (key0 === "factionId")){
+let data0 = data[key0];
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -2313,82 +2209,9 @@ vErrors.push(err0);
 }
 errors++;
 }
-}
-if(data.id !== undefined){
-if(!(validate23(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.name !== undefined){
-if(!(validate25(data.name, {instancePath:instancePath+"/name",parentData:data,parentDataProperty:"name",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.area !== undefined){
-if(!(validate25(data.area, {instancePath:instancePath+"/area",parentData:data,parentDataProperty:"area",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.heroic !== undefined){
-if(!(validate23(data.heroic, {instancePath:instancePath+"/heroic",parentData:data,parentDataProperty:"heroic",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.dropRate !== undefined){
-if(!(validate47(data.dropRate, {instancePath:instancePath+"/dropRate",parentData:data,parentDataProperty:"dropRate",rootData}))){
-vErrors = vErrors === null ? validate47.errors : appendErrors(vErrors, validate47.errors);
-errors = vErrors.length;
-}
-}
-if(data.url !== undefined){
-if(!(validate25(data.url, {instancePath:instancePath+"/url",parentData:data,parentDataProperty:"url",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.areaUrl !== undefined){
-if(!(validate25(data.areaUrl, {instancePath:instancePath+"/areaUrl",parentData:data,parentDataProperty:"areaUrl",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.title !== undefined){
-if(!(validate25(data.title, {instancePath:instancePath+"/title",parentData:data,parentDataProperty:"title",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.type !== undefined){
-if(!(validate25(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.classification !== undefined){
-if(!(validate23(data.classification, {instancePath:instancePath+"/classification",parentData:data,parentDataProperty:"classification",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.minLevel !== undefined){
-if(!(validate23(data.minLevel, {instancePath:instancePath+"/minLevel",parentData:data,parentDataProperty:"minLevel",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.maxLevel !== undefined){
-if(!(validate23(data.maxLevel, {instancePath:instancePath+"/maxLevel",parentData:data,parentDataProperty:"maxLevel",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -2397,18 +2220,80 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate236.errors = vErrors;
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else if(key0 === "token"){
+let data1 = data.token;
+if(Array.isArray(data1)){
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate65(data1[i0], {instancePath:instancePath+"/token/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate65.errors : appendErrors(vErrors, validate65.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err3 = {instancePath:instancePath+"/token",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate64.errors = vErrors;
 return errors === 0;
 }
 
+const schema83 = {"type":"object","fields":[{"keys":["creature"],"schema":{"type":"array","items":{"$ref":"#/definitions/Creature"}}}]};
+const schema84 = {"type":"object","fields":[{"keys":["id","heroic","classification","minLevel","maxLevel"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","area","url","areaUrl","title","type"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["dropRate"],"schema":{"$ref":"#/definitions/DropRateBand"}}]};
 
-function validate235(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate69(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(key0 === "creature")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(((((key0 === "id") || (key0 === "heroic")) || (key0 === "classification")) || (key0 === "minLevel")) || (key0 === "maxLevel")){
+let data0 = data[key0];
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -2417,20 +2302,134 @@ vErrors.push(err0);
 }
 errors++;
 }
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err1];
 }
-if(data.creature !== undefined){
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else if((((((key0 === "name") || (key0 === "area")) || (key0 === "url")) || (key0 === "areaUrl")) || (key0 === "title")) || (key0 === "type")){
+if(typeof data[key0] !== "string"){
+const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else if(key0 === "dropRate"){
+let data2 = data.dropRate;
+if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
+const err4 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if((typeof data2 == "number") && (isFinite(data2))){
+if(data2 > 2147483647 || isNaN(data2)){
+const err5 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(data2 < -2147483648 || isNaN(data2)){
+const err6 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+validate69.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate68(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if(key0 === "creature"){
 let data0 = data.creature;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate236(data0[i0], {instancePath:instancePath+"/creature/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate236.errors : appendErrors(vErrors, validate236.errors);
+if(!(validate69(data0[i0], {instancePath:instancePath+"/creature/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate69.errors : appendErrors(vErrors, validate69.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err1 = {instancePath:instancePath+"/creature",schemaPath:"#/properties/creature/type",keyword:"type",params:{type: "array"}};
+const err0 = {instancePath:instancePath+"/creature",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+else {
+const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -2438,6 +2437,7 @@ else {
 vErrors.push(err1);
 }
 errors++;
+}
 }
 }
 }
@@ -2451,30 +2451,20 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate235.errors = vErrors;
+validate68.errors = vErrors;
 return errors === 0;
 }
 
-const schema43 = {"type":"object","properties":{"item":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}},"additionalProperties":false};
-const wrapper1 = {validate: validate206};
+const schema88 = {"type":"object","fields":[{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}}]};
+const wrapper1 = {validate: validate63};
 
-function validate251(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate72(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(key0 === "item")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-if(data.item !== undefined){
+if(!(data[key0] === undefined)){
+if(key0 === "item"){
 let data0 = data.item;
 if(Array.isArray(data0)){
 const len0 = data0.length;
@@ -2486,7 +2476,18 @@ errors = vErrors.length;
 }
 }
 else {
-const err1 = {instancePath:instancePath+"/item",schemaPath:"#/properties/item/type",keyword:"type",params:{type: "array"}};
+const err0 = {instancePath:instancePath+"/item",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+else {
+const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -2494,6 +2495,7 @@ else {
 vErrors.push(err1);
 }
 errors++;
+}
 }
 }
 }
@@ -2507,20 +2509,23 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate251.errors = vErrors;
+validate72.errors = vErrors;
 return errors === 0;
 }
 
-const schema44 = {"type":"object","properties":{"object":{"type":"array","items":{"$ref":"#/definitions/ContainerObject"}}},"additionalProperties":false};
-const schema45 = {"type":"object","properties":{"id":{"$ref":"#/definitions/xs_int"},"name":{"$ref":"#/definitions/xs_string"},"area":{"$ref":"#/definitions/xs_string"},"heroic":{"description":"1 in the heroic mode of an instance.","$ref":"#/definitions/xs_int"},"dropRate":{"$ref":"#/definitions/DropRateBand"},"url":{"description":"The query of an Armory search for this source's loot.","$ref":"#/definitions/xs_string"},"areaUrl":{"description":"The query of an Armory search for the area's loot.","$ref":"#/definitions/xs_string"}},"additionalProperties":false};
+const schema89 = {"type":"object","fields":[{"keys":["object"],"schema":{"type":"array","items":{"$ref":"#/definitions/ContainerObject"}}}]};
+const schema90 = {"type":"object","fields":[{"keys":["id","heroic"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","area","url","areaUrl"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["dropRate"],"schema":{"$ref":"#/definitions/DropRateBand"}}]};
 
-function validate259(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate75(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(((((((key0 === "id") || (key0 === "name")) || (key0 === "area")) || (key0 === "heroic")) || (key0 === "dropRate")) || (key0 === "url")) || (key0 === "areaUrl"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if((key0 === "id") || (key0 === "heroic")){
+let data0 = data[key0];
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -2529,52 +2534,9 @@ vErrors.push(err0);
 }
 errors++;
 }
-}
-if(data.id !== undefined){
-if(!(validate23(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.name !== undefined){
-if(!(validate25(data.name, {instancePath:instancePath+"/name",parentData:data,parentDataProperty:"name",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.area !== undefined){
-if(!(validate25(data.area, {instancePath:instancePath+"/area",parentData:data,parentDataProperty:"area",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.heroic !== undefined){
-if(!(validate23(data.heroic, {instancePath:instancePath+"/heroic",parentData:data,parentDataProperty:"heroic",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.dropRate !== undefined){
-if(!(validate47(data.dropRate, {instancePath:instancePath+"/dropRate",parentData:data,parentDataProperty:"dropRate",rootData}))){
-vErrors = vErrors === null ? validate47.errors : appendErrors(vErrors, validate47.errors);
-errors = vErrors.length;
-}
-}
-if(data.url !== undefined){
-if(!(validate25(data.url, {instancePath:instancePath+"/url",parentData:data,parentDataProperty:"url",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.areaUrl !== undefined){
-if(!(validate25(data.areaUrl, {instancePath:instancePath+"/areaUrl",parentData:data,parentDataProperty:"areaUrl",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -2583,266 +2545,8 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate259.errors = vErrors;
-return errors === 0;
-}
-
-
-function validate258(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(data && typeof data == "object" && !Array.isArray(data)){
-for(const key0 in data){
-if(!(key0 === "object")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-if(data.object !== undefined){
-let data0 = data.object;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate259(data0[i0], {instancePath:instancePath+"/object/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate259.errors : appendErrors(vErrors, validate259.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath:instancePath+"/object",schemaPath:"#/properties/object/type",keyword:"type",params:{type: "array"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-}
-}
-else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-validate258.errors = vErrors;
-return errors === 0;
-}
-
-const schema46 = {"type":"object","properties":{"quest":{"type":"array","items":{"$ref":"#/definitions/Quest"}}},"additionalProperties":false};
-const schema47 = {"type":"object","properties":{"id":{"$ref":"#/definitions/xs_int"},"name":{"$ref":"#/definitions/xs_string"},"area":{"$ref":"#/definitions/xs_string"},"type":{"description":"Such as Dungeon or Raid.","$ref":"#/definitions/xs_string"},"level":{"$ref":"#/definitions/xs_int"},"reqMinLevel":{"description":"The level from which it is offered.","$ref":"#/definitions/xs_int"},"suggestedPartySize":{"$ref":"#/definitions/xs_int"}},"additionalProperties":false};
-
-function validate270(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(data && typeof data == "object" && !Array.isArray(data)){
-for(const key0 in data){
-if(!(((((((key0 === "id") || (key0 === "name")) || (key0 === "area")) || (key0 === "type")) || (key0 === "level")) || (key0 === "reqMinLevel")) || (key0 === "suggestedPartySize"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-if(data.id !== undefined){
-if(!(validate23(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.name !== undefined){
-if(!(validate25(data.name, {instancePath:instancePath+"/name",parentData:data,parentDataProperty:"name",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.area !== undefined){
-if(!(validate25(data.area, {instancePath:instancePath+"/area",parentData:data,parentDataProperty:"area",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.type !== undefined){
-if(!(validate25(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.level !== undefined){
-if(!(validate23(data.level, {instancePath:instancePath+"/level",parentData:data,parentDataProperty:"level",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.reqMinLevel !== undefined){
-if(!(validate23(data.reqMinLevel, {instancePath:instancePath+"/reqMinLevel",parentData:data,parentDataProperty:"reqMinLevel",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.suggestedPartySize !== undefined){
-if(!(validate23(data.suggestedPartySize, {instancePath:instancePath+"/suggestedPartySize",parentData:data,parentDataProperty:"suggestedPartySize",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-validate270.errors = vErrors;
-return errors === 0;
-}
-
-
-function validate269(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(data && typeof data == "object" && !Array.isArray(data)){
-for(const key0 in data){
-if(!(key0 === "quest")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-if(data.quest !== undefined){
-let data0 = data.quest;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate270(data0[i0], {instancePath:instancePath+"/quest/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate270.errors : appendErrors(vErrors, validate270.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath:instancePath+"/quest",schemaPath:"#/properties/quest/type",keyword:"type",params:{type: "array"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-}
-}
-else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-validate269.errors = vErrors;
-return errors === 0;
-}
-
-const schema48 = {"type":"object","properties":{"spell":{"type":"array","items":{"$ref":"#/definitions/CraftingSpell"}}},"additionalProperties":false};
-const schema49 = {"type":"object","properties":{"id":{"$ref":"#/definitions/xs_int"},"name":{"$ref":"#/definitions/xs_string"},"icon":{"$ref":"#/definitions/xs_string"},"item":{"description":"What it makes.","type":"array","items":{"$ref":"#/definitions/InfoItem"}},"reagent":{"description":"What it uses up.","type":"array","items":{"$ref":"#/definitions/CountedItem"}}},"additionalProperties":false};
-
-function validate283(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(data && typeof data == "object" && !Array.isArray(data)){
-for(const key0 in data){
-if(!(((((key0 === "id") || (key0 === "name")) || (key0 === "icon")) || (key0 === "item")) || (key0 === "reagent"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-if(data.id !== undefined){
-if(!(validate23(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.name !== undefined){
-if(!(validate25(data.name, {instancePath:instancePath+"/name",parentData:data,parentDataProperty:"name",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.icon !== undefined){
-if(!(validate25(data.icon, {instancePath:instancePath+"/icon",parentData:data,parentDataProperty:"icon",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.item !== undefined){
-let data3 = data.item;
-if(Array.isArray(data3)){
-const len0 = data3.length;
-for(let i0=0; i0<len0; i0++){
-if(!(wrapper1.validate(data3[i0], {instancePath:instancePath+"/item/" + i0,parentData:data3,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? wrapper1.validate.errors : appendErrors(vErrors, wrapper1.validate.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath:instancePath+"/item",schemaPath:"#/properties/item/type",keyword:"type",params:{type: "array"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-}
-if(data.reagent !== undefined){
-let data5 = data.reagent;
-if(Array.isArray(data5)){
-const len1 = data5.length;
-for(let i1=0; i1<len1; i1++){
-if(!(validate227(data5[i1], {instancePath:instancePath+"/reagent/" + i1,parentData:data5,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate227.errors : appendErrors(vErrors, validate227.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err2 = {instancePath:instancePath+"/reagent",schemaPath:"#/properties/reagent/type",keyword:"type",params:{type: "array"}};
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -2853,8 +2557,9 @@ errors++;
 }
 }
 }
-else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+else if((((key0 === "name") || (key0 === "area")) || (key0 === "url")) || (key0 === "areaUrl")){
+if(typeof data[key0] !== "string"){
+const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -2863,18 +2568,89 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate283.errors = vErrors;
+}
+else if(key0 === "dropRate"){
+let data2 = data.dropRate;
+if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
+const err4 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if((typeof data2 == "number") && (isFinite(data2))){
+if(data2 > 2147483647 || isNaN(data2)){
+const err5 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(data2 < -2147483648 || isNaN(data2)){
+const err6 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+validate75.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate282(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate74(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(key0 === "spell")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(key0 === "object"){
+let data0 = data.object;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate75(data0[i0], {instancePath:instancePath+"/object/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate75.errors : appendErrors(vErrors, validate75.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err0 = {instancePath:instancePath+"/object",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -2884,19 +2660,8 @@ vErrors.push(err0);
 errors++;
 }
 }
-if(data.spell !== undefined){
-let data0 = data.spell;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate283(data0[i0], {instancePath:instancePath+"/spell/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate283.errors : appendErrors(vErrors, validate283.errors);
-errors = vErrors.length;
-}
-}
-}
 else {
-const err1 = {instancePath:instancePath+"/spell",schemaPath:"#/properties/spell/type",keyword:"type",params:{type: "array"}};
+const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -2904,6 +2669,7 @@ else {
 vErrors.push(err1);
 }
 errors++;
+}
 }
 }
 }
@@ -2917,19 +2683,113 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate282.errors = vErrors;
+validate74.errors = vErrors;
 return errors === 0;
 }
 
-const schema50 = {"description":"What disenchanting the item gives.","type":"object","properties":{"requiredSkillRank":{"description":"The enchanting skill that it takes.","$ref":"#/definitions/xs_int"},"item":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}},"additionalProperties":false};
+const schema94 = {"type":"object","fields":[{"keys":["quest"],"schema":{"type":"array","items":{"$ref":"#/definitions/Quest"}}}]};
+const schema95 = {"type":"object","fields":[{"keys":["id","level","reqMinLevel","suggestedPartySize"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","area","type"],"schema":{"$ref":"#/definitions/xs_string"}}]};
 
-function validate291(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate79(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!((key0 === "requiredSkillRank") || (key0 === "item"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if((((key0 === "id") || (key0 === "level")) || (key0 === "reqMinLevel")) || (key0 === "suggestedPartySize")){
+let data0 = data[key0];
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else if(((key0 === "name") || (key0 === "area")) || (key0 === "type")){
+if(typeof data[key0] !== "string"){
+const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate79.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate78(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if(key0 === "quest"){
+let data0 = data.quest;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate79(data0[i0], {instancePath:instancePath+"/quest/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate79.errors : appendErrors(vErrors, validate79.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err0 = {instancePath:instancePath+"/quest",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -2939,13 +2799,260 @@ vErrors.push(err0);
 errors++;
 }
 }
-if(data.requiredSkillRank !== undefined){
-if(!(validate23(data.requiredSkillRank, {instancePath:instancePath+"/requiredSkillRank",parentData:data,parentDataProperty:"requiredSkillRank",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
+else {
+const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+validate78.errors = vErrors;
+return errors === 0;
+}
+
+const schema98 = {"type":"object","fields":[{"keys":["spell"],"schema":{"type":"array","items":{"$ref":"#/definitions/CraftingSpell"}}}]};
+const schema99 = {"type":"object","fields":[{"keys":["id"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","icon"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}},{"keys":["reagent"],"schema":{"type":"array","items":{"$ref":"#/definitions/CountedItem"}}}]};
+
+function validate83(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if(key0 === "id"){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err0 = {instancePath:instancePath+"/id",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else if((key0 === "name") || (key0 === "icon")){
+if(typeof data[key0] !== "string"){
+const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else if(key0 === "item"){
+let data2 = data.item;
+if(Array.isArray(data2)){
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+if(!(wrapper1.validate(data2[i0], {instancePath:instancePath+"/item/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? wrapper1.validate.errors : appendErrors(vErrors, wrapper1.validate.errors);
 errors = vErrors.length;
 }
 }
-if(data.item !== undefined){
+}
+else {
+const err4 = {instancePath:instancePath+"/item",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+else if(key0 === "reagent"){
+let data4 = data.reagent;
+if(Array.isArray(data4)){
+const len1 = data4.length;
+for(let i1=0; i1<len1; i1++){
+if(!(validate65(data4[i1], {instancePath:instancePath+"/reagent/" + i1,parentData:data4,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate65.errors : appendErrors(vErrors, validate65.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err5 = {instancePath:instancePath+"/reagent",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+validate83.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate82(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if(key0 === "spell"){
+let data0 = data.spell;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate83(data0[i0], {instancePath:instancePath+"/spell/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate83.errors : appendErrors(vErrors, validate83.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err0 = {instancePath:instancePath+"/spell",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+else {
+const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+validate82.errors = vErrors;
+return errors === 0;
+}
+
+const schema102 = {"type":"object","fields":[{"keys":["requiredSkillRank"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}}]};
+
+function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if(key0 === "requiredSkillRank"){
+let data0 = data.requiredSkillRank;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err0 = {instancePath:instancePath+"/requiredSkillRank",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/requiredSkillRank",schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/requiredSkillRank",schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else if(key0 === "item"){
 let data1 = data.item;
 if(Array.isArray(data1)){
 const len0 = data1.length;
@@ -2957,36 +3064,48 @@ errors = vErrors.length;
 }
 }
 else {
-const err1 = {instancePath:instancePath+"/item",schemaPath:"#/properties/item/type",keyword:"type",params:{type: "array"}};
+const err3 = {instancePath:instancePath+"/item",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
-vErrors = [err1];
+vErrors = [err3];
 }
 else {
-vErrors.push(err1);
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
 }
 errors++;
 }
 }
 }
-else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err2];
 }
 else {
-vErrors.push(err2);
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 }
-validate291.errors = vErrors;
+validate87.errors = vErrors;
 return errors === 0;
 }
 
-const schema51 = {"description":"The random enchantments that the item can have.","type":"object","properties":{"randomProperty":{"type":"array","items":{"$ref":"#/definitions/RandomProperty"}}},"additionalProperties":false};
-const schema52 = {"type":"object","properties":{"suffix":{"description":"What it adds to the name.","$ref":"#/definitions/xs_string"},"randomPropertyEnchant":{"type":"array","items":{"$ref":"#/definitions/RandomPropertyEnchant"}}},"additionalProperties":false};
-const schema53 = {"description":"No document at hand shows its content, so it takes any text, and a name.","type":"object","properties":{"value":{"$ref":"#/definitions/xs_string"},"name":{"$ref":"#/definitions/xs_string"}},"required":["value"],"additionalProperties":false};
+const schema104 = {"type":"object","fields":[{"keys":["randomProperty"],"schema":{"type":"array","items":{"$ref":"#/definitions/RandomProperty"}}}]};
+const schema105 = {"type":"object","fields":[{"keys":["suffix"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["randomPropertyEnchant"],"schema":{"type":"array","items":{"$ref":"#/definitions/RandomPropertyEnchant"}}}]};
+const schema107 = {"type":"object","required":["value"],"fields":[{"keys":["value","name"],"schema":{"$ref":"#/definitions/xs_string"}}]};
 
-function validate297(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate91(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3001,8 +3120,10 @@ vErrors.push(err0);
 errors++;
 }
 for(const key0 in data){
-if(!((key0 === "value") || (key0 === "name"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if((key0 === "value") || (key0 === "name")){
+if(typeof data[key0] !== "string"){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3012,21 +3133,8 @@ vErrors.push(err1);
 errors++;
 }
 }
-if(data.value !== undefined){
-if(!(validate25(data.value, {instancePath:instancePath+"/value",parentData:data,parentDataProperty:"value",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.name !== undefined){
-if(!(validate25(data.name, {instancePath:instancePath+"/name",parentData:data,parentDataProperty:"name",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-}
 else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3035,18 +3143,33 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate297.errors = vErrors;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate91.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate295(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate90(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!((key0 === "suffix") || (key0 === "randomPropertyEnchant"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(key0 === "suffix"){
+if(typeof data.suffix !== "string"){
+const err0 = {instancePath:instancePath+"/suffix",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -3056,25 +3179,19 @@ vErrors.push(err0);
 errors++;
 }
 }
-if(data.suffix !== undefined){
-if(!(validate25(data.suffix, {instancePath:instancePath+"/suffix",parentData:data,parentDataProperty:"suffix",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.randomPropertyEnchant !== undefined){
+else if(key0 === "randomPropertyEnchant"){
 let data1 = data.randomPropertyEnchant;
 if(Array.isArray(data1)){
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate297(data1[i0], {instancePath:instancePath+"/randomPropertyEnchant/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate297.errors : appendErrors(vErrors, validate297.errors);
+if(!(validate91(data1[i0], {instancePath:instancePath+"/randomPropertyEnchant/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate91.errors : appendErrors(vErrors, validate91.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err1 = {instancePath:instancePath+"/randomPropertyEnchant",schemaPath:"#/properties/randomPropertyEnchant/type",keyword:"type",params:{type: "array"}};
+const err1 = {instancePath:instancePath+"/randomPropertyEnchant",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3084,9 +3201,8 @@ vErrors.push(err1);
 errors++;
 }
 }
-}
 else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3095,40 +3211,54 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate295.errors = vErrors;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate90.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate294(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate89(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(key0 === "randomProperty")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-if(data.randomProperty !== undefined){
+if(!(data[key0] === undefined)){
+if(key0 === "randomProperty"){
 let data0 = data.randomProperty;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate295(data0[i0], {instancePath:instancePath+"/randomProperty/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate295.errors : appendErrors(vErrors, validate295.errors);
+if(!(validate90(data0[i0], {instancePath:instancePath+"/randomProperty/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate90.errors : appendErrors(vErrors, validate90.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err1 = {instancePath:instancePath+"/randomProperty",schemaPath:"#/properties/randomProperty/type",keyword:"type",params:{type: "array"}};
+const err0 = {instancePath:instancePath+"/randomProperty",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+else {
+const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3136,6 +3266,7 @@ else {
 vErrors.push(err1);
 }
 errors++;
+}
 }
 }
 }
@@ -3149,19 +3280,22 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate294.errors = vErrors;
+validate89.errors = vErrors;
 return errors === 0;
 }
 
-const schema54 = {"description":"The item's twin in the other faction.","type":"object","properties":{"factionEquiv":{"description":"A faction, as 0 or 1.","$ref":"#/definitions/xs_int"},"item":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}},"additionalProperties":false};
+const schema109 = {"type":"object","fields":[{"keys":["factionEquiv"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}}]};
 
-function validate303(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate95(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!((key0 === "factionEquiv") || (key0 === "item"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(key0 === "factionEquiv"){
+let data0 = data.factionEquiv;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err0 = {instancePath:instancePath+"/factionEquiv",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -3170,14 +3304,30 @@ vErrors.push(err0);
 }
 errors++;
 }
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/factionEquiv",schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err1];
 }
-if(data.factionEquiv !== undefined){
-if(!(validate23(data.factionEquiv, {instancePath:instancePath+"/factionEquiv",parentData:data,parentDataProperty:"factionEquiv",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/factionEquiv",schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
 }
 }
-if(data.item !== undefined){
+}
+else if(key0 === "item"){
 let data1 = data.item;
 if(Array.isArray(data1)){
 const len0 = data1.length;
@@ -3189,7 +3339,65 @@ errors = vErrors.length;
 }
 }
 else {
-const err1 = {instancePath:instancePath+"/item",schemaPath:"#/properties/item/type",keyword:"type",params:{type: "array"}};
+const err3 = {instancePath:instancePath+"/item",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate95.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate63(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if(((((((((key0 === "id") || (key0 === "quality")) || (key0 === "count")) || (key0 === "level")) || (key0 === "canAuction")) || (key0 === "multiLoot")) || (key0 === "requiredSkillRank")) || (key0 === "minCount")) || (key0 === "maxCount")){
+let data0 = data[key0];
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3198,10 +3406,8 @@ vErrors.push(err1);
 }
 errors++;
 }
-}
-}
-else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3210,258 +3416,167 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate303.errors = vErrors;
+}
+}
+else if((((key0 === "name") || (key0 === "icon")) || (key0 === "type")) || (key0 === "requiredSkill")){
+if(typeof data[key0] !== "string"){
+const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else if(key0 === "dropRate"){
+let data2 = data.dropRate;
+if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
+const err4 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if((typeof data2 == "number") && (isFinite(data2))){
+if(data2 > 2147483647 || isNaN(data2)){
+const err5 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(data2 < -2147483648 || isNaN(data2)){
+const err6 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+else if(key0 === "cost"){
+if(!(validate64(data.cost, {instancePath:instancePath+"/cost",parentData:data,parentDataProperty:"cost",rootData}))){
+vErrors = vErrors === null ? validate64.errors : appendErrors(vErrors, validate64.errors);
+errors = vErrors.length;
+}
+}
+else if((((((key0 === "vendors") || (key0 === "dropCreatures")) || (key0 === "herbCreatures")) || (key0 === "mineCreatures")) || (key0 === "skinCreatures")) || (key0 === "pickPocketCreatures")){
+if(!(validate68(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
+vErrors = vErrors === null ? validate68.errors : appendErrors(vErrors, validate68.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "currencyFor"){
+if(!(validate72(data.currencyFor, {instancePath:instancePath+"/currencyFor",parentData:data,parentDataProperty:"currencyFor",rootData}))){
+vErrors = vErrors === null ? validate72.errors : appendErrors(vErrors, validate72.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "containerObjects"){
+if(!(validate74(data.containerObjects, {instancePath:instancePath+"/containerObjects",parentData:data,parentDataProperty:"containerObjects",rootData}))){
+vErrors = vErrors === null ? validate74.errors : appendErrors(vErrors, validate74.errors);
+errors = vErrors.length;
+}
+}
+else if(((key0 === "rewardFromQuests") || (key0 === "objectiveOfQuests")) || (key0 === "providedForQuests")){
+if(!(validate78(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
+vErrors = vErrors === null ? validate78.errors : appendErrors(vErrors, validate78.errors);
+errors = vErrors.length;
+}
+}
+else if((key0 === "createdBy") || (key0 === "plansFor")){
+if(!(validate82(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
+vErrors = vErrors === null ? validate82.errors : appendErrors(vErrors, validate82.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "disenchantLoot"){
+if(!(validate87(data.disenchantLoot, {instancePath:instancePath+"/disenchantLoot",parentData:data,parentDataProperty:"disenchantLoot",rootData}))){
+vErrors = vErrors === null ? validate87.errors : appendErrors(vErrors, validate87.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "randomProperties"){
+if(!(validate89(data.randomProperties, {instancePath:instancePath+"/randomProperties",parentData:data,parentDataProperty:"randomProperties",rootData}))){
+vErrors = vErrors === null ? validate89.errors : appendErrors(vErrors, validate89.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "translationFor"){
+if(!(validate95(data.translationFor, {instancePath:instancePath+"/translationFor",parentData:data,parentDataProperty:"translationFor",rootData}))){
+vErrors = vErrors === null ? validate95.errors : appendErrors(vErrors, validate95.errors);
+errors = vErrors.length;
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+validate63.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate206(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate62(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(func2.call(schema38.properties, key0))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-if(data.id !== undefined){
-if(!(validate23(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.name !== undefined){
-if(!(validate25(data.name, {instancePath:instancePath+"/name",parentData:data,parentDataProperty:"name",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.icon !== undefined){
-if(!(validate25(data.icon, {instancePath:instancePath+"/icon",parentData:data,parentDataProperty:"icon",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.quality !== undefined){
-if(!(validate23(data.quality, {instancePath:instancePath+"/quality",parentData:data,parentDataProperty:"quality",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.count !== undefined){
-if(!(validate23(data.count, {instancePath:instancePath+"/count",parentData:data,parentDataProperty:"count",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.level !== undefined){
-if(!(validate23(data.level, {instancePath:instancePath+"/level",parentData:data,parentDataProperty:"level",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.type !== undefined){
-if(!(validate25(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.canAuction !== undefined){
-if(!(validate23(data.canAuction, {instancePath:instancePath+"/canAuction",parentData:data,parentDataProperty:"canAuction",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.multiLoot !== undefined){
-if(!(validate23(data.multiLoot, {instancePath:instancePath+"/multiLoot",parentData:data,parentDataProperty:"multiLoot",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredSkill !== undefined){
-if(!(validate25(data.requiredSkill, {instancePath:instancePath+"/requiredSkill",parentData:data,parentDataProperty:"requiredSkill",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredSkillRank !== undefined){
-if(!(validate23(data.requiredSkillRank, {instancePath:instancePath+"/requiredSkillRank",parentData:data,parentDataProperty:"requiredSkillRank",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.dropRate !== undefined){
-if(!(validate47(data.dropRate, {instancePath:instancePath+"/dropRate",parentData:data,parentDataProperty:"dropRate",rootData}))){
-vErrors = vErrors === null ? validate47.errors : appendErrors(vErrors, validate47.errors);
-errors = vErrors.length;
-}
-}
-if(data.minCount !== undefined){
-if(!(validate23(data.minCount, {instancePath:instancePath+"/minCount",parentData:data,parentDataProperty:"minCount",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.maxCount !== undefined){
-if(!(validate23(data.maxCount, {instancePath:instancePath+"/maxCount",parentData:data,parentDataProperty:"maxCount",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.cost !== undefined){
-if(!(validate221(data.cost, {instancePath:instancePath+"/cost",parentData:data,parentDataProperty:"cost",rootData}))){
-vErrors = vErrors === null ? validate221.errors : appendErrors(vErrors, validate221.errors);
-errors = vErrors.length;
-}
-}
-if(data.vendors !== undefined){
-if(!(validate235(data.vendors, {instancePath:instancePath+"/vendors",parentData:data,parentDataProperty:"vendors",rootData}))){
-vErrors = vErrors === null ? validate235.errors : appendErrors(vErrors, validate235.errors);
-errors = vErrors.length;
-}
-}
-if(data.currencyFor !== undefined){
-if(!(validate251(data.currencyFor, {instancePath:instancePath+"/currencyFor",parentData:data,parentDataProperty:"currencyFor",rootData}))){
-vErrors = vErrors === null ? validate251.errors : appendErrors(vErrors, validate251.errors);
-errors = vErrors.length;
-}
-}
-if(data.dropCreatures !== undefined){
-if(!(validate235(data.dropCreatures, {instancePath:instancePath+"/dropCreatures",parentData:data,parentDataProperty:"dropCreatures",rootData}))){
-vErrors = vErrors === null ? validate235.errors : appendErrors(vErrors, validate235.errors);
-errors = vErrors.length;
-}
-}
-if(data.herbCreatures !== undefined){
-if(!(validate235(data.herbCreatures, {instancePath:instancePath+"/herbCreatures",parentData:data,parentDataProperty:"herbCreatures",rootData}))){
-vErrors = vErrors === null ? validate235.errors : appendErrors(vErrors, validate235.errors);
-errors = vErrors.length;
-}
-}
-if(data.mineCreatures !== undefined){
-if(!(validate235(data.mineCreatures, {instancePath:instancePath+"/mineCreatures",parentData:data,parentDataProperty:"mineCreatures",rootData}))){
-vErrors = vErrors === null ? validate235.errors : appendErrors(vErrors, validate235.errors);
-errors = vErrors.length;
-}
-}
-if(data.skinCreatures !== undefined){
-if(!(validate235(data.skinCreatures, {instancePath:instancePath+"/skinCreatures",parentData:data,parentDataProperty:"skinCreatures",rootData}))){
-vErrors = vErrors === null ? validate235.errors : appendErrors(vErrors, validate235.errors);
-errors = vErrors.length;
-}
-}
-if(data.pickPocketCreatures !== undefined){
-if(!(validate235(data.pickPocketCreatures, {instancePath:instancePath+"/pickPocketCreatures",parentData:data,parentDataProperty:"pickPocketCreatures",rootData}))){
-vErrors = vErrors === null ? validate235.errors : appendErrors(vErrors, validate235.errors);
-errors = vErrors.length;
-}
-}
-if(data.containerObjects !== undefined){
-if(!(validate258(data.containerObjects, {instancePath:instancePath+"/containerObjects",parentData:data,parentDataProperty:"containerObjects",rootData}))){
-vErrors = vErrors === null ? validate258.errors : appendErrors(vErrors, validate258.errors);
-errors = vErrors.length;
-}
-}
-if(data.rewardFromQuests !== undefined){
-if(!(validate269(data.rewardFromQuests, {instancePath:instancePath+"/rewardFromQuests",parentData:data,parentDataProperty:"rewardFromQuests",rootData}))){
-vErrors = vErrors === null ? validate269.errors : appendErrors(vErrors, validate269.errors);
-errors = vErrors.length;
-}
-}
-if(data.objectiveOfQuests !== undefined){
-if(!(validate269(data.objectiveOfQuests, {instancePath:instancePath+"/objectiveOfQuests",parentData:data,parentDataProperty:"objectiveOfQuests",rootData}))){
-vErrors = vErrors === null ? validate269.errors : appendErrors(vErrors, validate269.errors);
-errors = vErrors.length;
-}
-}
-if(data.providedForQuests !== undefined){
-if(!(validate269(data.providedForQuests, {instancePath:instancePath+"/providedForQuests",parentData:data,parentDataProperty:"providedForQuests",rootData}))){
-vErrors = vErrors === null ? validate269.errors : appendErrors(vErrors, validate269.errors);
-errors = vErrors.length;
-}
-}
-if(data.createdBy !== undefined){
-if(!(validate282(data.createdBy, {instancePath:instancePath+"/createdBy",parentData:data,parentDataProperty:"createdBy",rootData}))){
-vErrors = vErrors === null ? validate282.errors : appendErrors(vErrors, validate282.errors);
-errors = vErrors.length;
-}
-}
-if(data.plansFor !== undefined){
-if(!(validate282(data.plansFor, {instancePath:instancePath+"/plansFor",parentData:data,parentDataProperty:"plansFor",rootData}))){
-vErrors = vErrors === null ? validate282.errors : appendErrors(vErrors, validate282.errors);
-errors = vErrors.length;
-}
-}
-if(data.disenchantLoot !== undefined){
-if(!(validate291(data.disenchantLoot, {instancePath:instancePath+"/disenchantLoot",parentData:data,parentDataProperty:"disenchantLoot",rootData}))){
-vErrors = vErrors === null ? validate291.errors : appendErrors(vErrors, validate291.errors);
-errors = vErrors.length;
-}
-}
-if(data.randomProperties !== undefined){
-if(!(validate294(data.randomProperties, {instancePath:instancePath+"/randomProperties",parentData:data,parentDataProperty:"randomProperties",rootData}))){
-vErrors = vErrors === null ? validate294.errors : appendErrors(vErrors, validate294.errors);
-errors = vErrors.length;
-}
-}
-if(data.translationFor !== undefined){
-if(!(validate303(data.translationFor, {instancePath:instancePath+"/translationFor",parentData:data,parentDataProperty:"translationFor",rootData}))){
-vErrors = vErrors === null ? validate303.errors : appendErrors(vErrors, validate303.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-validate206.errors = vErrors;
-return errors === 0;
-}
-
-
-function validate205(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(data && typeof data == "object" && !Array.isArray(data)){
-for(const key0 in data){
-if(!(key0 === "item")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-if(data.item !== undefined){
+if(!(data[key0] === undefined)){
+if(key0 === "item"){
 let data0 = data.item;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate206(data0[i0], {instancePath:instancePath+"/item/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate206.errors : appendErrors(vErrors, validate206.errors);
+if(!(validate63(data0[i0], {instancePath:instancePath+"/item/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate63.errors : appendErrors(vErrors, validate63.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err1 = {instancePath:instancePath+"/item",schemaPath:"#/properties/item/type",keyword:"type",params:{type: "array"}};
+const err0 = {instancePath:instancePath+"/item",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+else {
+const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3469,6 +3584,7 @@ else {
 vErrors.push(err1);
 }
 errors++;
+}
 }
 }
 }
@@ -3482,12 +3598,12 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate205.errors = vErrors;
+validate62.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate309(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate11(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3508,8 +3624,11 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!((((((key0 === "globalSearch") || (key0 === "lang")) || (key0 === "requestUrl")) || (key0 === "requestQuery")) || (key0 === "itemTooltips")) || (key0 === "itemInfo"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(key0 === "globalSearch"){
+let data1 = data.globalSearch;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err1 = {instancePath:instancePath+"/globalSearch",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3518,46 +3637,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-}
-if(data.globalSearch !== undefined){
-if(!(validate23(data.globalSearch, {instancePath:instancePath+"/globalSearch",parentData:data,parentDataProperty:"globalSearch",rootData}))){
-vErrors = vErrors === null ? validate23.errors : appendErrors(vErrors, validate23.errors);
-errors = vErrors.length;
-}
-}
-if(data.lang !== undefined){
-if(!(validate25(data.lang, {instancePath:instancePath+"/lang",parentData:data,parentDataProperty:"lang",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.requestUrl !== undefined){
-if(!(validate25(data.requestUrl, {instancePath:instancePath+"/requestUrl",parentData:data,parentDataProperty:"requestUrl",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.requestQuery !== undefined){
-if(!(validate25(data.requestQuery, {instancePath:instancePath+"/requestQuery",parentData:data,parentDataProperty:"requestQuery",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.itemTooltips !== undefined){
-if(!(validate29(data.itemTooltips, {instancePath:instancePath+"/itemTooltips",parentData:data,parentDataProperty:"itemTooltips",rootData}))){
-vErrors = vErrors === null ? validate29.errors : appendErrors(vErrors, validate29.errors);
-errors = vErrors.length;
-}
-}
-if(data.itemInfo !== undefined){
-if(!(validate205(data.itemInfo, {instancePath:instancePath+"/itemInfo",parentData:data,parentDataProperty:"itemInfo",rootData}))){
-vErrors = vErrors === null ? validate205.errors : appendErrors(vErrors, validate205.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err2 = {instancePath:instancePath+"/globalSearch",schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3566,19 +3648,90 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate309.errors = vErrors;
+if(data1 < -2147483648 || isNaN(data1)){
+const err3 = {instancePath:instancePath+"/globalSearch",schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else if(((key0 === "lang") || (key0 === "requestUrl")) || (key0 === "requestQuery")){
+if(typeof data[key0] !== "string"){
+const err4 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+else if(key0 === "itemTooltips"){
+if(!(validate12(data.itemTooltips, {instancePath:instancePath+"/itemTooltips",parentData:data,parentDataProperty:"itemTooltips",rootData}))){
+vErrors = vErrors === null ? validate12.errors : appendErrors(vErrors, validate12.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "itemInfo"){
+if(!(validate62(data.itemInfo, {instancePath:instancePath+"/itemInfo",parentData:data,parentDataProperty:"itemInfo",rootData}))){
+vErrors = vErrors === null ? validate62.errors : appendErrors(vErrors, validate62.errors);
+errors = vErrors.length;
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+validate11.errors = vErrors;
 return errors === 0;
 }
 
-export const root1 = validate316;
+export const root1 = validate99;
 
-function validate316(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate99(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!((key0 === "itemTooltip") || (key0 === "comparisonTooltips"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(key0 === "itemTooltip"){
+let data0 = data.itemTooltip;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate13(data0[i0], {instancePath:instancePath+"/itemTooltip/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate13.errors : appendErrors(vErrors, validate13.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err0 = {instancePath:instancePath+"/itemTooltip",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -3588,19 +3741,19 @@ vErrors.push(err0);
 errors++;
 }
 }
-if(data.itemTooltip !== undefined){
-let data0 = data.itemTooltip;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate30(data0[i0], {instancePath:instancePath+"/itemTooltip/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate30.errors : appendErrors(vErrors, validate30.errors);
+else if(key0 === "comparisonTooltips"){
+let data2 = data.comparisonTooltips;
+if(Array.isArray(data2)){
+const len1 = data2.length;
+for(let i1=0; i1<len1; i1++){
+if(!(validate58(data2[i1], {instancePath:instancePath+"/comparisonTooltips/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate58.errors : appendErrors(vErrors, validate58.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err1 = {instancePath:instancePath+"/itemTooltip",schemaPath:"#/properties/itemTooltip/type",keyword:"type",params:{type: "array"}};
+const err1 = {instancePath:instancePath+"/comparisonTooltips",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3610,19 +3763,8 @@ vErrors.push(err1);
 errors++;
 }
 }
-if(data.comparisonTooltips !== undefined){
-let data2 = data.comparisonTooltips;
-if(Array.isArray(data2)){
-const len1 = data2.length;
-for(let i1=0; i1<len1; i1++){
-if(!(validate201(data2[i1], {instancePath:instancePath+"/comparisonTooltips/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate201.errors : appendErrors(vErrors, validate201.errors);
-errors = vErrors.length;
-}
-}
-}
 else {
-const err2 = {instancePath:instancePath+"/comparisonTooltips",schemaPath:"#/properties/comparisonTooltips/type",keyword:"type",params:{type: "array"}};
+const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3630,6 +3772,7 @@ else {
 vErrors.push(err2);
 }
 errors++;
+}
 }
 }
 }
@@ -3643,19 +3786,22 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate316.errors = vErrors;
+validate99.errors = vErrors;
 return errors === 0;
 }
 
-export const root2 = validate319;
+export const root2 = validate102;
 
-function validate319(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate102(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(func2.call(schema11.properties, key0))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0}};
+if(!(data[key0] === undefined)){
+if(((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((key0 === "id") || (key0 === "overallQualityId")) || (key0 === "classId")) || (key0 === "itemLevel")) || (key0 === "heroic")) || (key0 === "bonding")) || (key0 === "accountBound")) || (key0 === "stackable")) || (key0 === "startQuestId")) || (key0 === "blockValue")) || (key0 === "requiredLevel")) || (key0 === "requiredLevelMin")) || (key0 === "requiredLevelMax")) || (key0 === "requiredLevelCurr")) || (key0 === "bonusStrength")) || (key0 === "bonusAgility")) || (key0 === "bonusStamina")) || (key0 === "bonusIntellect")) || (key0 === "bonusSpirit")) || (key0 === "bonusMana")) || (key0 === "arcaneResist")) || (key0 === "fireResist")) || (key0 === "frostResist")) || (key0 === "holyResist")) || (key0 === "natureResist")) || (key0 === "shadowResist")) || (key0 === "bonusAttackPower")) || (key0 === "bonusRangedAttackPower")) || (key0 === "bonusFeralAttackPower")) || (key0 === "bonusArmorPenetration")) || (key0 === "bonusSpellPower")) || (key0 === "bonusSpellPenetration")) || (key0 === "bonusManaRegen")) || (key0 === "bonusHealthRegen")) || (key0 === "bonusDefenseSkillRating")) || (key0 === "bonusDodgeRating")) || (key0 === "bonusParryRating")) || (key0 === "bonusBlockRating")) || (key0 === "bonusBlockValue")) || (key0 === "bonusExpertiseRating")) || (key0 === "bonusMasteryRating")) || (key0 === "bonusResilienceRating")) || (key0 === "bonusResilience")) || (key0 === "bonusCritRating")) || (key0 === "bonusCritMeleeRating")) || (key0 === "bonusCritRangedRating")) || (key0 === "bonusCritSpellRating")) || (key0 === "bonusHasteRating")) || (key0 === "bonusHasteMeleeRating")) || (key0 === "bonusHasteRangedRating")) || (key0 === "bonusHasteSpellRating")) || (key0 === "bonusHitRating")) || (key0 === "bonusHitMeleeRating")) || (key0 === "bonusHitRangedRating")) || (key0 === "bonusHitSpellRating")) || (key0 === "bonusCritTakenRating")) || (key0 === "bonusCritTakenMeleeRating")) || (key0 === "bonusCritTakenRangedRating")) || (key0 === "bonusCritTakenSpellRating")) || (key0 === "bonusHitTakenRating")) || (key0 === "bonusHitTakenMeleeRating")) || (key0 === "bonusHitTakenRangedRating")) || (key0 === "bonusHitTakenSpellRating")){
+let data0 = data[key0];
+if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/type",keyword:"type",params:{type: schema17.type}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -3664,550 +3810,9 @@ vErrors.push(err0);
 }
 errors++;
 }
-}
-if(data.id !== undefined){
-if(!(validate31(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.name !== undefined){
-if(!(validate25(data.name, {instancePath:instancePath+"/name",parentData:data,parentDataProperty:"name",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.icon !== undefined){
-if(!(validate25(data.icon, {instancePath:instancePath+"/icon",parentData:data,parentDataProperty:"icon",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.overallQualityId !== undefined){
-if(!(validate31(data.overallQualityId, {instancePath:instancePath+"/overallQualityId",parentData:data,parentDataProperty:"overallQualityId",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.classId !== undefined){
-if(!(validate31(data.classId, {instancePath:instancePath+"/classId",parentData:data,parentDataProperty:"classId",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.itemLevel !== undefined){
-if(!(validate31(data.itemLevel, {instancePath:instancePath+"/itemLevel",parentData:data,parentDataProperty:"itemLevel",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.heroic !== undefined){
-if(!(validate31(data.heroic, {instancePath:instancePath+"/heroic",parentData:data,parentDataProperty:"heroic",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.desc !== undefined){
-if(!(validate25(data.desc, {instancePath:instancePath+"/desc",parentData:data,parentDataProperty:"desc",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.itemSource !== undefined){
-if(!(validate40(data.itemSource, {instancePath:instancePath+"/itemSource",parentData:data,parentDataProperty:"itemSource",rootData}))){
-vErrors = vErrors === null ? validate40.errors : appendErrors(vErrors, validate40.errors);
-errors = vErrors.length;
-}
-}
-if(data.source !== undefined){
-if(!(validate40(data.source, {instancePath:instancePath+"/source",parentData:data,parentDataProperty:"source",rootData}))){
-vErrors = vErrors === null ? validate40.errors : appendErrors(vErrors, validate40.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonding !== undefined){
-if(!(validate31(data.bonding, {instancePath:instancePath+"/bonding",parentData:data,parentDataProperty:"bonding",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.accountBound !== undefined){
-if(!(validate31(data.accountBound, {instancePath:instancePath+"/accountBound",parentData:data,parentDataProperty:"accountBound",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.zoneBound !== undefined){
-if(!(validate25(data.zoneBound, {instancePath:instancePath+"/zoneBound",parentData:data,parentDataProperty:"zoneBound",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.instanceBound !== undefined){
-if(!(validate25(data.instanceBound, {instancePath:instancePath+"/instanceBound",parentData:data,parentDataProperty:"instanceBound",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.conjured !== undefined){
-if(!(validate25(data.conjured, {instancePath:instancePath+"/conjured",parentData:data,parentDataProperty:"conjured",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.maxCount !== undefined){
-if(!(validate57(data.maxCount, {instancePath:instancePath+"/maxCount",parentData:data,parentDataProperty:"maxCount",rootData}))){
-vErrors = vErrors === null ? validate57.errors : appendErrors(vErrors, validate57.errors);
-errors = vErrors.length;
-}
-}
-if(data.stackable !== undefined){
-if(!(validate31(data.stackable, {instancePath:instancePath+"/stackable",parentData:data,parentDataProperty:"stackable",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.startQuestId !== undefined){
-if(!(validate31(data.startQuestId, {instancePath:instancePath+"/startQuestId",parentData:data,parentDataProperty:"startQuestId",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.equipData !== undefined){
-if(!(validate63(data.equipData, {instancePath:instancePath+"/equipData",parentData:data,parentDataProperty:"equipData",rootData}))){
-vErrors = vErrors === null ? validate63.errors : appendErrors(vErrors, validate63.errors);
-errors = vErrors.length;
-}
-}
-if(data.damageData !== undefined){
-if(!(validate68(data.damageData, {instancePath:instancePath+"/damageData",parentData:data,parentDataProperty:"damageData",rootData}))){
-vErrors = vErrors === null ? validate68.errors : appendErrors(vErrors, validate68.errors);
-errors = vErrors.length;
-}
-}
-if(data.armor !== undefined){
-if(!(validate78(data.armor, {instancePath:instancePath+"/armor",parentData:data,parentDataProperty:"armor",rootData}))){
-vErrors = vErrors === null ? validate78.errors : appendErrors(vErrors, validate78.errors);
-errors = vErrors.length;
-}
-}
-if(data.blockValue !== undefined){
-if(!(validate31(data.blockValue, {instancePath:instancePath+"/blockValue",parentData:data,parentDataProperty:"blockValue",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.durability !== undefined){
-if(!(validate83(data.durability, {instancePath:instancePath+"/durability",parentData:data,parentDataProperty:"durability",rootData}))){
-vErrors = vErrors === null ? validate83.errors : appendErrors(vErrors, validate83.errors);
-errors = vErrors.length;
-}
-}
-if(data.socketData !== undefined){
-if(!(validate87(data.socketData, {instancePath:instancePath+"/socketData",parentData:data,parentDataProperty:"socketData",rootData}))){
-vErrors = vErrors === null ? validate87.errors : appendErrors(vErrors, validate87.errors);
-errors = vErrors.length;
-}
-}
-if(data.gemProperties !== undefined){
-if(!(validate25(data.gemProperties, {instancePath:instancePath+"/gemProperties",parentData:data,parentDataProperty:"gemProperties",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.glyphType !== undefined){
-if(!(validate25(data.glyphType, {instancePath:instancePath+"/glyphType",parentData:data,parentDataProperty:"glyphType",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.enchant !== undefined){
-if(!(validate25(data.enchant, {instancePath:instancePath+"/enchant",parentData:data,parentDataProperty:"enchant",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.randomEnchantData !== undefined){
-if(!(validate99(data.randomEnchantData, {instancePath:instancePath+"/randomEnchantData",parentData:data,parentDataProperty:"randomEnchantData",rootData}))){
-vErrors = vErrors === null ? validate99.errors : appendErrors(vErrors, validate99.errors);
-errors = vErrors.length;
-}
-}
-if(data.heirloomInfo !== undefined){
-if(!(validate25(data.heirloomInfo, {instancePath:instancePath+"/heirloomInfo",parentData:data,parentDataProperty:"heirloomInfo",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.spellData !== undefined){
-if(!(validate104(data.spellData, {instancePath:instancePath+"/spellData",parentData:data,parentDataProperty:"spellData",rootData}))){
-vErrors = vErrors === null ? validate104.errors : appendErrors(vErrors, validate104.errors);
-errors = vErrors.length;
-}
-}
-if(data.setData !== undefined){
-if(!(validate116(data.setData, {instancePath:instancePath+"/setData",parentData:data,parentDataProperty:"setData",rootData}))){
-vErrors = vErrors === null ? validate116.errors : appendErrors(vErrors, validate116.errors);
-errors = vErrors.length;
-}
-}
-if(data.allowableClasses !== undefined){
-if(!(validate132(data.allowableClasses, {instancePath:instancePath+"/allowableClasses",parentData:data,parentDataProperty:"allowableClasses",rootData}))){
-vErrors = vErrors === null ? validate132.errors : appendErrors(vErrors, validate132.errors);
-errors = vErrors.length;
-}
-}
-if(data.allowableRaces !== undefined){
-if(!(validate135(data.allowableRaces, {instancePath:instancePath+"/allowableRaces",parentData:data,parentDataProperty:"allowableRaces",rootData}))){
-vErrors = vErrors === null ? validate135.errors : appendErrors(vErrors, validate135.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredLevel !== undefined){
-if(!(validate31(data.requiredLevel, {instancePath:instancePath+"/requiredLevel",parentData:data,parentDataProperty:"requiredLevel",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredLevelMin !== undefined){
-if(!(validate31(data.requiredLevelMin, {instancePath:instancePath+"/requiredLevelMin",parentData:data,parentDataProperty:"requiredLevelMin",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredLevelMax !== undefined){
-if(!(validate31(data.requiredLevelMax, {instancePath:instancePath+"/requiredLevelMax",parentData:data,parentDataProperty:"requiredLevelMax",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredLevelCurr !== undefined){
-if(!(validate31(data.requiredLevelCurr, {instancePath:instancePath+"/requiredLevelCurr",parentData:data,parentDataProperty:"requiredLevelCurr",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredSkill !== undefined){
-if(!(validate118(data.requiredSkill, {instancePath:instancePath+"/requiredSkill",parentData:data,parentDataProperty:"requiredSkill",rootData}))){
-vErrors = vErrors === null ? validate118.errors : appendErrors(vErrors, validate118.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredAbility !== undefined){
-if(!(validate25(data.requiredAbility, {instancePath:instancePath+"/requiredAbility",parentData:data,parentDataProperty:"requiredAbility",rootData}))){
-vErrors = vErrors === null ? validate25.errors : appendErrors(vErrors, validate25.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredFaction !== undefined){
-if(!(validate144(data.requiredFaction, {instancePath:instancePath+"/requiredFaction",parentData:data,parentDataProperty:"requiredFaction",rootData}))){
-vErrors = vErrors === null ? validate144.errors : appendErrors(vErrors, validate144.errors);
-errors = vErrors.length;
-}
-}
-if(data.requiredPersonalArenaRating !== undefined){
-if(!(validate148(data.requiredPersonalArenaRating, {instancePath:instancePath+"/requiredPersonalArenaRating",parentData:data,parentDataProperty:"requiredPersonalArenaRating",rootData}))){
-vErrors = vErrors === null ? validate148.errors : appendErrors(vErrors, validate148.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusStrength !== undefined){
-if(!(validate31(data.bonusStrength, {instancePath:instancePath+"/bonusStrength",parentData:data,parentDataProperty:"bonusStrength",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusAgility !== undefined){
-if(!(validate31(data.bonusAgility, {instancePath:instancePath+"/bonusAgility",parentData:data,parentDataProperty:"bonusAgility",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusStamina !== undefined){
-if(!(validate31(data.bonusStamina, {instancePath:instancePath+"/bonusStamina",parentData:data,parentDataProperty:"bonusStamina",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusIntellect !== undefined){
-if(!(validate31(data.bonusIntellect, {instancePath:instancePath+"/bonusIntellect",parentData:data,parentDataProperty:"bonusIntellect",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusSpirit !== undefined){
-if(!(validate31(data.bonusSpirit, {instancePath:instancePath+"/bonusSpirit",parentData:data,parentDataProperty:"bonusSpirit",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusMana !== undefined){
-if(!(validate31(data.bonusMana, {instancePath:instancePath+"/bonusMana",parentData:data,parentDataProperty:"bonusMana",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.arcaneResist !== undefined){
-if(!(validate31(data.arcaneResist, {instancePath:instancePath+"/arcaneResist",parentData:data,parentDataProperty:"arcaneResist",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.fireResist !== undefined){
-if(!(validate31(data.fireResist, {instancePath:instancePath+"/fireResist",parentData:data,parentDataProperty:"fireResist",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.frostResist !== undefined){
-if(!(validate31(data.frostResist, {instancePath:instancePath+"/frostResist",parentData:data,parentDataProperty:"frostResist",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.holyResist !== undefined){
-if(!(validate31(data.holyResist, {instancePath:instancePath+"/holyResist",parentData:data,parentDataProperty:"holyResist",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.natureResist !== undefined){
-if(!(validate31(data.natureResist, {instancePath:instancePath+"/natureResist",parentData:data,parentDataProperty:"natureResist",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.shadowResist !== undefined){
-if(!(validate31(data.shadowResist, {instancePath:instancePath+"/shadowResist",parentData:data,parentDataProperty:"shadowResist",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusAttackPower !== undefined){
-if(!(validate31(data.bonusAttackPower, {instancePath:instancePath+"/bonusAttackPower",parentData:data,parentDataProperty:"bonusAttackPower",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusRangedAttackPower !== undefined){
-if(!(validate31(data.bonusRangedAttackPower, {instancePath:instancePath+"/bonusRangedAttackPower",parentData:data,parentDataProperty:"bonusRangedAttackPower",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusFeralAttackPower !== undefined){
-if(!(validate31(data.bonusFeralAttackPower, {instancePath:instancePath+"/bonusFeralAttackPower",parentData:data,parentDataProperty:"bonusFeralAttackPower",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusArmorPenetration !== undefined){
-if(!(validate31(data.bonusArmorPenetration, {instancePath:instancePath+"/bonusArmorPenetration",parentData:data,parentDataProperty:"bonusArmorPenetration",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusSpellPower !== undefined){
-if(!(validate31(data.bonusSpellPower, {instancePath:instancePath+"/bonusSpellPower",parentData:data,parentDataProperty:"bonusSpellPower",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusSpellPenetration !== undefined){
-if(!(validate31(data.bonusSpellPenetration, {instancePath:instancePath+"/bonusSpellPenetration",parentData:data,parentDataProperty:"bonusSpellPenetration",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusManaRegen !== undefined){
-if(!(validate31(data.bonusManaRegen, {instancePath:instancePath+"/bonusManaRegen",parentData:data,parentDataProperty:"bonusManaRegen",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHealthRegen !== undefined){
-if(!(validate31(data.bonusHealthRegen, {instancePath:instancePath+"/bonusHealthRegen",parentData:data,parentDataProperty:"bonusHealthRegen",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusDefenseSkillRating !== undefined){
-if(!(validate31(data.bonusDefenseSkillRating, {instancePath:instancePath+"/bonusDefenseSkillRating",parentData:data,parentDataProperty:"bonusDefenseSkillRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusDodgeRating !== undefined){
-if(!(validate31(data.bonusDodgeRating, {instancePath:instancePath+"/bonusDodgeRating",parentData:data,parentDataProperty:"bonusDodgeRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusParryRating !== undefined){
-if(!(validate31(data.bonusParryRating, {instancePath:instancePath+"/bonusParryRating",parentData:data,parentDataProperty:"bonusParryRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusBlockRating !== undefined){
-if(!(validate31(data.bonusBlockRating, {instancePath:instancePath+"/bonusBlockRating",parentData:data,parentDataProperty:"bonusBlockRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusBlockValue !== undefined){
-if(!(validate31(data.bonusBlockValue, {instancePath:instancePath+"/bonusBlockValue",parentData:data,parentDataProperty:"bonusBlockValue",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusExpertiseRating !== undefined){
-if(!(validate31(data.bonusExpertiseRating, {instancePath:instancePath+"/bonusExpertiseRating",parentData:data,parentDataProperty:"bonusExpertiseRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusMasteryRating !== undefined){
-if(!(validate31(data.bonusMasteryRating, {instancePath:instancePath+"/bonusMasteryRating",parentData:data,parentDataProperty:"bonusMasteryRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusResilienceRating !== undefined){
-if(!(validate31(data.bonusResilienceRating, {instancePath:instancePath+"/bonusResilienceRating",parentData:data,parentDataProperty:"bonusResilienceRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusResilience !== undefined){
-if(!(validate31(data.bonusResilience, {instancePath:instancePath+"/bonusResilience",parentData:data,parentDataProperty:"bonusResilience",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusCritRating !== undefined){
-if(!(validate31(data.bonusCritRating, {instancePath:instancePath+"/bonusCritRating",parentData:data,parentDataProperty:"bonusCritRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusCritMeleeRating !== undefined){
-if(!(validate31(data.bonusCritMeleeRating, {instancePath:instancePath+"/bonusCritMeleeRating",parentData:data,parentDataProperty:"bonusCritMeleeRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusCritRangedRating !== undefined){
-if(!(validate31(data.bonusCritRangedRating, {instancePath:instancePath+"/bonusCritRangedRating",parentData:data,parentDataProperty:"bonusCritRangedRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusCritSpellRating !== undefined){
-if(!(validate31(data.bonusCritSpellRating, {instancePath:instancePath+"/bonusCritSpellRating",parentData:data,parentDataProperty:"bonusCritSpellRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHasteRating !== undefined){
-if(!(validate31(data.bonusHasteRating, {instancePath:instancePath+"/bonusHasteRating",parentData:data,parentDataProperty:"bonusHasteRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHasteMeleeRating !== undefined){
-if(!(validate31(data.bonusHasteMeleeRating, {instancePath:instancePath+"/bonusHasteMeleeRating",parentData:data,parentDataProperty:"bonusHasteMeleeRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHasteRangedRating !== undefined){
-if(!(validate31(data.bonusHasteRangedRating, {instancePath:instancePath+"/bonusHasteRangedRating",parentData:data,parentDataProperty:"bonusHasteRangedRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHasteSpellRating !== undefined){
-if(!(validate31(data.bonusHasteSpellRating, {instancePath:instancePath+"/bonusHasteSpellRating",parentData:data,parentDataProperty:"bonusHasteSpellRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHitRating !== undefined){
-if(!(validate31(data.bonusHitRating, {instancePath:instancePath+"/bonusHitRating",parentData:data,parentDataProperty:"bonusHitRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHitMeleeRating !== undefined){
-if(!(validate31(data.bonusHitMeleeRating, {instancePath:instancePath+"/bonusHitMeleeRating",parentData:data,parentDataProperty:"bonusHitMeleeRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHitRangedRating !== undefined){
-if(!(validate31(data.bonusHitRangedRating, {instancePath:instancePath+"/bonusHitRangedRating",parentData:data,parentDataProperty:"bonusHitRangedRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHitSpellRating !== undefined){
-if(!(validate31(data.bonusHitSpellRating, {instancePath:instancePath+"/bonusHitSpellRating",parentData:data,parentDataProperty:"bonusHitSpellRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusCritTakenRating !== undefined){
-if(!(validate31(data.bonusCritTakenRating, {instancePath:instancePath+"/bonusCritTakenRating",parentData:data,parentDataProperty:"bonusCritTakenRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusCritTakenMeleeRating !== undefined){
-if(!(validate31(data.bonusCritTakenMeleeRating, {instancePath:instancePath+"/bonusCritTakenMeleeRating",parentData:data,parentDataProperty:"bonusCritTakenMeleeRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusCritTakenRangedRating !== undefined){
-if(!(validate31(data.bonusCritTakenRangedRating, {instancePath:instancePath+"/bonusCritTakenRangedRating",parentData:data,parentDataProperty:"bonusCritTakenRangedRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusCritTakenSpellRating !== undefined){
-if(!(validate31(data.bonusCritTakenSpellRating, {instancePath:instancePath+"/bonusCritTakenSpellRating",parentData:data,parentDataProperty:"bonusCritTakenSpellRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHitTakenRating !== undefined){
-if(!(validate31(data.bonusHitTakenRating, {instancePath:instancePath+"/bonusHitTakenRating",parentData:data,parentDataProperty:"bonusHitTakenRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHitTakenMeleeRating !== undefined){
-if(!(validate31(data.bonusHitTakenMeleeRating, {instancePath:instancePath+"/bonusHitTakenMeleeRating",parentData:data,parentDataProperty:"bonusHitTakenMeleeRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHitTakenRangedRating !== undefined){
-if(!(validate31(data.bonusHitTakenRangedRating, {instancePath:instancePath+"/bonusHitTakenRangedRating",parentData:data,parentDataProperty:"bonusHitTakenRangedRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-if(data.bonusHitTakenSpellRating !== undefined){
-if(!(validate31(data.bonusHitTakenSpellRating, {instancePath:instancePath+"/bonusHitTakenSpellRating",parentData:data,parentDataProperty:"bonusHitTakenSpellRating",rootData}))){
-vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -4216,7 +3821,144 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate319.errors = vErrors;
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else if(((((((((((key0 === "name") || (key0 === "icon")) || (key0 === "desc")) || (key0 === "zoneBound")) || (key0 === "instanceBound")) || (key0 === "conjured")) || (key0 === "gemProperties")) || (key0 === "glyphType")) || (key0 === "enchant")) || (key0 === "heirloomInfo")) || (key0 === "requiredAbility")){
+if(typeof data[key0] !== "string"){
+const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else if((key0 === "itemSource") || (key0 === "source")){
+if(!(validate14(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
+vErrors = vErrors === null ? validate14.errors : appendErrors(vErrors, validate14.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "maxCount"){
+if(!(validate16(data.maxCount, {instancePath:instancePath+"/maxCount",parentData:data,parentDataProperty:"maxCount",rootData}))){
+vErrors = vErrors === null ? validate16.errors : appendErrors(vErrors, validate16.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "equipData"){
+if(!(validate18(data.equipData, {instancePath:instancePath+"/equipData",parentData:data,parentDataProperty:"equipData",rootData}))){
+vErrors = vErrors === null ? validate18.errors : appendErrors(vErrors, validate18.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "damageData"){
+if(!(validate20(data.damageData, {instancePath:instancePath+"/damageData",parentData:data,parentDataProperty:"damageData",rootData}))){
+vErrors = vErrors === null ? validate20.errors : appendErrors(vErrors, validate20.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "armor"){
+if(!(validate24(data.armor, {instancePath:instancePath+"/armor",parentData:data,parentDataProperty:"armor",rootData}))){
+vErrors = vErrors === null ? validate24.errors : appendErrors(vErrors, validate24.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "durability"){
+if(!(validate26(data.durability, {instancePath:instancePath+"/durability",parentData:data,parentDataProperty:"durability",rootData}))){
+vErrors = vErrors === null ? validate26.errors : appendErrors(vErrors, validate26.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "socketData"){
+if(!(validate28(data.socketData, {instancePath:instancePath+"/socketData",parentData:data,parentDataProperty:"socketData",rootData}))){
+vErrors = vErrors === null ? validate28.errors : appendErrors(vErrors, validate28.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "randomEnchantData"){
+if(!(validate32(data.randomEnchantData, {instancePath:instancePath+"/randomEnchantData",parentData:data,parentDataProperty:"randomEnchantData",rootData}))){
+vErrors = vErrors === null ? validate32.errors : appendErrors(vErrors, validate32.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "spellData"){
+if(!(validate34(data.spellData, {instancePath:instancePath+"/spellData",parentData:data,parentDataProperty:"spellData",rootData}))){
+vErrors = vErrors === null ? validate34.errors : appendErrors(vErrors, validate34.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "setData"){
+if(!(validate40(data.setData, {instancePath:instancePath+"/setData",parentData:data,parentDataProperty:"setData",rootData}))){
+vErrors = vErrors === null ? validate40.errors : appendErrors(vErrors, validate40.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "allowableClasses"){
+if(!(validate48(data.allowableClasses, {instancePath:instancePath+"/allowableClasses",parentData:data,parentDataProperty:"allowableClasses",rootData}))){
+vErrors = vErrors === null ? validate48.errors : appendErrors(vErrors, validate48.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "allowableRaces"){
+if(!(validate50(data.allowableRaces, {instancePath:instancePath+"/allowableRaces",parentData:data,parentDataProperty:"allowableRaces",rootData}))){
+vErrors = vErrors === null ? validate50.errors : appendErrors(vErrors, validate50.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "requiredSkill"){
+if(!(validate41(data.requiredSkill, {instancePath:instancePath+"/requiredSkill",parentData:data,parentDataProperty:"requiredSkill",rootData}))){
+vErrors = vErrors === null ? validate41.errors : appendErrors(vErrors, validate41.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "requiredFaction"){
+if(!(validate53(data.requiredFaction, {instancePath:instancePath+"/requiredFaction",parentData:data,parentDataProperty:"requiredFaction",rootData}))){
+vErrors = vErrors === null ? validate53.errors : appendErrors(vErrors, validate53.errors);
+errors = vErrors.length;
+}
+}
+else if(key0 === "requiredPersonalArenaRating"){
+if(!(validate55(data.requiredPersonalArenaRating, {instancePath:instancePath+"/requiredPersonalArenaRating",parentData:data,parentDataProperty:"requiredPersonalArenaRating",rootData}))){
+vErrors = vErrors === null ? validate55.errors : appendErrors(vErrors, validate55.errors);
+errors = vErrors.length;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate102.errors = vErrors;
 return errors === 0;
 }
 

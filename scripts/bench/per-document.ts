@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { XMLParser } from 'fast-xml-parser';
 import { XmlDocument, XmlElement, XsdValidator } from 'libxml2-wasm';
 import { xmlRegisterFsInputProviders } from 'libxml2-wasm/lib/nodejs.mjs';
-import { parse as txml } from 'txml';
+import { parse as txml } from 'txml/txml';
 import { type Contender, interleave, row } from './measure.js';
 
 const DOCUMENTS_PER_ROUND = 1500;

@@ -42,7 +42,7 @@ export function readDocument(document: SourceDocument, strict: boolean | undefin
   // HTML is seldom well-formed, and saying so would not help.
   const root = roots.find(document.root ?? '');
   if (document.root && !root) return refuse('unknown', wrongDocument(describeForeignRoot(document.root), 'error'));
-  const { tree, findings: around } = parseDocument(document);
+  const { tree, findings: around } = parseDocument(document, { dropIndentation: true });
   if (!tree || !root) return refuse('unknown', tolerate(around, strict));
   const other = describeOtherPage(tree, root);
   if (other)

@@ -39,12 +39,14 @@ const LARGEST_UNSTREAMED = 256 * 1024;
 export function runBatch(batch: Batch, settings: Settings): Outcome[] {
   if ('documents' in batch) return batch.documents.map((document) => toResult(batch.file, document, settings));
   const outcomes: Outcome[] = [];
-  for (const input of batch.inputs) {
+  // Reading all before parsing any is faster than taking turns, as system calls disturb the processor's caches.
+  const contents = batch.inputs.map((input) => (typeof input === 'string' ? readIfSimple(input) : undefined));
+  for (const [at, input] of batch.inputs.entries()) {
     if (typeof input !== 'string') {
       outcomes.push('issue' in input ? failure(input.issue) : input);
       continue;
     }
-    const bytes = readIfSimple(input);
+    const bytes = contents[at];
     if (!bytes) outcomes.push({ stream: input });
     else for (const document of split(bytes, settings, rootNames)) outcomes.push(toResult(input, document, settings));
   }
@@ -68,6 +70,7 @@ function toResult(file: string, document: SourceDocument, { strict, keep }: Sett
   const { line, kind, page, tooltips, findings } = readDocument(document, strict);
   const plain = findings.map((finding) => ({ ...toIssue(finding), file, excerpt: finding.excerpt }));
   const result: Result = { file, line, kind, itemCount: tooltips.length, findings: plain };
-  if (keep === 'trees') return { ...result, page, tooltips };
-  return keep === 'sightings' ? { ...result, sightings: sightingsOf(findings) } : result;
+  if (keep === 'trees') Object.assign(result, { page, tooltips });
+  if (keep === 'sightings') result.sightings = sightingsOf(findings);
+  return result;
 }

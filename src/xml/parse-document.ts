@@ -2,7 +2,8 @@ import { type Fault, type Finding, locate } from './finding.js';
 import { quote } from './printable.js';
 import type { Entities } from './references.js';
 import type { SourceDocument } from './source-document.js';
-import { buildTree, type XmlNode } from './tree.js';
+import { buildTree } from './build-tree.js';
+import type { XmlNode } from './tree.js';
 import { checkWellFormed } from './well-formed.js';
 
 export interface ParsedDocument {
@@ -11,15 +12,24 @@ export interface ParsedDocument {
   findings: Finding[];
 }
 
+export interface TreeOptions {
+  entities?: Entities;
+  /** For formats without mixed content, where the white space ahead of a start tag means nothing. */
+  dropIndentation?: boolean;
+}
+
+const INDENTATION = />[ \t\r\n]+<(?![/!?])/g;
+
 /** Text to tree, or the reason why there is none. */
-export function parseDocument(document: SourceDocument, entities?: Entities): ParsedDocument {
+export function parseDocument(document: SourceDocument, { entities, dropIndentation }: TreeOptions = {}): ParsedDocument {
   const { text, findings, root } = document;
   if (findings.some(({ code }) => code !== 'stray-text')) return { findings };
   if (text === '') return { findings: [noXml(findings[0])] };
-  const fault = root === undefined ? brokenProlog(text) : checkWellFormed(text, entities);
-  return fault
-    ? { findings: findings.concat(locate([fault], document)) }
-    : { tree: buildTree(text, entities), findings };
+  // Indentation is a third of a typical document, and every later stage would pay for it.
+  const lean = dropIndentation && !text.includes('<![') ? text.replace(INDENTATION, '><') : text;
+  if (root !== undefined && !checkWellFormed(lean, entities)) return { tree: buildTree(lean, entities), findings };
+  const fault = (root === undefined ? undefined : checkWellFormed(text, entities)) ?? brokenProlog(text);
+  return { findings: findings.concat(locate([fault], document)) };
 }
 
 function noXml(stray: Finding | undefined): Finding {

@@ -3,21 +3,28 @@ export interface Position {
   column: number;
 }
 
-const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
 const BYTE_ORDER_MARK = 0xfeff;
 
 /** Where a reader that stands at `from` arrives by reading `text` from `start` to `end`. */
 export function advance(from: Position, text: string, start = 0, end: number = text.length): Position {
+  const passed = text.slice(start, end);
   let { line, column } = from;
-  for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at);
-    if (code === LINE_FEED || (code === CARRIAGE_RETURN && text.charCodeAt(at + 1) !== LINE_FEED)) {
-      line++;
-      column = 1;
-    } else if (code < 0xdc00 || (code > 0xdfff && code !== BYTE_ORDER_MARK)) {
-      column++;
-    }
+  let lineStart = 0;
+  // Searching for one character is several times faster than looking at each.
+  for (let at = passed.indexOf('\n'); at !== -1; at = passed.indexOf('\n', at + 1)) {
+    line++;
+    lineStart = at + 1;
+  }
+  for (let at = passed.indexOf('\r'); at !== -1; at = passed.indexOf('\r', at + 1)) {
+    if (text[start + at + 1] === '\n') continue;
+    line++;
+    lineStart = Math.max(lineStart, at + 1);
+  }
+  if (lineStart > 0) column = 1;
+  for (let at = lineStart; at < passed.length; at++) {
+    const code = passed.charCodeAt(at);
+    const isSecondHalf = code >= 0xdc00 && code <= 0xdfff;
+    if (!isSecondHalf && code !== BYTE_ORDER_MARK) column++;
   }
   return { line, column };
 }

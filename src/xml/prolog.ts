@@ -31,7 +31,7 @@ const phpNoticeAt = matcher(/<br ?\/?>\s*<(?:b|font)\b/);
 
 /** Finds the first root element, passing over whatever people and servers put above it. */
 export function scanProlog(text: string, roots: Roots | undefined): Prolog {
-  const prolog: Prolog = { start: 0, hasByteOrderMark: false, strays: [] };
+  const prolog: Prolog = { start: 0, root: undefined, declaration: undefined, hasByteOrderMark: false, strays: [] };
   let inStray = false;
   let lineHasStray = false;
 
@@ -62,14 +62,16 @@ export function scanProlog(text: string, roots: Roots | undefined): Prolog {
     }
     const tag = tagStartAt(text, at);
     if (tag ? !isPartOfNote(tag.replace(/^<\/?/, '').toLowerCase(), at) : brokenMarkupAt(text, at)) {
-      return tag && tag[1] !== '/' ? { ...prolog, root: tag.slice(1) } : prolog;
+      if (tag && tag[1] !== '/') prolog.root = tag.slice(1);
+      return prolog;
     }
     if (!inStray) prolog.strays.push(at);
     inStray = lineHasStray = true;
     prolog.start += textAt(text, at)?.length ?? 1;
   }
   // A declaration with no root after it is the beginning of a cut-off document.
-  return { ...prolog, start: prolog.declaration?.offset ?? prolog.start };
+  if (prolog.declaration) prolog.start = prolog.declaration.offset;
+  return prolog;
 }
 
 /** Only its end is looked for: nothing that a DOCTYPE declares is ever expanded or fetched. */

@@ -40,7 +40,7 @@ export interface Parsed {
 }
 
 export function parseOne(document: SourceDocument, options: ParseOptions, file?: string): Parsed {
-  const { tree, findings } = parseDocument(document, checkEntities(options.entities));
+  const { tree, findings } = parseDocument(document, { entities: checkEntities(options.entities) });
   settle(
     tolerate(findings, options.strict).map((issue) => ({ ...issue, file })),
     options,

@@ -51,10 +51,11 @@ export function toSourceDocument(bounds: Bounds, form: Form | undefined, forcedE
 
   const body = text.slice(start, end);
   const { text: decoded, fault } = decode(body);
-  const passage = { text: decoded, ...position };
+  const { line, column } = position;
+  const document = { text: decoded, line, column, root: root && decode(root).text, hasByteOrderMark, findings };
   // Half a character at the end of a cut-off document is no fault of the encoding.
-  if (fault && (isClosed || fault.offset < decoded.length - 2)) findings.push(...locate([fault], passage));
-  return { ...passage, root: root && decode(root).text, hasByteOrderMark, findings };
+  if (fault && (isClosed || fault.offset < decoded.length - 2)) findings.push(...locate([fault], document));
+  return document;
 }
 
 function strayText(text: string): Fault {

@@ -2,6 +2,7 @@ import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import type { Model } from '../model.js';
 import { BANNER } from './banner.js';
+import { fieldsKeyword, withFields } from './fields-keyword.js';
 import { emitJsonSchema, reference } from './json-schema.js';
 
 const HELPERS = `
@@ -19,13 +20,14 @@ export function emitValidator(model: Model): string {
   const ajv = new Ajv({
     allErrors: true,
     messages: false,
-    // Inlined, the checks of a type with a hundred fields make a function too large for V8 to optimise.
-    inlineRefs: false,
+    keywords: [fieldsKeyword],
     allowUnionTypes: true,
     strictTypes: false,
     code: { source: true, esm: true, lines: true },
   });
-  ajv.addSchema(JSON.parse(emitJsonSchema(model)), 'schema');
+  const { definitions } = JSON.parse(emitJsonSchema(model));
+  for (const name in definitions) definitions[name] = withFields(definitions[name]);
+  ajv.addSchema({ definitions }, 'schema');
   const exported = Object.fromEntries(
     model.roots.map(({ type }, at) => [`root${at}`, `schema${reference(type).$ref}`]),
   );
