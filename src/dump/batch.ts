@@ -55,7 +55,7 @@ export function runBatch(batch: Batch, settings: Settings): Outcome[] {
 
 function readIfSimple(file: string): Buffer | undefined {
   try {
-    return readAtMost(file, LARGEST_UNSTREAMED);
+    return readAtMost(file, LARGEST_UNSTREAMED, true);
   } catch {
     // Streaming meets the same failure and reports it, but first gives the documents that come before it.
     return undefined;

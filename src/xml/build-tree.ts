@@ -27,7 +27,13 @@ class TreeBuilder {
       attributes.push([unescapeName(key), decodeReferences(value, this.entities)]);
     }
     const parent = depth > 1 ? this.open[depth - 2] : undefined;
-    const node = { name: unescapeName(name), attributes: attributes ?? NO_ATTRIBUTES, children: [], parent, index: this.count++ };
+    const node = {
+      name: unescapeName(name),
+      attributes: attributes ?? NO_ATTRIBUTES,
+      children: [],
+      parent,
+      index: this.count++,
+    };
     parent?.children.push(node);
     this.open[depth - 1] = node;
   }
@@ -69,7 +75,13 @@ const parser = new XMLParser({
   trimValues: false,
   processEntities: false,
   // Unused, but without one of its own the parser builds a decoder for every document.
-  entityDecoder: { decode: (text) => text, reset() {}, setXmlVersion() {}, addInputEntities() {}, setExternalEntities() {} },
+  entityDecoder: {
+    decode: (text) => text,
+    reset() {},
+    setXmlVersion() {},
+    addInputEntities() {},
+    setExternalEntities() {},
+  },
   transformTagName: escapeName,
   transformAttributeName: escapeName,
   onDangerousProperty: (name) => name,

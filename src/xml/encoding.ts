@@ -38,7 +38,7 @@ export function isKnownEncoding(name: string): boolean {
 
 /** Documents are found in the undecoded bytes, which works only where markup is plain ASCII. */
 function extendsAscii(name: string): boolean {
-  if (UTF8.test(name)) return true;
+  if (name === 'UTF-8' || UTF8.test(name)) return true;
   return iconv().encodingExists(name) && iconv().decode(Buffer.from(ASCII_PROBE), name) === ASCII_PROBE;
 }
 
@@ -48,7 +48,8 @@ export function decodeBytes(binary: string, { name, forced }: Encoding): Decoded
     const found = utf16ByteOrder(name) ? 'the bytes are not in it' : 'it is not supported';
     return refuse(binary, 0, `the encoding is given as ${quote(name)}, but ${found}`);
   }
-  if (!NOT_ASCII.test(binary)) return { text: binary };
+  // Only ASCII is as long in UTF-8 as it is, and measuring is faster than searching.
+  if (Buffer.byteLength(binary) === binary.length) return { text: binary };
   const bytes = Buffer.from(binary, 'latin1');
   if (UTF8.test(name)) {
     const text = bytes.toString('utf8');

@@ -1,8 +1,8 @@
+import { buildTree } from './build-tree.js';
 import { type Fault, type Finding, locate } from './finding.js';
 import { quote } from './printable.js';
 import type { Entities } from './references.js';
 import type { SourceDocument } from './source-document.js';
-import { buildTree } from './build-tree.js';
 import type { XmlNode } from './tree.js';
 import { checkWellFormed } from './well-formed.js';
 
@@ -21,7 +21,10 @@ export interface TreeOptions {
 const INDENTATION = />[ \t\r\n]+<(?![/!?])/g;
 
 /** Text to tree, or the reason why there is none. */
-export function parseDocument(document: SourceDocument, { entities, dropIndentation }: TreeOptions = {}): ParsedDocument {
+export function parseDocument(
+  document: SourceDocument,
+  { entities, dropIndentation }: TreeOptions = {},
+): ParsedDocument {
   const { text, findings, root } = document;
   if (findings.some(({ code }) => code !== 'stray-text')) return { findings };
   if (text === '') return { findings: [noXml(findings[0])] };

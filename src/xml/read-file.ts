@@ -23,8 +23,8 @@ export function isGzip(bytes: Uint8Array): boolean {
 }
 
 /** A file's bytes, unpacked if they are gzip; nothing where there are more than `most`. */
-export function readAtMost(file: string | URL, most: number): Buffer | undefined {
-  const bytes = readRaw(file, Math.max(most, scratch.length));
+export function readAtMost(file: string | URL, most: number, isRegular = false): Buffer | undefined {
+  const bytes = readRaw(file, Math.max(most, scratch.length), isRegular);
   if (!bytes || !isGzip(bytes)) return bytes;
   try {
     return zlib().gunzipSync(bytes, { maxOutputLength: Math.ceil(most) });
@@ -34,16 +34,20 @@ export function readAtMost(file: string | URL, most: number): Buffer | undefined
   }
 }
 
-function readRaw(file: string | URL, most: number): Buffer | undefined {
+function readRaw(file: string | URL, most: number, isRegular: boolean): Buffer | undefined {
   const descriptor = openSync(file, 'r');
   try {
     const chunks: Buffer[] = [];
     for (let size = 0; size <= most; ) {
       const length = readSync(descriptor, scratch, 0, scratch.length, null);
-      if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
       if (size === 0 && length === scratch.length && fstatSync(descriptor).size > most) break;
-      chunks.push(Buffer.from(scratch.subarray(0, length)));
+      const chunk = Buffer.allocUnsafe(length);
+      scratch.copy(chunk, 0, 0, length);
+      chunks.push(chunk);
       size += length;
+      // Unlike a pipe, a regular file gives less than was asked for only at its end.
+      const isAtEnd = length === 0 || (isRegular && length < scratch.length);
+      if (isAtEnd) return chunks.length === 1 ? chunk : Buffer.concat(chunks);
     }
     return undefined;
   } finally {

@@ -97,11 +97,13 @@ export class Splitter {
   }
 
   private finish(prolog: Prolog): SourceDocument {
-    const rest = this.take(prolog, this.buffer.length, false);
-    if (!this.held) return rest.document;
+    if (!this.held) return this.take(prolog, this.buffer.length, false).document;
     const { document, size } = this.held;
-    if (size + rest.size > this.maxBytes) return refused('limit', tooLarge(this.maxBytes), document);
-    document.findings = document.findings.concat(rest.document.findings.filter(({ code }) => code === 'stray-text'));
+    if (size + this.bufferBytes > this.maxBytes) return refused('limit', tooLarge(this.maxBytes), document);
+    if (prolog.strays.length > 0) {
+      const { findings } = this.take(prolog, this.buffer.length, false).document;
+      document.findings = document.findings.concat(findings.filter(({ code }) => code === 'stray-text'));
+    }
     return document;
   }
 

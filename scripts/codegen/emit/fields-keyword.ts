@@ -18,14 +18,21 @@ export const fieldsKeyword: CodeKeywordDefinition = {
   keyword: 'fields',
   type: 'object',
   schemaType: 'array',
-  error: { message: 'must not have additional properties', params: ({ params }) => _`{additionalProperty: ${params.key}}` },
+  error: {
+    message: 'must not have additional properties',
+    params: ({ params }) => _`{additionalProperty: ${params.key}}`,
+  },
   code(context) {
     const { gen, data } = context;
     gen.forIn('key', data, (key) => {
       gen.if(_`${data}[${key}] === undefined`);
       (context.schema as Group[]).forEach(({ keys, schema }, at) => {
         gen.elseIf(or(...keys.map((name) => _`${key} === ${name}`)));
-        const place = { schemaPath: _`.fields[${at}].schema`, errSchemaPath: '#/fields', topSchemaRef: context.it.topSchemaRef };
+        const place = {
+          schemaPath: _`.fields[${at}].schema`,
+          errSchemaPath: '#/fields',
+          topSchemaRef: context.it.topSchemaRef,
+        };
         context.subschema({ schema, ...place, dataProp: keys.length === 1 ? keys[0] : key }, gen.name('valid'));
       });
       gen.else();
