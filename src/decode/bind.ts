@@ -67,6 +67,8 @@ function bindAttributes(node: XmlNode, type: Binding, object: Values, problems: 
 function bindChildren(node: XmlNode, type: Binding, object: Values, problems: Problem[]): void {
   let furthest: Field | undefined;
   let textRun = 0;
+  // Faster than asking the object, whose shape differs from document to document.
+  const seen: Field[] = [];
   for (const child of node.children) {
     if (typeof child === 'string') {
       if (!isBlank(child)) problems.push(strayText(node, child, textRun++));
@@ -77,8 +79,8 @@ function bindChildren(node: XmlNode, type: Binding, object: Values, problems: Pr
       problems.push(unknownName(type, child));
       continue;
     }
-    const earlier = object[field.key];
-    if (earlier !== undefined && !field.list) {
+    const isAgain = seen.includes(field);
+    if (isAgain && !field.list) {
       problems.push(repeated(child));
       continue;
     }
@@ -86,8 +88,9 @@ function bindChildren(node: XmlNode, type: Binding, object: Values, problems: Pr
     else problems.push(outOfOrder(child, furthest));
 
     const value = bind(child, field, problems);
-    if (earlier) (earlier as unknown[]).push(value);
+    if (isAgain) (object[field.key] as unknown[]).push(value);
     else object[field.key] = field.list ? [value] : value;
+    if (!isAgain) seen.push(field);
   }
 }
 

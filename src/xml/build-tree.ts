@@ -7,35 +7,33 @@ import type { Attribute, XmlNode } from './tree.js';
 const { XMLParser } = requirePackage<typeof FastXmlParser>('fast-xml-parser');
 
 const NO_ATTRIBUTES: readonly Attribute[] = [];
-const ESCAPE = '#';
+const PLACEHOLDER = '#';
 const LONG_DOCUMENT = 256 * 1024;
 
-/** Gathers the elements and text that fast-xml-parser reports. */
+/** Gathers what fast-xml-parser reports. Of a start tag that is its name, then each attribute, then its end. */
 class TreeBuilder {
   /** The latest element at each depth, the root first. */
   readonly open: XmlNode[] = [];
+  name = '';
+  private attributes: Attribute[] | undefined;
   private count = 0;
 
   constructor(private readonly entities?: Entities) {}
 
-  addElement(name: string, depth: number, parsed: Record<string, string>): void {
-    let attributes: Attribute[] | undefined;
-    for (const key in parsed) {
-      // XML reads a literal tab or line end in an attribute as a space; only a reference keeps one.
-      const value = (parsed[key] as string).replace(/[\t\n]/g, ' ');
-      attributes ??= [];
-      attributes.push([unescapeName(key), decodeReferences(value, this.entities)]);
-    }
+  addAttribute(name: string, raw: string): void {
+    // XML reads a literal tab or line end in an attribute as a space; only a reference keeps one.
+    const value = /[\t\n&]/.test(raw) ? decodeReferences(raw.replace(/[\t\n]/g, ' '), this.entities) : raw;
+    this.attributes ??= [];
+    this.attributes.push([name, value]);
+  }
+
+  addElement(depth: number): void {
     const parent = depth > 1 ? this.open[depth - 2] : undefined;
-    const node = {
-      name: unescapeName(name),
-      attributes: attributes ?? NO_ATTRIBUTES,
-      children: [],
-      parent,
-      index: this.count++,
-    };
+    const name = this.name[this.name.length - 1] === '/' ? this.name.slice(0, -1) : this.name;
+    const node = { name, attributes: this.attributes ?? NO_ATTRIBUTES, children: [], parent, index: this.count++ };
     parent?.children.push(node);
     this.open[depth - 1] = node;
+    this.attributes = undefined;
   }
 
   addText(raw: string, depth: number): void {
@@ -53,13 +51,20 @@ let builder = IDLE;
 
 const depthOf = (path: FastXmlParser.JPathOrMatcher): number => (path as FastXmlParser.MatcherView).getDepth();
 
+// The parser's own tree uses names as keys. It therefore throws on <constructor>, and gives V8 objects of
+// countless shapes, which doubles the time. So its callbacks hand everything over, and it keeps only placeholders.
 const parser = new XMLParser({
-  // The parser's own tree files each element under its name, which gives V8 objects of countless shapes
-  // and doubles the time. So its callbacks hand everything over, and leave that tree empty.
   preserveOrder: true,
   jPath: false,
-  updateTag(name, path, attributes) {
-    builder.addElement(name, depthOf(path), attributes);
+  transformTagName(name) {
+    if (name !== PLACEHOLDER) builder.name = name;
+    // The name of <a/> comes with its slash, by which the parser then knows that the element is empty.
+    return name[name.length - 1] === '/' ? `${PLACEHOLDER}/` : PLACEHOLDER;
+  },
+  transformAttributeName: () => PLACEHOLDER,
+  attributeValueProcessor: (name, value) => builder.addAttribute(name, value),
+  updateTag(_, path) {
+    builder.addElement(depthOf(path));
     return false;
   },
   tagValueProcessor(_, text, path) {
@@ -82,29 +87,17 @@ const parser = new XMLParser({
     addInputEntities() {},
     setExternalEntities() {},
   },
-  transformTagName: escapeName,
-  transformAttributeName: escapeName,
-  onDangerousProperty: (name) => name,
 });
 
-/** Parses one well-formed element. */
-export function buildTree(text: string, entities?: Entities): XmlNode {
+/** Parses one well-formed element. Text that `isPlainlyWellFormed` needs no respelling. */
+export function buildTree(text: string, entities?: Entities, isPlain = false): XmlNode {
   builder = new TreeBuilder(entities);
   try {
-    parser.parse(simplify(text));
+    parser.parse(isPlain ? text : simplify(text));
     return builder.open[0] as XmlNode;
   } finally {
     builder = IDLE;
   }
-}
-
-/** The parser throws on these three names. */
-function escapeName(name: string): string {
-  return name === 'constructor' || name === 'prototype' || name === '__proto__' ? ESCAPE + name : name;
-}
-
-function unescapeName(name: string): string {
-  return name[0] === ESCAPE ? name.slice(1) : name;
 }
 
 /**

@@ -11,7 +11,7 @@ export interface DocumentEnd {
 const declarationStartAt = matcher(DECLARATION_START);
 const sectionAt = matcher(SECTION);
 const tagAt = matcher(TAG);
-const nameAt = matcher(/[^ \t\r\n<>/]+(?=[ \t\r\n>/])/);
+const ANY_MARK = /<[!?]|<\/?[^ \t\r\n<>/]+(?=[ \t\r\n>/])/g;
 
 /**
  * Finds where a document ends by counting only the tags that have its root's name, so that a fault
@@ -30,17 +30,21 @@ export function findDocumentEnd(
   let restart: number | undefined;
   const cutOff = (end: number): DocumentEnd => ({ end: restart ?? end, isClosed: false });
 
-  for (let at = start; at !== -1; at = text.indexOf('<', at + 1)) {
+  const marks = marksFor(root, holders);
+  for (marks.lastIndex = start; marks.test(text); ) {
+    const at = text.lastIndexOf('<', marks.lastIndex - 1);
     const next = text[at + 1];
-    const nameStart = next === '/' ? at + 2 : at + 1;
     if (next === '?' || next === '!') {
       if (at > start && declarationStartAt(text, at)) return cutOff(at);
       const section = sectionAt(text, at) ?? '<';
       if (at + section.length === text.length && !isLast) return undefined;
-      if (isIntact(section)) at += section.length - 1;
-    } else if (root === undefined) {
-      if (at > start && roots?.has(nameAt(text, at + 1)?.toLowerCase() ?? '')) return cutOff(at);
-    } else if (hasName(text, nameStart, root)) {
+      if (isIntact(section)) marks.lastIndex = at + section.length;
+      continue;
+    }
+    const name = text.slice(next === '/' ? at + 2 : at + 1, marks.lastIndex);
+    if (root === undefined) {
+      if (at > start && next !== '/' && roots?.has(name.toLowerCase())) return cutOff(at);
+    } else if (name === root) {
       const tag = tagAt(text, at);
       if (next === '/') depth -= tag ? 1 : 0;
       else if (!tag?.endsWith('/>')) depth++;
@@ -48,15 +52,22 @@ export function findDocumentEnd(
       if (next !== '/' && at > start && holders && !inHolder) restart ??= at;
       if (depth > MAX_DEPTH) restart = undefined;
       inHolder = false;
-    } else if (holders?.length && holders.some((holder) => hasName(text, nameStart, holder))) {
+    } else if (holders?.includes(name)) {
       inHolder = next !== '/';
     }
   }
   return isLast ? cutOff(text.length) : undefined;
 }
 
-function hasName(text: string, at: number, name: string): boolean {
-  return text.charCodeAt(at) === name.charCodeAt(0) && text.startsWith(name, at) && nameAt(text, at) === name;
+const marksByRoot = new Map<string, RegExp>();
+
+/** Matches the starts of sections, and of at least the tags that matter. */
+function marksFor(root: string | undefined, holders: readonly string[] | undefined): RegExp {
+  if (root === undefined || holders === undefined) return ANY_MARK;
+  const marks =
+    marksByRoot.get(root) ?? new RegExp(`<[!?]|</?(?:${[root, ...holders].join('|')})(?=[ \\t\\r\\n>/])`, 'g');
+  marksByRoot.set(root, marks);
+  return marks;
 }
 
 /** A section that was cut off seems to end where a later document's section does. */

@@ -1,5 +1,6 @@
 import { buildTree } from './build-tree.js';
 import { type Fault, type Finding, locate } from './finding.js';
+import { isPlainlyWellFormed } from './plain.js';
 import { quote } from './printable.js';
 import type { Entities } from './references.js';
 import type { SourceDocument } from './source-document.js';
@@ -28,11 +29,15 @@ export function parseDocument(
   const { text, findings, root } = document;
   if (findings.some(({ code }) => code !== 'stray-text')) return { findings };
   if (text === '') return { findings: [noXml(findings[0])] };
+  if (root === undefined) return { findings: findings.concat(locate([brokenProlog(text)], document)) };
   // Indentation is a third of a typical document, and every later stage would pay for it.
-  const lean = dropIndentation && !text.includes('<![') ? text.replace(INDENTATION, '><') : text;
-  if (root !== undefined && !checkWellFormed(lean, entities)) return { tree: buildTree(lean, entities), findings };
-  const fault = (root === undefined ? undefined : checkWellFormed(text, entities)) ?? brokenProlog(text);
-  return { findings: findings.concat(locate([fault], document)) };
+  const lean = dropIndentation ? text.replace(INDENTATION, '><') : text;
+  if (isPlainlyWellFormed(lean)) return { tree: buildTree(lean, entities, true), findings };
+
+  const fault = checkWellFormed(text, entities);
+  if (fault) return { findings: findings.concat(locate([fault], document)) };
+  // In CDATA, what looks like indentation is content.
+  return { tree: buildTree(text.includes('<![') ? text : lean, entities), findings };
 }
 
 function noXml(stray: Finding | undefined): Finding {

@@ -1,7 +1,6 @@
 import type * as Saxes from 'saxes';
 import type { Fault } from './finding.js';
 import { MAX_DEPTH, tooDeep } from './limits.js';
-import { isPlainlyWellFormed } from './plain.js';
 import { clip } from './printable.js';
 import { type Entities, FORBIDDEN_CHARACTER, findBadReference, nameCharacter } from './references.js';
 import { requirePackage } from './require.js';
@@ -15,7 +14,6 @@ const TOO_DEEP = 'too deep';
  * tags, so without this check a cut-off download would decode as a weaker item.
  */
 export function checkWellFormed(text: string, entities?: Entities): Fault | undefined {
-  if (isPlainlyWellFormed(text)) return undefined;
   saxes ??= requirePackage<typeof Saxes>('saxes');
   const parser = new saxes.SaxesParser({ position: false });
   const open: string[] = [];
