@@ -1,0 +1,138 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { parse as parseCsv } from 'csv-parse/sync';
+import { describe, expect, test } from 'vitest';
+import { armoryItem, jsonLinesOf } from '../support/command.js';
+import { document, tooltip } from '../support/documents.js';
+import { folderWith } from '../support/files.js';
+
+const CASES = 'fixtures/cases';
+
+test('--help and --version', () => {
+  expect(armoryItem(['--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('Usage: armory-item') });
+  expect(armoryItem(['--version']).stdout).toBe(`${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`);
+});
+
+test.each([
+  ['', 2, 'command is missing'],
+  ['frob a.xml', 2, '"frob"'],
+  ['parse', 2, 'needs a file'],
+  ['parse --frob a.xml', 2, '--frob'],
+  ['parse --suggest a.xml', 2, 'no option --suggest'],
+  ['parse --format xml a.xml', 2, 'ndjson, json, csv'],
+  ['parse --full --format csv a.xml', 2, '--full'],
+  ['parse --jobs 0 a.xml', 2, '--jobs'],
+  ['parse --encoding klingon a.xml', 2, '--encoding'],
+  ['parse absent.xml fixtures/40503.xml', 2, 'absent.xml error unreadable'],
+  ['parse schema', 2, 'no .xml'],
+  [`parse ${CASES}/cut-off.xml fixtures/40503.xml`, 1, 'cut-off.xml:7:10 error malformed'],
+  [`parse ${CASES}/unknown-id.xml`, 1, 'no-item'],
+  [`parse ${CASES}/unknown-id.xml fixtures/40503.xml`, 0, '1 page with no item'],
+  ['parse fixtures/info', 1, 'item-info page'],
+  [`parse ${CASES}/unknown-element.xml`, 0, 'warning unknown-name'],
+  [`parse --strict ${CASES}/unknown-element.xml`, 1, 'error unknown-name'],
+  ['parse --max-bytes 100 fixtures/40503.xml', 1, 'error limit'],
+  [`parse --encoding latin1 ${CASES}/latin1-declared-utf8.xml`, 0, ''],
+  [`validate ${CASES}/character-sheet.xml ${CASES}/unknown-id.xml`, 0, ''],
+  [`validate ${CASES}/html-page.xml`, 1, ''],
+])('"%s" exits with %i', (line, status, message) => {
+  const result = armoryItem(line.split(' ').filter(Boolean));
+  expect(result).toMatchObject({ status, stderr: message && expect.stringContaining(message) });
+  expect(result.stderr).not.toMatch(/^\s+at /m);
+});
+
+describe('parse', () => {
+  const files = ['fixtures/44006.xml', `${CASES}/cut-off.xml`, 'fixtures/40503.xml'];
+
+  test('prints a line per item, or one array', () => {
+    expect(jsonLinesOf(armoryItem(['parse', ...files]).stdout)).toMatchObject([{ id: 44006 }, { id: 40503 }]);
+    expect(JSON.parse(armoryItem(['parse', '--format', 'json', ...files]).stdout)).toMatchObject([
+      { id: 44006 },
+      { id: 40503 },
+    ]);
+    expect(JSON.parse(armoryItem(['parse', '--format', 'json', files[1]]).stdout)).toEqual([]);
+  });
+
+  test('--full prints both kinds of page', () => {
+    const { stdout } = armoryItem(['parse', '--full', '-', 'fixtures/info'], {
+      input: gzipSync(tooltip('<itemLevel>9</itemLevel>')),
+    });
+    expect(jsonLinesOf(stdout)).toMatchObject([
+      { itemTooltips: { itemTooltip: [{ id: 7, itemLevel: 9 }] } },
+      { itemInfo: { item: [{ level: 232 }] } },
+    ]);
+  });
+
+  test('JSON spells out control characters', () => {
+    expect(armoryItem(['parse', '-'], { input: tooltip('<name>é\u009b\u202e!</name>') }).stdout).toContain(
+      '"name":"é\\u009b\\u202e!"',
+    );
+  });
+
+  test('CSV flattens lists, keeps formulas as text and negative numbers as numbers', () => {
+    const input = tooltip(
+      '<name>=1+"1", é</name><icon>-2</icon><allowableClasses><class>@a|b</class><class>c</class></allowableClasses>',
+    );
+    const { stdout } = armoryItem(['parse', '--format', 'csv', 'fixtures/weapon.xml', 'fixtures/41660.xml', '-'], {
+      input,
+    });
+    expect(stdout).toMatch(/^\ufeffid,name,icon,quality,.*,spells,itemSet\.name,.*,source\.dropRate\r\n/);
+    expect(parseCsv(stdout, { bom: true, columns: true })).toMatchObject([
+      {
+        spirit: '-8',
+        spells: '2: Sets the target alight for 90 Fire damage over 6 sec. | 0: Lights the way home.',
+        'source.areaName': 'Ash Vale',
+      },
+      {
+        sockets: 'Red | Yellow',
+        'itemSet.bonuses':
+          '2: +100 resilience rating | 2: +50 attack power | 4: 15% more movement speed in forms | 4: +150 attack power',
+      },
+      { name: '\'=1+"1", é', icon: "'-2", allowedClasses: "'@a\\|b | c", 'itemSet.name': '', 'source.areaId': '' },
+    ]);
+  });
+});
+
+describe('validate', () => {
+  test('points at the place in a clipped excerpt, past wide and control characters', () => {
+    const input = tooltip(`<desc>${'a'.repeat(80)}잿빛\u009b</desc><armor>x</armor><name>${'b'.repeat(80)}</name>`);
+    expect(armoryItem(['validate', '-'], { input }).stdout.split('\n')).toEqual([
+      '-:1:120 error invalid-value  itemTooltip/armor is "x"; expected a whole number such as 1286',
+      `  | …${'a'.repeat(26)}잿빛\\u009b</desc><armor>x</armor><name>${'b'.repeat(14)}…`,
+      `  | ${' '.repeat(44)}^`,
+      '1 file, 1 document: 1 tooltip page.',
+      '0 items read, 1 error in 1 document, 0 warnings.',
+      '',
+    ]);
+  });
+
+  test("a file's name and an excerpt cannot command the terminal", () => {
+    const { stdout } = armoryItem(['validate', folderWith({ '\x1b[2J.xml': tooltip('<name>\x1b[31m</name>') })]);
+    expect(stdout).toContain('\\u001b[2J.xml');
+    expect(stdout).not.toContain('\x1b');
+  });
+
+  test('folds repeats in text, and gives them all in JSON', () => {
+    const cwd = folderWith(
+      Object.fromEntries(Array.from({ length: 50 }, (_, at) => [`${at}.xml`, document(`<luck>${at}</luck>`)])),
+    );
+    const { stdout } = armoryItem(['validate', '.'], { cwd });
+    expect(stdout.split('\n')).toHaveLength(10);
+    expect(stdout).toContain('48 more like this (50 times in 50 files): unknown-name  itemTooltip/luck');
+
+    const { issues, summary } = JSON.parse(armoryItem(['validate', '--format', 'json', '.'], { cwd }).stdout);
+    expect(issues).toHaveLength(50);
+    expect(Object.keys(issues[0])).toEqual(['code', 'severity', 'message', 'path', 'line', 'column', 'file']);
+    const kinds = { tooltip: 50, 'item-info': 0, 'no-item': 0, 'other-page': 0, unknown: 0 };
+    expect(summary).toEqual({
+      files: 50,
+      skippedFiles: 0,
+      documents: 50,
+      documentsWithErrors: 50,
+      kinds,
+      items: 0,
+      errors: 50,
+      warnings: 0,
+    });
+  });
+});

@@ -1,0 +1,80 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { Pool } from '../../src/dump/pool.js';
+import { armoryItem, CLI, jsonLinesOf } from '../support/command.js';
+import { document } from '../support/documents.js';
+import { folderWith } from '../support/files.js';
+
+const ids = Array.from({ length: 3000 }, (_, at) => at + 1000);
+const contentOf = (id) => (id % 500 === 0 ? '<luck>1</luck>' : '<setData><setBonus threshold="2" desc="a"/></setData>');
+const documents = ids.map((id) => document(contentOf(id), id));
+const largeDump = () =>
+  folderWith({
+    ...Object.fromEntries(ids.map((id, at) => [`${id}.xml`, documents[at]])),
+    'all.xml': documents.join(''),
+  });
+
+test('the output is the same for any number of jobs', () => {
+  const folder = largeDump();
+  const [one, three] = ['1', '3'].map((jobs) => [
+    armoryItem(['parse', '--jobs', jobs, folder]),
+    armoryItem(['validate', '--suggest', '--jobs', jobs, folder]),
+  ]);
+  expect(jsonLinesOf(three[0].stdout).map(({ id }) => id)).toEqual([...ids, ...ids]);
+  expect(three).toEqual(one);
+});
+
+test.each(['process.exit(0)', 'throw new Error("boom")'])(
+  'a worker that runs %s is an error; a small dump starts none',
+  (death) => {
+    const copy = folderWith({ 'package.json': '{"type":"module"}' });
+    cpSync('dist', join(copy, 'dist'), { recursive: true });
+    symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
+    writeFileSync(join(copy, 'dist/worker.js'), death);
+    const run = (path, input) =>
+      armoryItem(['validate', '--jobs', '2', path], { cli: join(copy, 'dist/cli.js'), input });
+    expect(run('-', documents.join(''))).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('worker thread died'),
+    });
+    expect(run('fixtures/info')).toMatchObject({ status: 0, stderr: '' });
+  },
+);
+
+test('no work is done ahead of a reader that waits', async () => {
+  let taken = 0;
+  function* batches() {
+    for (; taken < 100; taken++) yield { inputs: [] };
+  }
+  await new Pool({ keep: 'findings' }, 1).inOrder(batches()).next();
+  await new Promise(setImmediate);
+  expect(taken).toBe(0);
+});
+
+test('a program that stops reading halfway still ends', () => {
+  const program = `import { readDump } from '${pathToFileURL('dist/index.js')}';
+    const { value } = await readDump([process.argv[1]], { jobs: 2 })[Symbol.asyncIterator]().next();
+    console.log(value.items[0].id);`;
+  const { status, stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', program, largeDump()], {
+    encoding: 'utf8',
+    timeout: 50_000,
+  });
+  expect([status, stdout]).toEqual([0, '1000\n']);
+});
+
+test('standard input is read as it comes, and a closed pipe ends the command quietly', async () => {
+  const child = spawn(process.execPath, [CLI, 'parse', '-']);
+  let stderr = '';
+  child.stderr.on('data', (text) => {
+    stderr += text;
+  });
+  child.stdin.on('error', () => {}).write(document('', 1) + document('', 2));
+  expect(String((await once(child.stdout, 'data'))[0])).toMatch(/^{"id":1,/);
+  child.stdout.destroy();
+  child.stdin.write(document().repeat(3000));
+  expect([(await once(child, 'close'))[0], stderr]).toEqual([0, '']);
+});

@@ -1,0 +1,24 @@
+export const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+
+export const tooltip = (content = '', id = 7) => `<itemTooltip><id>${id}</id>${content}</itemTooltip>`;
+export const page = (...tooltips) => `<page><itemTooltips>${tooltips.join('')}</itemTooltips></page>`;
+export const document = (content = '', id = 7) => `${DECLARATION}\n${page(tooltip(content, id))}\n`;
+
+export const codesOf = (issues) => issues.map(({ code }) => code);
+export const placesOf = (issues) => issues.map(({ code, line, column }) => `${line}:${column} ${code}`);
+
+/** The error that `act` throws. */
+export function thrownBy(act) {
+  try {
+    act();
+  } catch (error) {
+    return error;
+  }
+  throw new Error('nothing was thrown');
+}
+
+export async function collect(iterable) {
+  const values = [];
+  for await (const value of iterable) values.push(value);
+  return values;
+}

@@ -1,0 +1,197 @@
+import iconv from 'iconv-lite';
+import { describe, expect, test } from 'vitest';
+import { decodeItem, validate } from '../../src/index.js';
+import { codesOf, DECLARATION, document, page, placesOf, thrownBy, tooltip } from '../support/documents.js';
+import { fixture } from '../support/files.js';
+
+const declaring = (encoding, name) => document(`<name>${name}</name>`).replace('UTF-8', encoding);
+
+describe('encodings', () => {
+  test.each([
+    ['windows-1252', 'Casque d’été', 'windows-1252'],
+    ['ISO-8859-1', 'd’Öl', 'windows-1252'],
+    ['KOI8-R', 'Шлем', 'koi8-r'],
+    ['EUC-KR', '똠잿빛', 'cp949'],
+    ['ks_c_5601-1987', '잿빛', 'cp949'],
+    ['GB2312', '灰烬之帽', 'gbk'],
+    ['GBK', '毛', 'gbk'],
+    ['Big5', '灰燼功也', 'big5'],
+    ['Shift_JIS', '表ゾ', 'shift_jis'],
+    ['UTF-16', '잿빛🗡', 'utf-16le'],
+    ['UTF-16', '잿빛🗡', 'utf-16be'],
+  ])('declared %s: %s in %s', (declared, name, actual) => {
+    expect(decodeItem(iconv.encode(declaring(declared, name), actual)).name).toBe(name);
+  });
+
+  test.each(['utf-8', 'utf-16le', 'utf-16be'])('a %s mark outranks the declaration and the option', (actual) => {
+    const bytes = iconv.encode(declaring('windows-1252', 'Шлем'), actual, { addBOM: true });
+    expect(decodeItem(bytes, { encoding: 'koi8-r' }).name).toBe('Шлем');
+  });
+
+  test('a string is text already, whatever it declares', () => {
+    expect(decodeItem(`\ufeff${declaring('windows-1251', 'Épée')}`).name).toBe('Épée');
+  });
+
+  test.each([
+    ['UTF-8', 'windows-1252'],
+    ['windows-1252', 'utf-8'],
+    ['US-ASCII', 'windows-1252'],
+    ['UTF-16', 'utf-8'],
+    ['klingon', 'utf-8'],
+    ['base64', 'utf-8'],
+  ])('declared %s but saved as %s needs the option', (declared, actual) => {
+    const bytes = iconv.encode(declaring(declared, 'Épée'), actual);
+    expect(thrownBy(() => decodeItem(bytes)).message).toMatch(/error encoding .*encoding option or --encoding/);
+    expect(decodeItem(bytes, { encoding: actual }).name).toBe('Épée');
+  });
+
+  test.each([
+    ['UTF-8 that declares EUC-KR', Buffer.from(declaring('EUC-KR', '모자'))],
+    ['UTF-32', iconv.encode(document(), 'utf-32le', { addBOM: true })],
+    ['half a surrogate pair', tooltip('<name>\ud83d</name>')],
+  ])('%s is refused', (_, xml) => {
+    expect(codesOf(validate(xml))).toEqual(['encoding']);
+  });
+
+  test('a bad byte is found past a real U+FFFD', () => {
+    const bytes = Buffer.concat([
+      Buffer.from('<itemTooltip><name>\ufffd\nШ'),
+      Buffer.of(0xe9),
+      Buffer.from('</name></itemTooltip>'),
+    ]);
+    expect(placesOf(validate(bytes))).toEqual(['2:2 encoding']);
+  });
+
+  test('a cut inside a character is a cut, and no fault of the encoding', () => {
+    expect(codesOf(validate(Buffer.from('<itemTooltip><name>잿').subarray(0, -1)))).toEqual(['malformed']);
+  });
+});
+
+describe('text', () => {
+  test.each([
+    ['&#x41;&#66;&apos;&quot;&gt;', 'AB\'">'],
+    ['&#38;amp; &amp;#38;', '&amp; &#38;'],
+    ['a<![CDATA[ &lt; > <b> ]]><![CDATA[]]]]><![CDATA[>]]>', 'a &lt; > <b> ]]>'],
+    ['a<!-- <b> & --> <!-- </itemTooltip> -->b', 'a b'],
+    ["a<?note it's </name>?>b", 'ab'],
+    ['a<![CDATA[<?xml version="1.0"?></itemTooltip>]]>', 'a<?xml version="1.0"?></itemTooltip>'],
+    ['a\r\nb\rc&#13;d', 'a\nb\nc\rd'],
+    ['$& $1', undefined],
+  ])('%j', (content, name) => {
+    const xml = tooltip(`<name>${content}</name>`);
+    expect(name === undefined ? codesOf(validate(xml)) : decodeItem(xml, { strict: true }).name).toEqual(
+      name ?? ['malformed'],
+    );
+  });
+
+  test('a long run keeps its references and line ends', () => {
+    expect(decodeItem(tooltip(`<name>${'ab&amp;\r\n🗡'.repeat(50_000)}</name>`)).name).toBe('ab&\n🗡'.repeat(50_000));
+  });
+
+  test('an attribute reads a literal line end or tab as one space', () => {
+    expect(decodeItem(tooltip("<itemSource value='a\r\nb\tc&#9;\"/>'/>")).source.sourceType).toBe('a b c\t"/>');
+  });
+
+  test.each(['constructor', '__proto__', 'prototype', 'toString', 'hasOwnProperty'])(
+    '%s is a name like any other',
+    (name) => {
+      const issues = validate(tooltip(`<${name}/><armor ${name}="1">5</armor>`));
+      expect(issues.map(({ path }) => path)).toEqual([`/itemTooltip/${name}`, `/itemTooltip/armor/@${name}`]);
+    },
+  );
+
+  test.each([
+    '<!DOCTYPE page SYSTEM "http://localhost/a>b.dtd">',
+    '<!DOCTYPE page [<!ENTITY a "]>"><!ENTITY b SYSTEM "file:///absent"><!-- it\'s ] --><!ELEMENT page ANY>]>',
+  ])('%s is skipped', (doctype) => {
+    expect(validate(doctype + page(tooltip()))).toEqual([]);
+  });
+
+  test("a DOCTYPE's entities are never expanded", () => {
+    const [issue] = validate(`<!DOCTYPE page [<!ENTITY a "Ash">]>${tooltip('<name>&a;</name>')}`);
+    expect(issue).toMatchObject({ code: 'malformed', message: expect.stringContaining('&a;') });
+  });
+});
+
+describe('a file as people keep it gives the clean Item', () => {
+  const clean = fixture('weapon');
+  test.each([
+    ['blank lines above', `\n \n${clean}`, []],
+    ['old Mac line ends', clean.replaceAll('\n', '\r'), []],
+    ['a comment below', `${clean}<!-- 0.02 s -->`, []],
+    [
+      'a schema hint',
+      clean.replace(
+        '<page',
+        '<page xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:noNamespaceSchemaLocation="a.xsd"',
+      ),
+      [],
+    ],
+    ['a note with signs', `Tom's loot & more, 3 < 4, i=<id>\n${clean}`, ['stray-text']],
+    ['a note in a code page', Buffer.concat([Buffer.of(0xd8, 0xeb, 10), Buffer.from(clean)]), ['stray-text']],
+    ['a note below', `${clean}Saved on Friday`, ['stray-text']],
+    ['HTTP headers', `HTTP/1.1 200 OK\r\nContent-Type: text/xml\r\n\r\n${clean}`, ['stray-text']],
+    [
+      'a PHP warning with a link',
+      `<br />\n<b>Warning</b>: [<a href='f'>f</a>] on line <b>3</b><br />\n${clean.replace(DECLARATION, '')}`,
+      ['stray-text'],
+    ],
+    ["a browser's dashes", clean.replace(/^( *)(<\w[^<]*[^/]>)$/gm, '$1- $2'), ['stray-text']],
+    ['lower-cased names', clean.replace(/<\/?\w+| \w+=/g, (name) => name.toLowerCase()), ['wrong-case']],
+    ['upper-cased names', clean.replace(/<\/?\w+/g, (name) => name.toUpperCase()), ['wrong-case']],
+  ])('%s', (_, xml, codes) => {
+    expect(JSON.stringify(decodeItem(xml))).toBe(JSON.stringify(decodeItem(clean)));
+    expect([...new Set(codesOf(validate(xml)))]).toEqual(codes);
+  });
+});
+
+describe('malformed XML', () => {
+  test.each([
+    ['<itemTooltip>\n<name>a & b</name></itemTooltip>', '2:9', 'write it as &amp;'],
+    ['<itemTooltip><name>a &b</name>\n<desc>c;</desc></itemTooltip>', '1:22', 'bare "&"'],
+    ['<itemTooltip><name>&#0;</name></itemTooltip>', '1:20', 'no character'],
+    ['<itemTooltip><name>&constructor;</name></itemTooltip>', '1:20', 'not one of'],
+    ['<itemTooltip><name>a < b</name></itemTooltip>', '1:23', 'write it as &lt;'],
+    ['<itemTooltip><source value="a<b"/></itemTooltip>', '1:30', 'write it as &lt;'],
+    ['<itemTooltip><source value="a" value="b"/></itemTooltip>', '1:42', 'duplicate attribute: value'],
+    ['<itemTooltip><name>\x1b[2J</name></itemTooltip>', '1:20', 'U+001B'],
+    ['<itemTooltip><name>a &am', '1:25', 'cut off'],
+    [`${tooltip()}\n</page>`, '2:1', 'closes nothing'],
+    [`${tooltip()}\n<!-- a`, '2:1', 'cut off'],
+    [DECLARATION, '1:1', 'cut off'],
+    [`<?xml version=1.0?>${tooltip()}`, '1:1', 'declaration'],
+    [' \n', '1:1', 'empty'],
+    ['{"id": 7}', '1:1', 'no XML element'],
+  ])('%j', (xml, place, words) => {
+    const issues = validate(xml);
+    expect(placesOf(issues)).toEqual([`${place} malformed`]);
+    expect(issues[0].message).toContain(words);
+  });
+});
+
+describe('limits', () => {
+  const nested = (depth) => tooltip('<a>'.repeat(depth - 1) + '</a>'.repeat(depth - 1));
+
+  test('64 levels are read, and 65 are not', () => {
+    expect([64, 65, 100_000].flatMap((depth) => codesOf(validate(nested(depth))))).toEqual([
+      'unknown-name',
+      'limit',
+      'limit',
+    ]);
+  });
+
+  test('maxBytes counts the bytes of each document', () => {
+    const xml = tooltip('<name>Шлем</name>');
+    const size = Buffer.byteLength(xml);
+    expect(validate(xml + xml, { maxBytes: size })).toEqual([]);
+    expect(validate(xml, { maxBytes: size - 1 })).toMatchObject([
+      { code: 'limit', message: expect.stringContaining('--max-bytes') },
+    ]);
+  });
+
+  test('past 64 MiB a document is skipped and the next one read, unless maxBytes is raised', () => {
+    const bytes = Buffer.from(document(`<!--${' '.repeat(70 * 2 ** 20)}-->`) + document('<armor>x</armor>'));
+    expect(placesOf(validate(bytes))).toEqual(['2:1 limit', '4:44 invalid-value']);
+    expect(placesOf(validate(bytes, { maxBytes: 2 ** 27 }))).toEqual(['4:44 invalid-value']);
+  });
+});
