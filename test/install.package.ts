@@ -54,7 +54,7 @@ test.each([
   run(app, 'npm', 'install', source());
   expect(run(app, process.execPath, 'program.js')).toBe('Obsidian Greathelm page 3000 true true\n');
   const command = join(app, 'node_modules/.bin/armory-item');
-  expect(run(app, command, 'validate', '--jobs', '2', 'many.xml')).toContain('3,000 items read, 0 errors');
+  expect(run(app, command, 'validate', '--jobs', '2', 'many.xml')).toContain('3,000 items without error; 0 errors');
   expect(run(app, command, 'show', 'one.xml')).toContain('Obsidian Greathelm');
   expect(run(app, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'typed.ts')).toBe('');
   expect(run(app, 'npm', 'ls', '--all', '--parseable')).not.toMatch(/ajv|esbuild|libxml2|txml|typescript/);

@@ -1,11 +1,12 @@
 /** The reader went away, as `head` does. */
 export class ClosedPipe extends Error {}
 
+// Each failure reaches the callback of its write; as an event without a listener it would crash the process.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
 /** Resolves once the stream has taken the text, so that a slow reader holds the work back. */
 export function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
   if (text === '') return Promise.resolve();
-  // Each failure reaches the callback below; as an event without a listener it would crash the process.
-  if (stream.listenerCount('error') === 0) stream.on('error', () => {});
   return new Promise((resolve, reject) => {
     stream.write(text, (error?: NodeJS.ErrnoException | null) => {
       if (!error) resolve();

@@ -60,6 +60,6 @@ export function formatSummary(summary: Summary): string {
   const where = documentsWithErrors > 0 ? ` in ${counted(documentsWithErrors, 'document')}` : '';
   return (
     `${counted(files, 'file')}, ${counted(documents, 'document')}${kinds.length > 0 ? `: ${kinds.join(', ')}` : ''}.${skipped}\n` +
-    `${counted(items, 'item')} read, ${counted(errors, 'error')}${where}, ${counted(warnings, 'warning')}.\n`
+    `${counted(items, 'item')} without error; ${counted(errors, 'error')}${where}, ${counted(warnings, 'warning')}.\n`
   );
 }

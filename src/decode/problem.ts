@@ -17,16 +17,16 @@ export interface Problem {
   owner?: Binding;
 }
 
-/** A finding that still knows its node. */
-export type TreeFinding = Finding & Partial<Problem>;
+/** A finding that, if it is about the tree, still knows its node. */
+export type TreeFinding = Finding<Problem>;
 
 export function locateProblems(problems: Problem[], passage: Passage): TreeFinding[] {
   if (problems.length === 0) return [];
   const map = new SourceMap(passage.text);
   const faults = problems.map((problem) => {
-    const { node, attribute, textRun } = problem;
+    const { code, message, node, attribute, textRun } = problem;
     const offset = textRun === undefined ? map.offsetOf(node, attribute) : map.offsetOfText(node, textRun);
-    return { ...problem, offset, path: map.pathOf(node, attribute) };
+    return { code, message, offset, path: map.pathOf(node, attribute), about: problem };
   });
   return locate(faults, passage);
 }

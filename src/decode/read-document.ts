@@ -37,7 +37,7 @@ export function readDocument(document: SourceDocument, strict: boolean | undefin
     findings,
   });
   const wrongDocument = (message: string, severity: Issue['severity']): TreeFinding[] =>
-    locate([{ code: 'wrong-document', message, severity, offset: 0 }], document);
+    locate([{ code: 'wrong-document', message, offset: 0 }], document).map((finding) => ({ ...finding, severity }));
 
   // HTML is seldom well-formed, and saying so would not help.
   const root = roots.find(document.root ?? '');
@@ -98,7 +98,8 @@ function requestedNodes(tree: XmlNode): XmlNode[] {
 function unharmed(tooltips: ItemTooltip[], nodes: XmlNode[], errors: TreeFinding[]): ItemTooltip[] {
   const requested = new Set(nodes);
   const harmed = new Set<XmlNode | undefined>();
-  for (let { node } of errors) {
+  for (const { about } of errors) {
+    let node = about?.node;
     while (node && !requested.has(node)) node = node.parent;
     if (!node) return [];
     harmed.add(node);

@@ -2,7 +2,7 @@ import type { ItemTooltip, Page } from '../../generated/types.js';
 import { type DocumentKind, readDocument } from '../decode/read-document.js';
 import { rootNames } from '../decode/schema.js';
 import type { Finding } from '../xml/finding.js';
-import { type Issue, toIssue } from '../xml/issue.js';
+import type { Issue } from '../xml/issue.js';
 import type { InputOptions } from '../xml/options.js';
 import { readAtMost } from '../xml/read-file.js';
 import type { SourceDocument } from '../xml/source-document.js';
@@ -68,9 +68,14 @@ function failure(issue: Issue): Result {
 
 function toResult(file: string, document: SourceDocument, { strict, keep }: Settings): Result {
   const { line, kind, page, tooltips, findings } = readDocument(document, strict);
-  const plain = findings.map((finding) => ({ ...toIssue(finding), file, excerpt: finding.excerpt }));
+  const plain = findings.map((finding) => toPlain(finding, file));
   const result: Result = { file, line, kind, itemCount: tooltips.length, findings: plain };
   if (keep === 'trees') Object.assign(result, { page, tooltips });
   if (keep === 'sightings') result.sightings = sightingsOf(findings);
   return result;
+}
+
+/** Without its node, through which the whole tree would be copied and kept. */
+function toPlain({ code, severity, message, path, line, column, excerpt }: Finding<unknown>, file: string): Finding {
+  return { code, severity, message, path, line, column, file, excerpt };
 }

@@ -118,8 +118,9 @@ function suggestAttributes(host: Host): Suggestion[] {
   return unknowns.map((unknown) =>
     suggest('attribute', unknown, host, () => {
       if (type.complex) return [`Put it last in ${type.text ? 'its xs:extension' : 'the type'}.`, declare(unknown)];
+      const declarable = unknowns.filter((other) => other === unknown || !other.name.includes(':'));
       const advice = `Put this in place of the declaration of ${name}. The field becomes an object with a value, and the compiler names the code that must follow.`;
-      return [advice, declareTextWithAttributes(name, list, type.name, unknowns.map(declare))];
+      return [advice, declareTextWithAttributes(name, list, type.name, declarable.map(declare))];
     }),
   );
 }

@@ -30,8 +30,9 @@ export function sightingsOf(findings: TreeFinding[]): Sighting[] {
   const sightings: Sighting[] = [];
   const hosts = new Map<XmlNode, { owner: Binding; byName: Map<string, Sighting> }>();
   const values = new Map<XmlNode, Map<string, string>>();
-  for (const { node, owner, attribute, line, column } of findings) {
-    if (!node || !owner) continue;
+  for (const { about, line, column } of findings) {
+    if (!about?.owner) continue;
+    const { node, owner, attribute } = about;
     const start = { line, column, samples: [], after: -1, before: Infinity };
     if (attribute !== undefined) {
       if (!values.has(node)) values.set(node, new Map(node.attributes));

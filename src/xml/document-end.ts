@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from './limits.js';
-import { DECLARATION_START, matcher, SECTION, TAG } from './markup.js';
+import { DECLARATION_START, matcher, TAG } from './markup.js';
 import type { Prolog, Roots } from './prolog.js';
 
 export interface DocumentEnd {
@@ -9,7 +9,8 @@ export interface DocumentEnd {
 }
 
 const declarationStartAt = matcher(DECLARATION_START);
-const sectionAt = matcher(SECTION);
+const sectionStartAt = matcher(/<!--|<!\[CDATA\[|<\?/);
+const INSTRUCTION_END = new RegExp(`\\?>|${DECLARATION_START.source}`, 'g');
 const tagAt = matcher(TAG);
 const ANY_MARK = /<[!?]|<\/?[^ \t\r\n<>/]+(?=[ \t\r\n>/])/g;
 
@@ -26,6 +27,9 @@ export function findDocumentEnd(
   const holders = root === undefined ? undefined : roots?.get(root.toLowerCase());
   let depth = 0;
   let inHolder = false;
+  let hasSeenWhole = false;
+  // The kinds of section whose end was sought in vain, so that it is not sought again.
+  const endless: string[] = [];
   // A root's tag where none belongs: the next document, should this one prove to be cut off.
   let restart: number | undefined;
   const cutOff = (end: number): DocumentEnd => ({ end: restart ?? end, isClosed: false });
@@ -36,9 +40,12 @@ export function findDocumentEnd(
     const next = text[at + 1];
     if (next === '?' || next === '!') {
       if (at > start && declarationStartAt(text, at)) return cutOff(at);
-      const section = sectionAt(text, at) ?? '<';
-      if (at + section.length === text.length && !isLast) return undefined;
-      if (isIntact(section)) marks.lastIndex = at + section.length;
+      const opening = sectionStartAt(text, at);
+      if (opening === undefined || endless.includes(opening)) continue;
+      const end = endOfSection(text, at, opening);
+      if (end === 'more' && !isLast) return undefined;
+      if (typeof end === 'number') marks.lastIndex = end;
+      else if (opening !== '<!--') endless.push(opening);
       continue;
     }
     const name = text.slice(next === '/' ? at + 2 : at + 1, marks.lastIndex);
@@ -50,6 +57,9 @@ export function findDocumentEnd(
       else if (!tag?.endsWith('/>')) depth++;
       if (tag && depth === 0) return { end: at + tag.length, isClosed: true };
       if (next !== '/' && at > start && holders && !inHolder) restart ??= at;
+      hasSeenWhole ||= next === '/';
+      // So many open roots are either that many cut-off documents among whole ones, or one that is too deep.
+      if (depth > MAX_DEPTH && hasSeenWhole && restart !== undefined) return cutOff(restart);
       if (depth > MAX_DEPTH) restart = undefined;
       inHolder = false;
     } else if (holders?.includes(name)) {
@@ -70,9 +80,16 @@ function marksFor(root: string | undefined, holders: readonly string[] | undefin
   return marks;
 }
 
-/** A section that was cut off seems to end where a later document's section does. */
-function isIntact(section: string): boolean {
-  if (section.startsWith('<!--')) return section.endsWith('-->') && section.indexOf('--', 4) === section.length - 3;
-  if (section.startsWith('<?')) return section.endsWith('?>') && !DECLARATION_START.test(section);
-  return section.endsWith(']]>');
+/** A section that was cut off must not seem to end where a later document's section does. */
+function endOfSection(text: string, at: number, opening: string): number | 'broken' | 'more' {
+  const from = at + opening.length;
+  if (opening === '<?') {
+    INSTRUCTION_END.lastIndex = from;
+    const found = INSTRUCTION_END.exec(text);
+    if (!found) return 'more';
+    return found[0] === '?>' ? INSTRUCTION_END.lastIndex : 'broken';
+  }
+  const closing = text.indexOf(opening === '<!--' ? '--' : ']]>', from);
+  if (closing === -1 || closing + 3 > text.length) return 'more';
+  return text[closing + 2] === '>' ? closing + 3 : 'broken';
 }

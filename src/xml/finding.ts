@@ -2,11 +2,13 @@ import type { Issue, IssueCode } from './issue.js';
 import { advance, type Position } from './position.js';
 
 /** Something wrong at an offset. Lines and columns cost a pass over the text, so they come later. */
-export interface Fault {
+export interface Fault<About = never> {
   code: IssueCode;
   message: string;
   offset: number;
   path?: string;
+  /** Whatever the finder wants to have back with the finding. */
+  about?: About;
 }
 
 /** The clipped source line on both sides of a place. */
@@ -16,8 +18,9 @@ export interface Excerpt {
 }
 
 /** An issue with its excerpt, which cannot be fetched again from a pipe. */
-export interface Finding extends Issue {
+export interface Finding<About = never> extends Issue {
   excerpt?: Excerpt;
+  about?: About;
 }
 
 /** A piece of a file, and where in the file it begins. */
@@ -28,16 +31,25 @@ export interface Passage extends Position {
 const CONTEXT = 36;
 
 /** Gives faults their lines, columns and excerpts, in document order and in one pass. */
-export function locate<F extends Fault>(faults: F[], passage: Passage): (F & Finding)[] {
-  let position: Position = passage;
-  let reached = 0;
+export function locate<About = never>(faults: Fault<About>[], passage: Passage): Finding<About>[] {
+  const positionAt = positionsIn(passage);
   return faults
     .toSorted((a, b) => a.offset - b.offset)
-    .map((fault) => {
-      position = advance(position, passage.text, reached, fault.offset);
-      reached = fault.offset;
-      return { severity: 'error', path: '/', ...fault, ...position, excerpt: excerptAt(passage.text, reached) };
+    .map(({ code, message, offset, path = '/', about }) => {
+      const { line, column } = positionAt(offset);
+      return { code, severity: 'error', message, path, line, column, excerpt: excerptAt(passage.text, offset), about };
     });
+}
+
+/** Gives the positions of offsets that are asked for in rising order. */
+export function positionsIn(passage: Passage): (offset: number) => Position {
+  let position: Position = passage;
+  let reached = 0;
+  return (offset) => {
+    position = advance(position, passage.text, reached, offset);
+    reached = offset;
+    return position;
+  };
 }
 
 function excerptAt(text: string, offset: number): Excerpt {

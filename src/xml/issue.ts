@@ -33,7 +33,9 @@ export interface Issue {
 
 /** Drops what only this package's own reports need. */
 export function toIssue({ code, severity, message, path, line, column, file }: Issue): Issue {
-  return { code, severity, message, path, line, column, ...(file !== undefined && { file }) };
+  const issue: Issue = { code, severity, message, path, line, column };
+  if (file !== undefined) issue.file = file;
+  return issue;
 }
 
 export function issueWithoutPlace(code: IssueCode, message: string, path = '/'): Issue {

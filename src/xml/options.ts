@@ -22,11 +22,10 @@ export function isError(issue: Issue): boolean {
   return issue.severity === 'error';
 }
 
-/** Turns the tolerated issues into warnings, unless the reader is strict. */
+/** Turns the tolerated issues into warnings, in place, unless the reader is strict. */
 export function tolerate<I extends Issue>(issues: I[], strict = false): I[] {
-  return strict
-    ? issues
-    : issues.map((issue) => (TOLERATED.has(issue.code) ? { ...issue, severity: 'warning' } : issue));
+  if (!strict) for (const issue of issues) if (TOLERATED.has(issue.code)) issue.severity = 'warning';
+  return issues;
 }
 
 /** Throws if there is an error, and tells the caller of the warnings otherwise. */

@@ -1,5 +1,6 @@
 import { ArmoryError } from './armory-error.js';
 import { findDocumentEnd } from './document-end.js';
+import { positionsIn } from './finding.js';
 import type { Issue } from './issue.js';
 import { type ReadOptions, settle, tolerate } from './options.js';
 import { parseDocument } from './parse-document.js';
@@ -46,14 +47,8 @@ export function parseOne(document: SourceDocument, options: ParseOptions, file?:
     options,
   );
   const map = new SourceMap(document.text);
-  let position: Position = document;
-  let reached = 0;
-  const positionOf = (node: XmlNode): Position => {
-    const offset = map.offsetOf(node);
-    position = advance(position, document.text, reached, offset);
-    reached = offset;
-    return position;
-  };
+  const positionAt = positionsIn(document);
+  const positionOf = (node: XmlNode): Position => positionAt(map.offsetOf(node));
   return { tree: tree as XmlNode, hasByteOrderMark: document.hasByteOrderMark, file, positionOf };
 }
 

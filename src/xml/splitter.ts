@@ -74,8 +74,9 @@ export class Splitter {
         this.drop(this.buffer.length - DECLARATION_LENGTH);
         return;
       } else {
-        // Looking again only at twice the length keeps the time linear.
-        this.retryAt = this.bufferBytes < SHORT_BUFFER ? 0 : Math.min(this.bufferBytes * 2, this.window + 1);
+        // Each look copies and scans the whole buffer, so a long one must grow a good deal before the next.
+        const grown = this.bufferBytes < SHORT_BUFFER ? 0 : this.bufferBytes * 4;
+        this.retryAt = grown < this.window / 2 ? grown : this.window + 1;
         return;
       }
     }

@@ -272,7 +272,8 @@ export class XmlElement {
   protected onComplete(): void {}
 
   #fill(node: XmlNode, parsed: Parsed, trim: boolean): void {
-    this.#source = { ...parsed.positionOf(node), file: parsed.file, hasByteOrderMark: parsed.hasByteOrderMark };
+    const { line, column } = parsed.positionOf(node);
+    this.#source = { line, column, file: parsed.file, hasByteOrderMark: parsed.hasByteOrderMark };
     for (const [name, value] of node.attributes) this.#attributes.set(name, value);
     for (const child of trim ? trimmed(node.children) : node.children) {
       const made = typeof child === 'string' ? child : this.createChild(child.name);

@@ -101,7 +101,7 @@ describe('validate', () => {
       `  | …${'a'.repeat(26)}잿빛\\u009b</desc><armor>x</armor><name>${'b'.repeat(14)}…`,
       `  | ${' '.repeat(44)}^`,
       '1 file, 1 document: 1 tooltip page.',
-      '0 items read, 1 error in 1 document, 0 warnings.',
+      '0 items without error; 1 error in 1 document, 0 warnings.',
       '',
     ]);
   });

@@ -78,3 +78,10 @@ test('standard input is read as it comes, and a closed pipe ends the command qui
   child.stdin.write(document().repeat(3000));
   expect([(await once(child, 'close'))[0], stderr]).toEqual([0, '']);
 });
+
+test('a closed pipe is as quiet once workers run', async () => {
+  const child = spawn(process.execPath, [CLI, 'parse', '--jobs', '2', largeDump()]);
+  child.stdout.destroy();
+  const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
+  expect([status, stderr.join('')]).toEqual([0, '']);
+});

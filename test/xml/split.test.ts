@@ -78,3 +78,8 @@ test('where the chunks fall changes nothing', () => {
   );
   fc.assert(property, seeded(1000));
 });
+
+test('hundreds of cut-off bare tooltips cost no whole one', () => {
+  const found = outline(`${tooltip()}\n<itemTooltip><id>\n`.repeat(300));
+  expect(found).toEqual(Array.from({ length: 300 }, () => ['7', 'malformed']).flat());
+});

@@ -12,7 +12,8 @@ h1 { margin: 0; font-size: 18px; }
 input { font: inherit; padding: 6px 10px; width: 16em; max-width: 50vw; }
 main { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(300px, 100%), 1fr)); gap: 12px; align-items: start; padding: 4px 16px 16px; }
 article { padding: 10px 12px; border: 1px solid #565b73; border-radius: 6px; background: #080b1c; overflow-wrap: anywhere; content-visibility: auto; contain-intrinsic-size: auto 260px; }
-article h2, article h3, article p { display: flex; justify-content: space-between; gap: 1em; min-height: 0.7em; margin: 0; padding-left: calc(var(--indent, 0) * 1em); }
+article h2, article h3, article p { display: flex; justify-content: space-between; gap: 1em; min-height: 0.7em; margin: 0; padding-left: calc(var(--indent, 0) * 14px); }
+article span + span { flex: none; max-width: 60%; text-align: right; }
 article h2, article h3 { font-size: 16px; }
 ${Object.entries(TONES)
   .map(([tone, { css }]) => `.${tone} { color: ${css}; }`)
