@@ -22,11 +22,14 @@ export const dump: Benchmark = async (documents, folder) => {
   });
   const hasXmllint = !spawnSync('xmllint', ['--version']).error;
   const xmllint = command('xmllint', ['--noout', '--schema', resolve('schema/armory.xsd'), ...files], { cwd });
-  const medians = await interleave<string>(5, {
+  const ours = (...args: string[]) => command(process.execPath, [CLI, ...args, '.'], { cwd });
+  // Writing the new files back to disk would take a core from whichever contender came first.
+  spawnSync('sync');
+  const medians = await interleave<string>(9, {
     ...(hasXmllint && { 'xmllint --noout --schema': xmllint }),
-    'armory-item validate': node(CLI, 'validate', cwd),
-    'armory-item validate --jobs 1': node(CLI, 'validate', '--jobs', '1', cwd),
-    'armory-item parse': node(CLI, 'parse', cwd),
+    'armory-item validate': ours('validate'),
+    'armory-item validate --jobs 1': ours('validate', '--jobs', '1'),
+    'armory-item parse': ours('parse'),
   });
   const base = medians['xmllint --noout --schema'];
   console.log(

@@ -14,7 +14,14 @@ export const rootNames: Roots = new Map(roots.all.map(({ name }) => [name.toLowe
 
 /** The elements below a root that may hold another of its name. */
 function holdersOf(root: string): string[] {
-  const fields = new Set(roots.find(root)?.type.children.all);
-  for (const field of fields) for (const child of field.type.children.all) fields.add(child);
-  return [...fields].filter(({ type }) => type.children.find(root)).map(({ name }) => name);
+  const types = new Set([(roots.find(root) as Field).type]);
+  const holders = new Set<string>();
+  for (const { children } of types) {
+    for (const { name, type } of children.all) {
+      if (!type.complex) continue;
+      types.add(type);
+      if (type.children.find(root)) holders.add(name);
+    }
+  }
+  return [...holders];
 }

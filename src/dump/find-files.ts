@@ -40,8 +40,8 @@ export function findFiles(paths: readonly string[]): Listing {
         target = entry.isSymbolicLink() ? statSync(path) : entry;
         // Hidden entries are such as .git, and the ._name.xml that macOS leaves beside each file.
         if (entry.name.startsWith('.')) skipped++;
-        else if (target.isDirectory()) walk(path, visited);
         else if (isWanted && target.isFile()) inputs.push(path);
+        else if (target.isDirectory()) walk(path, visited);
         else skipped++;
       } catch (error) {
         if (isWanted || target) inputs.push({ issue: readFailure(error, path) });

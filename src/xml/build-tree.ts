@@ -89,6 +89,9 @@ const parser = new XMLParser({
   },
 });
 
+// It reads its options some twenty times per element, from an object that V8 keeps as a hash table. A copy is not one.
+Object.assign(parser, { options: { ...Reflect.get(parser, 'options') } });
+
 /** Parses one well-formed element. Text that `isPlainlyWellFormed` needs no respelling. */
 export function buildTree(text: string, entities?: Entities, isPlain = false): XmlNode {
   builder = new TreeBuilder(entities);
