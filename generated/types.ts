@@ -2,7 +2,7 @@
 
 // The item pages of the World of Warcraft Armory: item-tooltip.xml, and item-info.xml in an included part.
 // Numbers are strict. Words are open, since the Armory localised them, and so are codes, since private servers
-// add their own.
+// add their own. The Armory published no schema: meanings are inferred from its files and stylesheets.
 // item-info.xml: an item's prices, and how it is found, made and used. This is a part of armory.xsd; validate
 // against that file. Each kind of element has one type, wherever it occurs.
 

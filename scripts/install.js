@@ -3,16 +3,6 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
 /**
- * Runs npm with its output on standard error, and ends this process if it fails.
- * @param {string} command
- * @returns {void}
- */
-export function npm(command) {
-  const { status } = spawnSync(`npm ${command}`, { shell: true, stdio: ['ignore', 2, 2] });
-  if (status !== 0) process.exit(status ?? 1);
-}
-
-/**
  * @param {[path: string, locked: { version: string, optional?: boolean }]} entry
  * @returns {boolean}
  */
@@ -23,4 +13,8 @@ function isInstalled([path, { version, optional }]) {
 }
 
 const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
-if (!Object.entries(packages).every(isInstalled)) npm('ci --include=dev --ignore-scripts');
+if (!Object.entries(packages).every(isInstalled)) {
+  // The flags of an outer npm, such as pack --dry-run, are inherited unless they are undone.
+  const command = 'npm ci --include=dev --ignore-scripts --no-dry-run --no-global';
+  process.exitCode = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] }).status ?? 1;
+}

@@ -1,6 +1,3 @@
-import { npm } from './install.js';
-
-npm('run -s build');
 const files = process.argv.splice(2);
 // npm runs scripts in the project's folder, but the user's paths start where they typed the command.
 if (files.length > 0) process.chdir(process.env.INIT_CWD ?? '.');

@@ -8,6 +8,8 @@ import { requirePackage } from './require.js';
 let saxes: typeof Saxes | undefined;
 
 const TOO_DEEP = 'too deep';
+// XML allows these in a name, but fast-xml-parser would end the name there.
+const MISTAKEN_FOR_SPACE = /[\u1680\ufeff]/;
 
 /**
  * The first reason why `text` is not one well-formed element. fast-xml-parser never compares closing
@@ -26,6 +28,11 @@ export function checkWellFormed(text: string, entities?: Entities): Fault | unde
   parser.on('closetag', () => {
     lastClosed = open.pop() ?? '';
   });
+  if (MISTAKEN_FOR_SPACE.test(text)) {
+    parser.on('opentag', ({ name, attributes }) => {
+      if (MISTAKEN_FOR_SPACE.test(name + Object.keys(attributes))) throw new Error('a name holds U+FEFF or U+1680');
+    });
+  }
 
   try {
     parser.write(text);

@@ -44,7 +44,7 @@ test('paste, codegen, build: the dump is valid, and the new fields are typed and
     const file = join(project, suggestion.schemaFile);
     writeFileSync(file, paste(readFileSync(file, 'utf8'), suggestion));
   }
-  execSync('npm run -s codegen && npm run -s build', { cwd: project });
+  execSync('npm run -s --ignore-scripts codegen && npm run -s --ignore-scripts build', { cwd: project });
 
   const cli = join(project, 'dist/cli.js');
   expect(armoryItem(['validate', dump], { cli })).toMatchObject({

@@ -155,6 +155,7 @@ describe('malformed XML', () => {
     ['<itemTooltip><source value="a<b"/></itemTooltip>', '1:30', 'write it as &lt;'],
     ['<itemTooltip><source value="a" value="b"/></itemTooltip>', '1:42', 'duplicate attribute: value'],
     ['<itemTooltip><name>\x1b[2J</name></itemTooltip>', '1:20', 'U+001B'],
+    ['<itemTooltip><id\ufeff>7</id\ufeff></itemTooltip>', '1:17', 'U+FEFF'],
     ['<itemTooltip><name>a &am', '1:25', 'cut off'],
     [`${tooltip()}\n</page>`, '2:1', 'closes nothing'],
     [`${tooltip()}\n<!-- a`, '2:1', 'cut off'],
