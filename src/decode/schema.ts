@@ -20,7 +20,7 @@ function holdersOf(root: string): string[] {
     for (const { name, type } of children.all) {
       if (!type.complex) continue;
       types.add(type);
-      if (type.children.find(root)) holders.add(name);
+      if (type.children.find(root)) holders.add(name.toLowerCase());
     }
   }
   return [...holders];

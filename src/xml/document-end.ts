@@ -62,7 +62,7 @@ export function findDocumentEnd(
       if (depth > MAX_DEPTH && hasSeenWhole && restart !== undefined) return cutOff(restart);
       if (depth > MAX_DEPTH) restart = undefined;
       inHolder = false;
-    } else if (holders?.includes(name)) {
+    } else if (holders?.includes(name.toLowerCase())) {
       inHolder = next !== '/';
     }
   }
@@ -75,7 +75,7 @@ const marksByRoot = new Map<string, RegExp>();
 function marksFor(root: string | undefined, holders: readonly string[] | undefined): RegExp {
   if (root === undefined || holders === undefined) return ANY_MARK;
   const marks =
-    marksByRoot.get(root) ?? new RegExp(`<[!?]|</?(?:${[root, ...holders].join('|')})(?=[ \\t\\r\\n>/])`, 'g');
+    marksByRoot.get(root) ?? new RegExp(`<[!?]|</?(?:${[root, ...holders].join('|')})(?=[ \\t\\r\\n>/])`, 'gi');
   marksByRoot.set(root, marks);
   return marks;
 }

@@ -1,6 +1,6 @@
 import { DECLARATION_START, matcher, SECTION } from './markup.js';
 
-/** The lower-cased names of a format's root elements, each with the elements that may also hold it. */
+/** The names of a format's root elements, each with those of the elements that may also hold it, in lower case. */
 export type Roots = ReadonlyMap<string, readonly string[]>;
 
 /** What stands between one document's root element and the next one's. */

@@ -83,3 +83,7 @@ test('hundreds of cut-off bare tooltips cost no whole one', () => {
   const found = outline(`${tooltip()}\n<itemTooltip><id>\n`.repeat(300));
   expect(found).toEqual(Array.from({ length: 300 }, () => ['7', 'malformed']).flat());
 });
+
+test.each(['spell', 'SPELL'])('what a cut-off recipe makes in <%s> is never taken for an item', (spell) => {
+  expect(outline(`<itemTooltip><spellData><${spell}>\n${tooltip()}`)).toEqual(['malformed']);
+});
