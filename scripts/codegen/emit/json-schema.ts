@@ -15,7 +15,7 @@ import { NOTICE } from './banner.js';
 type Schema = Record<string, unknown>;
 
 /** The JSON Schema of the typed tree, whose root is the schema's first global element. */
-export function toJsonSchema({ documentation, roots, types }: Model): Schema {
+function toJsonSchema({ documentation, roots, types }: Model): Schema {
   const definitions = types.map((type) => [
     type.identifier,
     { description: type.documentation, ...(type.form === 'simple' ? simple(type) : complex(type)) },
