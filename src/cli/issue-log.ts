@@ -1,3 +1,4 @@
+import { entryOf } from '../xml/entry-of.js';
 import type { Excerpt, Finding } from '../xml/finding.js';
 import { formatIssue } from '../xml/issue.js';
 import { isError, TOLERATED } from '../xml/options.js';
@@ -18,9 +19,7 @@ export class IssueLog {
   async add(findings: Finding[]): Promise<string> {
     let text = '';
     for (const finding of findings) {
-      const key = keyOf(finding);
-      const group = this.groups.get(key) ?? { first: finding, count: 0, files: 0 };
-      this.groups.set(key, group);
+      const group = entryOf(this.groups, keyOf(finding), () => ({ first: finding, count: 0, files: 0 }));
       if (group.lastFile !== finding.file) group.files++;
       group.lastFile = finding.file;
       if (++group.count <= shownOf(finding)) text += `${formatIssue(finding)}\n${await formatExcerpt(finding.excerpt)}`;

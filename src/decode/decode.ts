@@ -1,7 +1,6 @@
 import type { ItemTooltip, Page } from '../../generated/types.js';
-import { type Issue, type IssueCode, toIssue } from '../xml/issue.js';
+import { errorAt, type Issue, toIssue } from '../xml/issue.js';
 import { type InputOptions, isError, type ReadOptions, settle } from '../xml/options.js';
-import type { Position } from '../xml/position.js';
 import { split } from '../xml/split.js';
 import { type Reading, readDocument } from './read-document.js';
 import { rootNames } from './schema.js';
@@ -64,8 +63,4 @@ function readUntilSecond(
 /** What is only a warning in a dump is an error for a caller who asked for this one result. */
 function insist(issue: Issue): Issue {
   return issue.code === 'no-item' || issue.code === 'wrong-document' ? { ...issue, severity: 'error' } : issue;
-}
-
-function errorAt({ line, column }: Position, code: IssueCode, message: string): Issue {
-  return { code, severity: 'error', message, path: '/', line, column };
 }

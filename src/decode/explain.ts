@@ -1,4 +1,5 @@
 import type { ValidationError } from '../../generated/validator.js';
+import { entryOf } from '../xml/entry-of.js';
 import { quote } from '../xml/printable.js';
 import { elementsOf, textOf, type XmlNode } from '../xml/tree.js';
 import type { Binding, Field } from './binding.js';
@@ -19,15 +20,11 @@ export function explain(errors: ValidationError[], root: XmlNode, rootType: Bind
   const groups = new Map<XmlNode, Map<Field | undefined, XmlNode[]>>();
 
   function elementsFor(field: Field | undefined, { node, type }: Origin): XmlNode[] {
-    let group = groups.get(node);
-    if (!group) {
-      group = new Map();
-      for (const child of elementsOf(node)) {
-        const owner = type.children.find(child.name);
-        if (!group.get(owner)?.push(child)) group.set(owner, [child]);
-      }
-      groups.set(node, group);
-    }
+    const group = entryOf(groups, node, () => {
+      const byField = new Map<Field | undefined, XmlNode[]>();
+      for (const child of elementsOf(node)) entryOf(byField, type.children.find(child.name), () => []).push(child);
+      return byField;
+    });
     return group.get(field) ?? [];
   }
 

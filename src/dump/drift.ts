@@ -1,10 +1,11 @@
 import type { Field } from '../decode/binding.js';
 import { roots } from '../decode/schema.js';
+import { entryOf } from '../xml/entry-of.js';
 import { clip } from '../xml/printable.js';
 import { type Writeable, writeElement } from '../xml/write.js';
 import { declareAttribute, declareElement, declareTextWithAttributes, Undeclarable } from './declaration.js';
 import { placeElement } from './placement.js';
-import { ElementShape, entryOf, TextShape } from './shape.js';
+import { ElementShape, TextShape } from './shape.js';
 import type { Sighting } from './sighting.js';
 
 /** What to add to the schema for one unknown name. */

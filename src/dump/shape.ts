@@ -1,4 +1,5 @@
 import { table } from '../../generated/table.js';
+import { entryOf } from '../xml/entry-of.js';
 import { trimSpace } from '../xml/markup.js';
 import type { Sample } from './sighting.js';
 
@@ -56,9 +57,4 @@ export class ElementShape {
       for (const [name, group] of byName) entryOf(this.children, name, () => new ElementShape()).add(group);
     }
   }
-}
-
-export function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, create: () => NoInfer<Value>): Value {
-  if (!map.has(key)) map.set(key, create());
-  return map.get(key) as Value;
 }

@@ -1,5 +1,6 @@
 import type { Binding } from '../decode/binding.js';
 import type { TreeFinding } from '../decode/problem.js';
+import { entryOf } from '../xml/entry-of.js';
 import type { Position } from '../xml/position.js';
 import { type Attribute, elementsOf, type XmlNode } from '../xml/tree.js';
 
@@ -35,11 +36,10 @@ export function sightingsOf(findings: TreeFinding[]): Sighting[] {
     const { node, owner, attribute } = about;
     const start = { line, column, samples: [], after: -1, before: Infinity };
     if (attribute !== undefined) {
-      if (!values.has(node)) values.set(node, new Map(node.attributes));
-      sightings.push({ ...start, name: attribute, host: namesDownTo(node), value: values.get(node)?.get(attribute) });
+      const value = entryOf(values, node, () => new Map(node.attributes)).get(attribute);
+      sightings.push({ ...start, name: attribute, host: namesDownTo(node), value });
     } else if (node.parent) {
-      const host = hosts.get(node.parent) ?? { owner, byName: new Map<string, Sighting>() };
-      hosts.set(node.parent, host);
+      const host = entryOf(hosts, node.parent, () => ({ owner, byName: new Map() }));
       if (host.byName.has(node.name)) continue;
       const sighting = { ...start, name: node.name, host: namesDownTo(node.parent) };
       host.byName.set(node.name, sighting);

@@ -1,3 +1,4 @@
+import type { Position } from './position.js';
 import { printable } from './printable.js';
 
 export type IssueCode =
@@ -38,8 +39,12 @@ export function toIssue({ code, severity, message, path, line, column, file }: I
   return issue;
 }
 
-export function issueWithoutPlace(code: IssueCode, message: string, path = '/'): Issue {
-  return { code, severity: 'error', message, path, line: 0, column: 0 };
+export function errorAt({ line, column }: Position, code: IssueCode, message: string, path = '/'): Issue {
+  return { code, severity: 'error', message, path, line, column };
+}
+
+export function issueWithoutPlace(code: IssueCode, message: string, path?: string): Issue {
+  return errorAt({ line: 0, column: 0 }, code, message, path);
 }
 
 /** `file:line:column severity code  message`, on one line that is safe to print. */

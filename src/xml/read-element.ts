@@ -1,7 +1,7 @@
 import { ArmoryError } from './armory-error.js';
 import { findDocumentEnd } from './document-end.js';
 import { positionsIn } from './finding.js';
-import type { Issue } from './issue.js';
+import { errorAt } from './issue.js';
 import { type ReadOptions, settle, tolerate } from './options.js';
 import { parseDocument } from './parse-document.js';
 import { advance, type Position } from './position.js';
@@ -58,16 +58,7 @@ export function parseOnly(documents: Iterable<SourceDocument>, options: ParseOpt
   const parsed = parseOne(first as SourceDocument, options, file);
   if (!second) return parsed;
   const message = 'more follows the root element; expected one document. parseAt and readAll read several';
-  const issue: Issue = {
-    code: 'malformed',
-    severity: 'error',
-    message,
-    path: '/',
-    line: second.line,
-    column: second.column,
-    file,
-  };
-  throw new ArmoryError([issue]);
+  throw new ArmoryError([{ ...errorAt(second, 'malformed', message), file }]);
 }
 
 /** Parses the first document of a range, and gives the rest of that range. */

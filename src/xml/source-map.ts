@@ -1,3 +1,4 @@
+import { entryOf } from './entry-of.js';
 import { isBlank, matcher, TAG, tokensOf } from './markup.js';
 import { clip } from './printable.js';
 import { decodeReferences } from './references.js';
@@ -21,10 +22,7 @@ export class SourceMap {
       if (token[0] !== '<' || isCdata) {
         if (inRun || isBlank(isCdata ? token.slice('<![CDATA['.length, -']]>'.length) : decodeReferences(token)))
           continue;
-        const parent = open.at(-1) ?? 0;
-        const runs = this.texts.get(parent) ?? [];
-        runs.push(index + token.search(/[^ \t\r\n]/));
-        this.texts.set(parent, runs);
+        entryOf(this.texts, open.at(-1) ?? 0, () => []).push(index + token.search(/[^ \t\r\n]/));
         inRun = true;
       } else if (token[1] !== '!' && token[1] !== '?') {
         if (token[1] !== '/') open.push(this.starts.push(index) - 1);
@@ -38,12 +36,10 @@ export class SourceMap {
   offsetOf(node: XmlNode, attribute?: string): number {
     const start = this.starts[node.index] ?? 0;
     if (attribute === undefined) return start;
-    let offsets = this.attributes.get(node);
-    if (!offsets) {
+    const offsets = entryOf(this.attributes, node, () => {
       const matches = (tagAt(this.text, start) ?? '').matchAll(ATTRIBUTE);
-      offsets = new Map(Array.from(matches, ({ 1: name = '', index }) => [name, index]));
-      this.attributes.set(node, offsets);
-    }
+      return new Map(Array.from(matches, ({ 1: name = '', index }) => [name, index]));
+    });
     return start + (offsets.get(attribute) ?? 0);
   }
 

@@ -1,6 +1,6 @@
 import { ChunkReader } from './chunk-reader.js';
 import { findDocumentEnd } from './document-end.js';
-import type { IssueCode } from './issue.js';
+import { errorAt, type IssueCode } from './issue.js';
 import { DEFAULT_MAX_BYTES, resolveMaxBytes, tooLarge } from './limits.js';
 import { DECLARATION_START } from './markup.js';
 import type { InputOptions } from './options.js';
@@ -141,6 +141,6 @@ function refused(
   message: string,
   { line, column }: Position = { line: 1, column: 1 },
 ): SourceDocument {
-  const findings = [{ code, severity: 'error' as const, message, path: '/', line, column }];
+  const findings = [errorAt({ line, column }, code, message)];
   return { text: '', line, column, root: undefined, hasByteOrderMark: false, findings };
 }
