@@ -30,7 +30,7 @@ export function parseValue(text: string, { kind, whiteSpace, nullable }: Spellin
   return Number.isFinite(number) ? number : text;
 }
 
-/** Nearly every number is a few plain digits, which this reads several times faster. */
+/** Nearly every number is a few plain digits, which this reads about twice as fast. */
 function smallInteger(text: string): number | undefined {
   if (text.length === 0 || text.length > 9) return undefined;
   let value = 0;

@@ -30,7 +30,7 @@ export function parseDocument(
   if (findings.some(({ code }) => code !== 'stray-text')) return { findings };
   if (text === '') return { findings: [noXml(findings[0])] };
   if (root === undefined) return { findings: findings.concat(locate([brokenProlog(text)], document)) };
-  // Indentation is a third of a typical document, and every later stage would pay for it.
+  // Indentation is a sixth of a typical document, and every later stage would pay for it.
   const lean = dropIndentation ? text.replace(INDENTATION, '><') : text;
   if (isPlainlyWellFormed(lean)) return { tree: buildTree(lean, entities, true), findings };
 
