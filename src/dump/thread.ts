@@ -37,6 +37,8 @@ export class Thread {
   }
 
   async stop(): Promise<void> {
+    // A late answer would unref the thread, and Node would then end the program in the middle of this wait.
+    this.worker.removeAllListeners('message');
     await this.worker.terminate();
   }
 

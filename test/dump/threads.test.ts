@@ -55,15 +55,32 @@ test('no work is done ahead of a reader that waits', async () => {
   expect(taken).toBe(0);
 });
 
-test('a program that stops reading halfway still ends', () => {
+/** The exit status and output of a program that has a large dump's `entries` at hand. */
+function runOnEntries(statements) {
   const program = `import { readDump } from '${pathToFileURL('dist/index.js')}';
-    const { value } = await readDump([process.argv[1]], { jobs: 2 })[Symbol.asyncIterator]().next();
-    console.log(value.items[0].id);`;
+    const entries = readDump([process.argv[1]], { jobs: 2 });
+    ${statements}`;
   const { status, stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', program, largeDump()], {
     encoding: 'utf8',
     timeout: 50_000,
   });
-  expect([status, stdout]).toEqual([0, '1000\n']);
+  return [status, stdout];
+}
+
+test('a program that stops reading halfway still ends', () => {
+  const statements = `const { value } = await entries[Symbol.asyncIterator]().next();
+    console.log(value.items[0].id);`;
+  expect(runOnEntries(statements)).toEqual([0, '1000\n']);
+});
+
+test('a program goes on after leaving the loop while answers are on their way', () => {
+  // Blocking lets the worker finish its batches, whose answers then arrive as it is being stopped.
+  const statements = `for await (const entry of entries) {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500);
+      break;
+    }
+    console.log('went on');`;
+  expect(runOnEntries(statements)).toEqual([0, 'went on\n']);
 });
 
 test('standard input is read as it comes, and a closed pipe ends the command quietly', async () => {
