@@ -6,7 +6,6 @@ export interface ValidationError {
   keyword: string;
   params: {
     limit?: number;
-    comparison?: string;
     allowedValues?: unknown[];
     missingProperty?: string;
     additionalProperty?: string;

@@ -29,8 +29,8 @@ export function decode(xml: string | Uint8Array, options: ReadOptions = {}): Pag
 export function decodeTooltip(xml: string | Uint8Array, options: ReadOptions, file?: string): ItemTooltip {
   const readings = readUntilSecond(xml, options, ({ tooltips }) => tooltips.length);
   const last = readings.at(-1) as Reading;
-  const [tooltip, second] = readings.length === 1 ? last.tooltips : readings.flatMap(({ tooltips }) => tooltips);
-  let issues: Issue[] = readings.length === 1 ? last.findings : readings.flatMap(({ findings }) => findings);
+  const [tooltip, second] = readings.flatMap(({ tooltips }) => tooltips);
+  let issues: Issue[] = readings.flatMap(({ findings }) => findings);
   if (!tooltip) issues = issues.map(insist);
   if (second) {
     issues.push(errorAt(last, 'many-items', 'the input holds more than one item; expected one. readDump reads many'));

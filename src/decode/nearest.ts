@@ -2,11 +2,9 @@ import type * as Levenshtein from 'fastest-levenshtein';
 import { requirePackage } from '../xml/require.js';
 import type { Fields } from './binding.js';
 
-let levenshtein: typeof Levenshtein | undefined;
-
 /** The known name that `name` is likely a slip for. */
 export function nearestName(name: string, known: Fields): string | undefined {
-  levenshtein ??= requirePackage<typeof Levenshtein>('fastest-levenshtein');
+  const levenshtein = requirePackage<typeof Levenshtein>('fastest-levenshtein');
   const wanted = name.toLowerCase();
   let nearest: string | undefined;
   // Two edits cover swapped letters, but would make any short name look like any other.

@@ -65,8 +65,9 @@ export function findFiles(paths: readonly string[]): Listing {
 
   for (const path of paths) {
     const issue = add(path);
-    if (issue) inputs.push({ issue });
-    if (issue) hasEmptyPath = true;
+    if (!issue) continue;
+    inputs.push({ issue });
+    hasEmptyPath = true;
   }
   const fileCount = inputs.filter((input) => typeof input === 'string' || 'stream' in input).length;
   return { inputs, fileCount, skipped, hasEmptyPath };

@@ -1,3 +1,4 @@
+import { entryOf } from './entry-of.js';
 import { MAX_DEPTH } from './limits.js';
 import { DECLARATION_START, matcher, TAG } from './markup.js';
 import type { Prolog, Roots } from './prolog.js';
@@ -74,10 +75,11 @@ const marksByRoot = new Map<string, RegExp>();
 /** Matches the starts of sections, and of at least the tags that matter. */
 function marksFor(root: string | undefined, holders: readonly string[] | undefined): RegExp {
   if (root === undefined || holders === undefined) return ANY_MARK;
-  const marks =
-    marksByRoot.get(root) ?? new RegExp(`<[!?]|</?(?:${[root, ...holders].join('|')})(?=[ \\t\\r\\n>/])`, 'gi');
-  marksByRoot.set(root, marks);
-  return marks;
+  return entryOf(
+    marksByRoot,
+    root,
+    () => new RegExp(`<[!?]|</?(?:${[root, ...holders].join('|')})(?=[ \\t\\r\\n>/])`, 'gi'),
+  );
 }
 
 /** A section that was cut off must not seem to end where a later document's section does. */

@@ -38,7 +38,7 @@ export function isKnownEncoding(name: string): boolean {
 
 /** Documents are found in the undecoded bytes, which works only where markup is plain ASCII. */
 function extendsAscii(name: string): boolean {
-  if (name === 'UTF-8' || UTF8.test(name)) return true;
+  if (UTF8.test(name)) return true;
   return iconv().encodingExists(name) && iconv().decode(Buffer.from(ASCII_PROBE), name) === ASCII_PROBE;
 }
 

@@ -1,5 +1,6 @@
 import { buildTree } from './build-tree.js';
 import { type Fault, type Finding, locate } from './finding.js';
+import { errorAt } from './issue.js';
 import { isPlainlyWellFormed } from './plain.js';
 import { quote } from './printable.js';
 import type { Entities } from './references.js';
@@ -41,9 +42,9 @@ export function parseDocument(
 }
 
 function noXml(stray: Finding | undefined): Finding {
-  const place = stray ?? { severity: 'error', path: '/', line: 1, column: 1 };
   const found = stray?.excerpt ? `holds no XML element, but starts with ${quote(stray.excerpt.after)}` : 'is empty';
-  return { ...place, code: 'malformed', message: `the input ${found}; expected an XML document` };
+  const message = `the input ${found}; expected an XML document`;
+  return { ...errorAt(stray ?? { line: 1, column: 1 }, 'malformed', message), excerpt: stray?.excerpt };
 }
 
 function brokenProlog(text: string): Fault {

@@ -5,8 +5,6 @@ import { clip } from './printable.js';
 import { type Entities, FORBIDDEN_CHARACTER, findBadReference, nameCharacter } from './references.js';
 import { requirePackage } from './require.js';
 
-let saxes: typeof Saxes | undefined;
-
 const TOO_DEEP = 'too deep';
 // XML allows these in a name, but fast-xml-parser would end the name there.
 const MISTAKEN_FOR_SPACE = /[\u1680\ufeff]/;
@@ -16,8 +14,8 @@ const MISTAKEN_FOR_SPACE = /[\u1680\ufeff]/;
  * tags, so without this check a cut-off download would decode as a weaker item.
  */
 export function checkWellFormed(text: string, entities?: Entities): Fault | undefined {
-  saxes ??= requirePackage<typeof Saxes>('saxes');
-  const parser = new saxes.SaxesParser({ position: false });
+  const { SaxesParser } = requirePackage<typeof Saxes>('saxes');
+  const parser = new SaxesParser({ position: false });
   const open: string[] = [];
   let lastClosed = '';
   let isAtEnd = false;

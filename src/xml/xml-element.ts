@@ -1,6 +1,7 @@
 // biome-ignore-all lint/complexity/noThisInStatic: a subclass's readers must make instances of the subclass.
 import { ArmoryError } from './armory-error.js';
 import { float, integer, LITERALS, mapped, type Reader } from './attribute-readers.js';
+import { errorAt } from './issue.js';
 import { formatValue } from './lexical.js';
 import { resolveMaxBytes, tooLarge } from './limits.js';
 import { isBlank, trimSpace } from './markup.js';
@@ -318,9 +319,8 @@ export class XmlElement {
   #refuse(predicate: string, attribute?: string): never {
     const step = attribute === undefined ? '' : `/@${attribute}`;
     const message = `${this.#name || 'an element'}${step} ${predicate}`;
-    throw new ArmoryError([
-      { code: 'invalid-value', severity: 'error', message, path: this.#path() + step, ...this.#source },
-    ]);
+    const issue = errorAt(this.#source, 'invalid-value', message, this.#path() + step);
+    throw new ArmoryError([{ ...issue, file: this.#source.file }]);
   }
 
   #path(): string {

@@ -49,7 +49,6 @@ export interface ValidationError {
   keyword: string;
   params: {
     limit?: number;
-    comparison?: string;
     allowedValues?: unknown[];
     missingProperty?: string;
     additionalProperty?: string;
