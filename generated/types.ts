@@ -106,6 +106,8 @@ export interface ItemTooltip {
   bonusIntellect?: IntOrEmpty;
   bonusSpirit?: IntOrEmpty;
   bonusMana?: IntOrEmpty;
+  /** Only a clone writes it: xmlarsenal. */
+  bonusHealth?: IntOrEmpty;
   arcaneResist?: IntOrEmpty;
   fireResist?: IntOrEmpty;
   frostResist?: IntOrEmpty;
@@ -169,6 +171,10 @@ export interface TooltipSource {
   dropRate?: DropRateBand;
   /** The level that the source requires. */
   reqLvl?: number;
+  /** 1 for a drop in heroic mode, else 0. Only clones write it, on each boss drop. */
+  is_heroic?: number;
+  /** The instance's short name. Only clones write it, on each boss drop. */
+  key?: string;
 }
 
 /** How many a character may own; 1 is a unique item. */
@@ -200,11 +206,12 @@ export interface DamageData {
   dps?: DecimalOrEmpty;
 }
 
+/** One range of damage. Only clones write fractions, such as 7.5. */
 export interface Damage {
   /** 0 physical, 1 holy, 2 fire, 3 nature, 4 frost, 5 shadow, 6 arcane. */
   type?: IntOrEmpty;
-  min?: IntOrEmpty;
-  max?: IntOrEmpty;
+  min?: DecimalOrEmpty;
+  max?: DecimalOrEmpty;
 }
 
 export interface Armor {
@@ -312,15 +319,19 @@ export interface RequiredArenaRating {
 /** Not a percentage: 0 none, 1 is 1-2%, 2 is 3-14%, 3 is 15-24%, 4 is 25-50%, 5 is 51-99%, 6 always. */
 export type DropRateBand = number;
 
-/** A whole number. An empty element counts as not given. */
+/** Only clones leave it empty, for any chance of 1 to 3%. */
+export type DropRateBandOrEmpty = number | null;
+
+/** A whole number. An empty element or attribute counts as not given. */
 export type IntOrEmpty = number | null;
 
-/** A decimal number. An empty element counts as not given. */
+/** A decimal number. An empty element or attribute counts as not given. */
 export type DecimalOrEmpty = number | null;
 
 /** The requested item. Empty in the reply to an unknown id. */
 export interface ItemInfo {
   item?: InfoItem[];
+  miniSearch?: MiniSearch[];
 }
 
 /** An item: the requested one, or one that its page mentions. */
@@ -367,10 +378,14 @@ export interface InfoItem {
   objectiveOfQuests?: Quests;
   /** The quests that hand it out when they begin. */
   providedForQuests?: Quests;
+  /** The quest that it begins. */
+  startsQuest?: Quests;
   /** The spells that make it. */
   createdBy?: CraftingSpells;
   /** The spells that it teaches. */
   plansFor?: CraftingSpells;
+  /** The spells that use it up. */
+  reagentFor?: CraftingSpells;
   disenchantLoot?: DisenchantLoot;
   randomProperties?: RandomProperties;
   translationFor?: TranslationFor;
@@ -382,13 +397,13 @@ export interface InfoItems {
 
 export interface Cost {
   /** In copper. */
-  buyPrice?: number;
+  buyPrice?: Price;
   /** In copper. */
-  sellPrice?: number;
+  sellPrice?: Price;
   /** In honor points. */
-  honor?: number;
+  honor?: Price;
   /** In arena points. */
-  arena?: number;
+  arena?: Price;
   /** The faction whose honor is meant. */
   factionId?: number;
   /** Items that are paid for it. */
@@ -408,6 +423,24 @@ export interface CountedItem {
 
 export interface Creatures {
   creature?: Creature[];
+  info?: CreatureSummary[];
+}
+
+/** Stands for many creatures at once. Known from the Armory's stylesheets only. */
+export interface CreatureSummary {
+  minLevel?: number;
+  maxLevel?: number;
+  /** The mean of their highest levels. */
+  avgMaxLevel?: number;
+  /** Their rank, in a single creature's codes. */
+  classification?: number;
+  dropRate?: DropRateBand;
+  type?: CreatureType[];
+}
+
+/** A localised kind of creature, such as Beast. */
+export interface CreatureType {
+  name?: string;
 }
 
 export interface Creature {
@@ -507,3 +540,34 @@ export interface TranslationFor {
   factionEquiv?: number;
   item?: InfoItem[];
 }
+
+/** The search that led to the page. Known from the Armory's older stylesheet only. */
+export interface MiniSearch {
+  searchType?: string;
+  searchQuery?: string;
+  selectedTab?: string;
+  /** The page of results. */
+  page?: number;
+  /** A parameter of the search. Its meaning is unknown. */
+  pn?: string;
+  /** A parameter of the search. Its meaning is unknown. */
+  pr?: string;
+  /** A parameter of the search. Its meaning is unknown. */
+  pi?: string;
+  filters?: SearchFilters;
+}
+
+export interface SearchFilters {
+  filter?: SearchFilter[];
+}
+
+export interface SearchFilter {
+  name?: string;
+  value?: string;
+}
+
+/** Only clones go past 2147483647: they keep prices in 32 bits without a sign. */
+export type Price = number;
+
+/** An empty attribute counts as not given. */
+export type PriceOrEmpty = number | null;

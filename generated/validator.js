@@ -5,9 +5,9 @@ const schema12 = {"type":"object","allOf":[{"dependencies":{"itemTooltips":{"pro
 const schema13 = {"type":"integer","minimum":-2147483648,"maximum":2147483647};
 const schema14 = {"type":"string"};
 const schema15 = {"type":"object","fields":[{"keys":["itemTooltip"],"schema":{"type":"array","items":{"$ref":"#/definitions/ItemTooltip"}}},{"keys":["comparisonTooltips"],"schema":{"type":"array","items":{"$ref":"#/definitions/ComparisonTooltips"}}}]};
-const schema16 = {"type":"object","fields":[{"keys":["id","overallQualityId","classId","itemLevel","heroic","bonding","accountBound","stackable","startQuestId","blockValue","requiredLevel","requiredLevelMin","requiredLevelMax","requiredLevelCurr","bonusStrength","bonusAgility","bonusStamina","bonusIntellect","bonusSpirit","bonusMana","arcaneResist","fireResist","frostResist","holyResist","natureResist","shadowResist","bonusAttackPower","bonusRangedAttackPower","bonusFeralAttackPower","bonusArmorPenetration","bonusSpellPower","bonusSpellPenetration","bonusManaRegen","bonusHealthRegen","bonusDefenseSkillRating","bonusDodgeRating","bonusParryRating","bonusBlockRating","bonusBlockValue","bonusExpertiseRating","bonusMasteryRating","bonusResilienceRating","bonusResilience","bonusCritRating","bonusCritMeleeRating","bonusCritRangedRating","bonusCritSpellRating","bonusHasteRating","bonusHasteMeleeRating","bonusHasteRangedRating","bonusHasteSpellRating","bonusHitRating","bonusHitMeleeRating","bonusHitRangedRating","bonusHitSpellRating","bonusCritTakenRating","bonusCritTakenMeleeRating","bonusCritTakenRangedRating","bonusCritTakenSpellRating","bonusHitTakenRating","bonusHitTakenMeleeRating","bonusHitTakenRangedRating","bonusHitTakenSpellRating"],"schema":{"$ref":"#/definitions/IntOrEmpty"}},{"keys":["name","icon","desc","zoneBound","instanceBound","conjured","gemProperties","glyphType","enchant","heirloomInfo","requiredAbility"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["itemSource","source"],"schema":{"$ref":"#/definitions/TooltipSource"}},{"keys":["maxCount"],"schema":{"$ref":"#/definitions/MaxCount"}},{"keys":["equipData"],"schema":{"$ref":"#/definitions/EquipData"}},{"keys":["damageData"],"schema":{"$ref":"#/definitions/DamageData"}},{"keys":["armor"],"schema":{"$ref":"#/definitions/Armor"}},{"keys":["durability"],"schema":{"$ref":"#/definitions/Durability"}},{"keys":["socketData"],"schema":{"$ref":"#/definitions/SocketData"}},{"keys":["randomEnchantData"],"schema":{"$ref":"#/definitions/RandomEnchantData"}},{"keys":["spellData"],"schema":{"$ref":"#/definitions/SpellData"}},{"keys":["setData"],"schema":{"$ref":"#/definitions/SetData"}},{"keys":["allowableClasses"],"schema":{"$ref":"#/definitions/AllowableClasses"}},{"keys":["allowableRaces"],"schema":{"$ref":"#/definitions/AllowableRaces"}},{"keys":["requiredSkill"],"schema":{"$ref":"#/definitions/RequiredSkill"}},{"keys":["requiredFaction"],"schema":{"$ref":"#/definitions/RequiredFaction"}},{"keys":["requiredPersonalArenaRating"],"schema":{"$ref":"#/definitions/RequiredArenaRating"}}]};
+const schema16 = {"type":"object","fields":[{"keys":["id","overallQualityId","classId","itemLevel","heroic","bonding","accountBound","stackable","startQuestId","blockValue","requiredLevel","requiredLevelMin","requiredLevelMax","requiredLevelCurr","bonusStrength","bonusAgility","bonusStamina","bonusIntellect","bonusSpirit","bonusMana","bonusHealth","arcaneResist","fireResist","frostResist","holyResist","natureResist","shadowResist","bonusAttackPower","bonusRangedAttackPower","bonusFeralAttackPower","bonusArmorPenetration","bonusSpellPower","bonusSpellPenetration","bonusManaRegen","bonusHealthRegen","bonusDefenseSkillRating","bonusDodgeRating","bonusParryRating","bonusBlockRating","bonusBlockValue","bonusExpertiseRating","bonusMasteryRating","bonusResilienceRating","bonusResilience","bonusCritRating","bonusCritMeleeRating","bonusCritRangedRating","bonusCritSpellRating","bonusHasteRating","bonusHasteMeleeRating","bonusHasteRangedRating","bonusHasteSpellRating","bonusHitRating","bonusHitMeleeRating","bonusHitRangedRating","bonusHitSpellRating","bonusCritTakenRating","bonusCritTakenMeleeRating","bonusCritTakenRangedRating","bonusCritTakenSpellRating","bonusHitTakenRating","bonusHitTakenMeleeRating","bonusHitTakenRangedRating","bonusHitTakenSpellRating"],"schema":{"$ref":"#/definitions/IntOrEmpty"}},{"keys":["name","icon","desc","zoneBound","instanceBound","conjured","gemProperties","glyphType","enchant","heirloomInfo","requiredAbility"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["itemSource","source"],"schema":{"$ref":"#/definitions/TooltipSource"}},{"keys":["maxCount"],"schema":{"$ref":"#/definitions/MaxCount"}},{"keys":["equipData"],"schema":{"$ref":"#/definitions/EquipData"}},{"keys":["damageData"],"schema":{"$ref":"#/definitions/DamageData"}},{"keys":["armor"],"schema":{"$ref":"#/definitions/Armor"}},{"keys":["durability"],"schema":{"$ref":"#/definitions/Durability"}},{"keys":["socketData"],"schema":{"$ref":"#/definitions/SocketData"}},{"keys":["randomEnchantData"],"schema":{"$ref":"#/definitions/RandomEnchantData"}},{"keys":["spellData"],"schema":{"$ref":"#/definitions/SpellData"}},{"keys":["setData"],"schema":{"$ref":"#/definitions/SetData"}},{"keys":["allowableClasses"],"schema":{"$ref":"#/definitions/AllowableClasses"}},{"keys":["allowableRaces"],"schema":{"$ref":"#/definitions/AllowableRaces"}},{"keys":["requiredSkill"],"schema":{"$ref":"#/definitions/RequiredSkill"}},{"keys":["requiredFaction"],"schema":{"$ref":"#/definitions/RequiredFaction"}},{"keys":["requiredPersonalArenaRating"],"schema":{"$ref":"#/definitions/RequiredArenaRating"}}]};
 const schema17 = {"type":["integer","null"],"minimum":-2147483648,"maximum":2147483647};
-const schema19 = {"type":"object","fields":[{"keys":["value","areaName","creatureName","difficulty"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["areaId","creatureId","reqLvl"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["dropRate"],"schema":{"$ref":"#/definitions/DropRateBand"}}]};
+const schema19 = {"type":"object","fields":[{"keys":["value","areaName","creatureName","difficulty","key"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["areaId","creatureId","reqLvl","is_heroic"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["dropRate"],"schema":{"$ref":"#/definitions/DropRateBand"}}]};
 const schema22 = {"type":"integer","minimum":-2147483648,"maximum":2147483647};
 
 function validate14(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
@@ -16,7 +16,7 @@ let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(data[key0] === undefined)){
-if((((key0 === "value") || (key0 === "areaName")) || (key0 === "creatureName")) || (key0 === "difficulty")){
+if(((((key0 === "value") || (key0 === "areaName")) || (key0 === "creatureName")) || (key0 === "difficulty")) || (key0 === "key")){
 if(typeof data[key0] !== "string"){
 const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
@@ -28,7 +28,7 @@ vErrors.push(err0);
 errors++;
 }
 }
-else if(((key0 === "areaId") || (key0 === "creatureId")) || (key0 === "reqLvl")){
+else if((((key0 === "areaId") || (key0 === "creatureId")) || (key0 === "reqLvl")) || (key0 === "is_heroic")){
 let data1 = data[key0];
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
 const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
@@ -324,7 +324,7 @@ return errors === 0;
 
 const schema29 = {"type":"object","fields":[{"keys":["damage"],"schema":{"type":"array","items":{"$ref":"#/definitions/Damage"}}},{"keys":["speed","dps"],"schema":{"$ref":"#/definitions/DecimalOrEmpty"}}]};
 const schema32 = {"type":["number","null"]};
-const schema30 = {"type":"object","fields":[{"keys":["type","min","max"],"schema":{"$ref":"#/definitions/IntOrEmpty"}}]};
+const schema30 = {"type":"object","fields":[{"keys":["type"],"schema":{"$ref":"#/definitions/IntOrEmpty"}},{"keys":["min","max"],"schema":{"$ref":"#/definitions/DecimalOrEmpty"}}]};
 
 function validate21(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -332,10 +332,10 @@ let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(data[key0] === undefined)){
-if(((key0 === "type") || (key0 === "min")) || (key0 === "max")){
-let data0 = data[key0];
+if(key0 === "type"){
+let data0 = data.type;
 if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
-const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/type",keyword:"type",params:{type: schema17.type}};
+const err0 = {instancePath:instancePath+"/type",schemaPath:"#/definitions/IntOrEmpty/type",keyword:"type",params:{type: schema17.type}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -346,7 +346,7 @@ errors++;
 }
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 > 2147483647 || isNaN(data0)){
-const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+const err1 = {instancePath:instancePath+"/type",schemaPath:"#/definitions/IntOrEmpty/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -356,7 +356,7 @@ vErrors.push(err1);
 errors++;
 }
 if(data0 < -2147483648 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+const err2 = {instancePath:instancePath+"/type",schemaPath:"#/definitions/IntOrEmpty/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -367,8 +367,10 @@ errors++;
 }
 }
 }
-else {
-const err3 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+else if((key0 === "min") || (key0 === "max")){
+let data1 = data[key0];
+if((!((typeof data1 == "number") && (isFinite(data1)))) && (data1 !== null)){
+const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/DecimalOrEmpty/type",keyword:"type",params:{type: schema32.type}};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -378,15 +380,26 @@ vErrors.push(err3);
 errors++;
 }
 }
-}
-}
 else {
-const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
 }
 else {
 vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 }
@@ -463,7 +476,7 @@ validate20.errors = vErrors;
 return errors === 0;
 }
 
-const schema33 = {"type":"object","required":["value"],"fields":[{"keys":["value"],"schema":{"$ref":"#/definitions/IntOrEmpty"}},{"keys":["armorBonus"],"schema":{"$ref":"#/definitions/xs_int"}}]};
+const schema34 = {"type":"object","required":["value"],"fields":[{"keys":["value"],"schema":{"$ref":"#/definitions/IntOrEmpty"}},{"keys":["armorBonus"],"schema":{"$ref":"#/definitions/xs_int"}}]};
 
 function validate24(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -578,7 +591,7 @@ validate24.errors = vErrors;
 return errors === 0;
 }
 
-const schema36 = {"type":"object","fields":[{"keys":["current","max"],"schema":{"$ref":"#/definitions/xs_int"}}]};
+const schema37 = {"type":"object","fields":[{"keys":["current","max"],"schema":{"$ref":"#/definitions/xs_int"}}]};
 
 function validate26(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -648,8 +661,8 @@ validate26.errors = vErrors;
 return errors === 0;
 }
 
-const schema38 = {"type":"object","fields":[{"keys":["socket"],"schema":{"type":"array","items":{"$ref":"#/definitions/Socket"}}},{"keys":["socketMatchEnchant"],"schema":{"$ref":"#/definitions/xs_string"}}]};
-const schema39 = {"type":"object","required":["color"],"fields":[{"keys":["color","enchant","icon"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["match"],"schema":{"$ref":"#/definitions/xs_int"}}]};
+const schema39 = {"type":"object","fields":[{"keys":["socket"],"schema":{"type":"array","items":{"$ref":"#/definitions/Socket"}}},{"keys":["socketMatchEnchant"],"schema":{"$ref":"#/definitions/xs_string"}}]};
+const schema40 = {"type":"object","required":["color"],"fields":[{"keys":["color","enchant","icon"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["match"],"schema":{"$ref":"#/definitions/xs_int"}}]};
 
 function validate29(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -809,7 +822,7 @@ validate28.errors = vErrors;
 return errors === 0;
 }
 
-const schema43 = {"type":"object","fields":[{"keys":["suffix","enchant"],"schema":{"type":"array","items":{"$ref":"#/definitions/xs_string"}}}]};
+const schema44 = {"type":"object","fields":[{"keys":["suffix","enchant"],"schema":{"type":"array","items":{"$ref":"#/definitions/xs_string"}}}]};
 
 function validate32(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -872,10 +885,10 @@ validate32.errors = vErrors;
 return errors === 0;
 }
 
-const schema45 = {"type":"object","fields":[{"keys":["spell"],"schema":{"type":"array","items":{"$ref":"#/definitions/TooltipSpell"}}}]};
-const schema46 = {"type":"object","fields":[{"keys":["trigger","charges","maxCharges"],"schema":{"$ref":"#/definitions/IntOrEmpty"}},{"keys":["desc"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["itemTooltip"],"schema":{"$ref":"#/definitions/ItemTooltip"}},{"keys":["reagent"],"schema":{"type":"array","items":{"$ref":"#/definitions/TooltipReagent"}}}]};
+const schema46 = {"type":"object","fields":[{"keys":["spell"],"schema":{"type":"array","items":{"$ref":"#/definitions/TooltipSpell"}}}]};
+const schema47 = {"type":"object","fields":[{"keys":["trigger","charges","maxCharges"],"schema":{"$ref":"#/definitions/IntOrEmpty"}},{"keys":["desc"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["itemTooltip"],"schema":{"$ref":"#/definitions/ItemTooltip"}},{"keys":["reagent"],"schema":{"type":"array","items":{"$ref":"#/definitions/TooltipReagent"}}}]};
 const wrapper0 = {validate: validate13};
-const schema49 = {"type":"object","required":["name"],"fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["count"],"schema":{"$ref":"#/definitions/xs_int"}}]};
+const schema50 = {"type":"object","required":["name"],"fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["count"],"schema":{"$ref":"#/definitions/xs_int"}}]};
 
 function validate36(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -1132,8 +1145,8 @@ validate34.errors = vErrors;
 return errors === 0;
 }
 
-const schema52 = {"type":"object","fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["requiredSkill"],"schema":{"type":"array","items":{"$ref":"#/definitions/RequiredSkill"}}},{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/SetMember"}}},{"keys":["setBonus"],"schema":{"type":"array","items":{"$ref":"#/definitions/SetBonus"}}}]};
-const schema54 = {"type":"object","fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["rank","hasSkill"],"schema":{"$ref":"#/definitions/xs_int"}}]};
+const schema53 = {"type":"object","fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["requiredSkill"],"schema":{"type":"array","items":{"$ref":"#/definitions/RequiredSkill"}}},{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/SetMember"}}},{"keys":["setBonus"],"schema":{"type":"array","items":{"$ref":"#/definitions/SetBonus"}}}]};
+const schema55 = {"type":"object","fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["rank","hasSkill"],"schema":{"$ref":"#/definitions/xs_int"}}]};
 
 function validate41(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -1215,7 +1228,7 @@ validate41.errors = vErrors;
 return errors === 0;
 }
 
-const schema57 = {"type":"object","required":["name"],"fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["equipped"],"schema":{"$ref":"#/definitions/xs_int"}}]};
+const schema58 = {"type":"object","required":["name"],"fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["equipped"],"schema":{"$ref":"#/definitions/xs_int"}}]};
 
 function validate43(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -1307,7 +1320,7 @@ validate43.errors = vErrors;
 return errors === 0;
 }
 
-const schema60 = {"type":"object","required":["threshold","desc"],"fields":[{"keys":["threshold"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["desc"],"schema":{"$ref":"#/definitions/xs_string"}}]};
+const schema61 = {"type":"object","required":["threshold","desc"],"fields":[{"keys":["threshold"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["desc"],"schema":{"$ref":"#/definitions/xs_string"}}]};
 
 function validate45(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -1521,7 +1534,7 @@ validate40.errors = vErrors;
 return errors === 0;
 }
 
-const schema63 = {"type":"object","fields":[{"keys":["class"],"schema":{"type":"array","items":{"$ref":"#/definitions/xs_string"}}}]};
+const schema64 = {"type":"object","fields":[{"keys":["class"],"schema":{"type":"array","items":{"$ref":"#/definitions/xs_string"}}}]};
 
 function validate48(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -1584,7 +1597,7 @@ validate48.errors = vErrors;
 return errors === 0;
 }
 
-const schema65 = {"type":"object","fields":[{"keys":["race"],"schema":{"type":"array","items":{"$ref":"#/definitions/xs_string"}}}]};
+const schema66 = {"type":"object","fields":[{"keys":["race"],"schema":{"type":"array","items":{"$ref":"#/definitions/xs_string"}}}]};
 
 function validate50(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -1647,7 +1660,7 @@ validate50.errors = vErrors;
 return errors === 0;
 }
 
-const schema67 = {"type":"object","fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["rep"],"schema":{"$ref":"#/definitions/xs_int"}}]};
+const schema68 = {"type":"object","fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["rep"],"schema":{"$ref":"#/definitions/xs_int"}}]};
 
 function validate53(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -1729,7 +1742,7 @@ validate53.errors = vErrors;
 return errors === 0;
 }
 
-const schema70 = {"type":"object","fields":[{"keys":["personalArenaRating"],"schema":{"$ref":"#/definitions/xs_int"}}]};
+const schema71 = {"type":"object","fields":[{"keys":["personalArenaRating"],"schema":{"$ref":"#/definitions/xs_int"}}]};
 
 function validate55(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -1806,7 +1819,7 @@ let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(data[key0] === undefined)){
-if(((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((key0 === "id") || (key0 === "overallQualityId")) || (key0 === "classId")) || (key0 === "itemLevel")) || (key0 === "heroic")) || (key0 === "bonding")) || (key0 === "accountBound")) || (key0 === "stackable")) || (key0 === "startQuestId")) || (key0 === "blockValue")) || (key0 === "requiredLevel")) || (key0 === "requiredLevelMin")) || (key0 === "requiredLevelMax")) || (key0 === "requiredLevelCurr")) || (key0 === "bonusStrength")) || (key0 === "bonusAgility")) || (key0 === "bonusStamina")) || (key0 === "bonusIntellect")) || (key0 === "bonusSpirit")) || (key0 === "bonusMana")) || (key0 === "arcaneResist")) || (key0 === "fireResist")) || (key0 === "frostResist")) || (key0 === "holyResist")) || (key0 === "natureResist")) || (key0 === "shadowResist")) || (key0 === "bonusAttackPower")) || (key0 === "bonusRangedAttackPower")) || (key0 === "bonusFeralAttackPower")) || (key0 === "bonusArmorPenetration")) || (key0 === "bonusSpellPower")) || (key0 === "bonusSpellPenetration")) || (key0 === "bonusManaRegen")) || (key0 === "bonusHealthRegen")) || (key0 === "bonusDefenseSkillRating")) || (key0 === "bonusDodgeRating")) || (key0 === "bonusParryRating")) || (key0 === "bonusBlockRating")) || (key0 === "bonusBlockValue")) || (key0 === "bonusExpertiseRating")) || (key0 === "bonusMasteryRating")) || (key0 === "bonusResilienceRating")) || (key0 === "bonusResilience")) || (key0 === "bonusCritRating")) || (key0 === "bonusCritMeleeRating")) || (key0 === "bonusCritRangedRating")) || (key0 === "bonusCritSpellRating")) || (key0 === "bonusHasteRating")) || (key0 === "bonusHasteMeleeRating")) || (key0 === "bonusHasteRangedRating")) || (key0 === "bonusHasteSpellRating")) || (key0 === "bonusHitRating")) || (key0 === "bonusHitMeleeRating")) || (key0 === "bonusHitRangedRating")) || (key0 === "bonusHitSpellRating")) || (key0 === "bonusCritTakenRating")) || (key0 === "bonusCritTakenMeleeRating")) || (key0 === "bonusCritTakenRangedRating")) || (key0 === "bonusCritTakenSpellRating")) || (key0 === "bonusHitTakenRating")) || (key0 === "bonusHitTakenMeleeRating")) || (key0 === "bonusHitTakenRangedRating")) || (key0 === "bonusHitTakenSpellRating")){
+if((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((key0 === "id") || (key0 === "overallQualityId")) || (key0 === "classId")) || (key0 === "itemLevel")) || (key0 === "heroic")) || (key0 === "bonding")) || (key0 === "accountBound")) || (key0 === "stackable")) || (key0 === "startQuestId")) || (key0 === "blockValue")) || (key0 === "requiredLevel")) || (key0 === "requiredLevelMin")) || (key0 === "requiredLevelMax")) || (key0 === "requiredLevelCurr")) || (key0 === "bonusStrength")) || (key0 === "bonusAgility")) || (key0 === "bonusStamina")) || (key0 === "bonusIntellect")) || (key0 === "bonusSpirit")) || (key0 === "bonusMana")) || (key0 === "bonusHealth")) || (key0 === "arcaneResist")) || (key0 === "fireResist")) || (key0 === "frostResist")) || (key0 === "holyResist")) || (key0 === "natureResist")) || (key0 === "shadowResist")) || (key0 === "bonusAttackPower")) || (key0 === "bonusRangedAttackPower")) || (key0 === "bonusFeralAttackPower")) || (key0 === "bonusArmorPenetration")) || (key0 === "bonusSpellPower")) || (key0 === "bonusSpellPenetration")) || (key0 === "bonusManaRegen")) || (key0 === "bonusHealthRegen")) || (key0 === "bonusDefenseSkillRating")) || (key0 === "bonusDodgeRating")) || (key0 === "bonusParryRating")) || (key0 === "bonusBlockRating")) || (key0 === "bonusBlockValue")) || (key0 === "bonusExpertiseRating")) || (key0 === "bonusMasteryRating")) || (key0 === "bonusResilienceRating")) || (key0 === "bonusResilience")) || (key0 === "bonusCritRating")) || (key0 === "bonusCritMeleeRating")) || (key0 === "bonusCritRangedRating")) || (key0 === "bonusCritSpellRating")) || (key0 === "bonusHasteRating")) || (key0 === "bonusHasteMeleeRating")) || (key0 === "bonusHasteRangedRating")) || (key0 === "bonusHasteSpellRating")) || (key0 === "bonusHitRating")) || (key0 === "bonusHitMeleeRating")) || (key0 === "bonusHitRangedRating")) || (key0 === "bonusHitSpellRating")) || (key0 === "bonusCritTakenRating")) || (key0 === "bonusCritTakenMeleeRating")) || (key0 === "bonusCritTakenRangedRating")) || (key0 === "bonusCritTakenSpellRating")) || (key0 === "bonusHitTakenRating")) || (key0 === "bonusHitTakenMeleeRating")) || (key0 === "bonusHitTakenRangedRating")) || (key0 === "bonusHitTakenSpellRating")){
 let data0 = data[key0];
 if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
 const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/type",keyword:"type",params:{type: schema17.type}};
@@ -1970,7 +1983,7 @@ validate13.errors = vErrors;
 return errors === 0;
 }
 
-const schema72 = {"type":"object","fields":[{"keys":["itemTooltip"],"schema":{"type":"array","items":{"$ref":"#/definitions/ItemTooltip"}}}]};
+const schema73 = {"type":"object","fields":[{"keys":["itemTooltip"],"schema":{"type":"array","items":{"$ref":"#/definitions/ItemTooltip"}}}]};
 
 function validate58(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -2105,10 +2118,11 @@ validate12.errors = vErrors;
 return errors === 0;
 }
 
-const schema73 = {"type":"object","fields":[{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}}]};
-const schema74 = {"type":"object","fields":[{"keys":["id","quality","count","level","canAuction","multiLoot","requiredSkillRank","minCount","maxCount"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","icon","type","requiredSkill"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["dropRate"],"schema":{"$ref":"#/definitions/DropRateBand"}},{"keys":["cost"],"schema":{"$ref":"#/definitions/Cost"}},{"keys":["vendors","dropCreatures","herbCreatures","mineCreatures","skinCreatures","pickPocketCreatures"],"schema":{"$ref":"#/definitions/Creatures"}},{"keys":["currencyFor"],"schema":{"$ref":"#/definitions/InfoItems"}},{"keys":["containerObjects"],"schema":{"$ref":"#/definitions/ContainerObjects"}},{"keys":["rewardFromQuests","objectiveOfQuests","providedForQuests"],"schema":{"$ref":"#/definitions/Quests"}},{"keys":["createdBy","plansFor"],"schema":{"$ref":"#/definitions/CraftingSpells"}},{"keys":["disenchantLoot"],"schema":{"$ref":"#/definitions/DisenchantLoot"}},{"keys":["randomProperties"],"schema":{"$ref":"#/definitions/RandomProperties"}},{"keys":["translationFor"],"schema":{"$ref":"#/definitions/TranslationFor"}}]};
-const schema78 = {"type":"object","fields":[{"keys":["buyPrice","sellPrice","honor","arena","factionId"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["token"],"schema":{"type":"array","items":{"$ref":"#/definitions/CountedItem"}}}]};
-const schema80 = {"type":"object","fields":[{"keys":["id","quality","count"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","icon"],"schema":{"$ref":"#/definitions/xs_string"}}]};
+const schema74 = {"type":"object","fields":[{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}},{"keys":["miniSearch"],"schema":{"type":"array","items":{"$ref":"#/definitions/MiniSearch"}}}]};
+const schema75 = {"type":"object","fields":[{"keys":["id","quality","count","level","canAuction","multiLoot","requiredSkillRank","minCount","maxCount"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","icon","type","requiredSkill"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["dropRate"],"schema":{"$ref":"#/definitions/DropRateBand"}},{"keys":["cost"],"schema":{"$ref":"#/definitions/Cost"}},{"keys":["vendors","dropCreatures","herbCreatures","mineCreatures","skinCreatures","pickPocketCreatures"],"schema":{"$ref":"#/definitions/Creatures"}},{"keys":["currencyFor"],"schema":{"$ref":"#/definitions/InfoItems"}},{"keys":["containerObjects"],"schema":{"$ref":"#/definitions/ContainerObjects"}},{"keys":["rewardFromQuests","objectiveOfQuests","providedForQuests","startsQuest"],"schema":{"$ref":"#/definitions/Quests"}},{"keys":["createdBy","plansFor","reagentFor"],"schema":{"$ref":"#/definitions/CraftingSpells"}},{"keys":["disenchantLoot"],"schema":{"$ref":"#/definitions/DisenchantLoot"}},{"keys":["randomProperties"],"schema":{"$ref":"#/definitions/RandomProperties"}},{"keys":["translationFor"],"schema":{"$ref":"#/definitions/TranslationFor"}}]};
+const schema79 = {"type":"object","fields":[{"keys":["buyPrice","sellPrice","honor","arena"],"schema":{"$ref":"#/definitions/Price"}},{"keys":["factionId"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["token"],"schema":{"type":"array","items":{"$ref":"#/definitions/CountedItem"}}}]};
+const schema80 = {"type":"integer","minimum":-2147483648,"maximum":4294967295};
+const schema82 = {"type":"object","fields":[{"keys":["id","quality","count"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","icon"],"schema":{"$ref":"#/definitions/xs_string"}}]};
 
 function validate65(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -2197,10 +2211,10 @@ let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(data[key0] === undefined)){
-if(((((key0 === "buyPrice") || (key0 === "sellPrice")) || (key0 === "honor")) || (key0 === "arena")) || (key0 === "factionId")){
+if((((key0 === "buyPrice") || (key0 === "sellPrice")) || (key0 === "honor")) || (key0 === "arena")){
 let data0 = data[key0];
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/Price/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -2210,8 +2224,8 @@ vErrors.push(err0);
 errors++;
 }
 if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 > 2147483647 || isNaN(data0)){
-const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(data0 > 4294967295 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/Price/maximum",keyword:"maximum",params:{comparison: "<=", limit: 4294967295}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -2221,7 +2235,7 @@ vErrors.push(err1);
 errors++;
 }
 if(data0 < -2147483648 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/Price/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -2232,19 +2246,10 @@ errors++;
 }
 }
 }
-else if(key0 === "token"){
-let data1 = data.token;
-if(Array.isArray(data1)){
-const len0 = data1.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate65(data1[i0], {instancePath:instancePath+"/token/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate65.errors : appendErrors(vErrors, validate65.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err3 = {instancePath:instancePath+"/token",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+else if(key0 === "factionId"){
+let data1 = data.factionId;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err3 = {instancePath:instancePath+"/factionId",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -2253,9 +2258,9 @@ vErrors.push(err3);
 }
 errors++;
 }
-}
-else {
-const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err4 = {instancePath:instancePath+"/factionId",schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -2264,11 +2269,8 @@ vErrors.push(err4);
 }
 errors++;
 }
-}
-}
-}
-else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(data1 < -2147483648 || isNaN(data1)){
+const err5 = {instancePath:instancePath+"/factionId",schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -2277,12 +2279,59 @@ vErrors.push(err5);
 }
 errors++;
 }
+}
+}
+else if(key0 === "token"){
+let data2 = data.token;
+if(Array.isArray(data2)){
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate65(data2[i0], {instancePath:instancePath+"/token/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate65.errors : appendErrors(vErrors, validate65.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err6 = {instancePath:instancePath+"/token",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
 validate64.errors = vErrors;
 return errors === 0;
 }
 
-const schema83 = {"type":"object","fields":[{"keys":["creature"],"schema":{"type":"array","items":{"$ref":"#/definitions/Creature"}}}]};
-const schema84 = {"type":"object","fields":[{"keys":["id","heroic","classification","minLevel","maxLevel"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","area","url","areaUrl","title","type"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["dropRate"],"schema":{"$ref":"#/definitions/DropRateBand"}}]};
+const schema85 = {"type":"object","fields":[{"keys":["creature"],"schema":{"type":"array","items":{"$ref":"#/definitions/Creature"}}},{"keys":["info"],"schema":{"type":"array","items":{"$ref":"#/definitions/CreatureSummary"}}}]};
+const schema86 = {"type":"object","fields":[{"keys":["id","heroic","classification","minLevel","maxLevel"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","area","url","areaUrl","title","type"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["dropRate"],"schema":{"$ref":"#/definitions/DropRateBand"}}]};
 
 function validate69(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -2399,26 +2448,19 @@ validate69.errors = vErrors;
 return errors === 0;
 }
 
+const schema90 = {"type":"object","fields":[{"keys":["minLevel","maxLevel","classification"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["avgMaxLevel"],"schema":{"$ref":"#/definitions/xs_decimal"}},{"keys":["dropRate"],"schema":{"$ref":"#/definitions/DropRateBand"}},{"keys":["type"],"schema":{"type":"array","items":{"$ref":"#/definitions/CreatureType"}}}]};
+const schema92 = {"type":"number"};
+const schema94 = {"type":"object","fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}}]};
 
-function validate68(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate72(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(data[key0] === undefined)){
-if(key0 === "creature"){
-let data0 = data.creature;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate69(data0[i0], {instancePath:instancePath+"/creature/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate69.errors : appendErrors(vErrors, validate69.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err0 = {instancePath:instancePath+"/creature",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(key0 === "name"){
+if(typeof data.name !== "string"){
+const err0 = {instancePath:instancePath+"/name",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -2451,14 +2493,231 @@ vErrors.push(err2);
 }
 errors++;
 }
+validate72.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate71(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if(((key0 === "minLevel") || (key0 === "maxLevel")) || (key0 === "classification")){
+let data0 = data[key0];
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data0 < -2147483648 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else if(key0 === "avgMaxLevel"){
+let data1 = data.avgMaxLevel;
+if(!((typeof data1 == "number") && (isFinite(data1)))){
+const err3 = {instancePath:instancePath+"/avgMaxLevel",schemaPath:"#/definitions/xs_decimal/type",keyword:"type",params:{type: "number"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else if(key0 === "dropRate"){
+let data2 = data.dropRate;
+if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
+const err4 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if((typeof data2 == "number") && (isFinite(data2))){
+if(data2 > 2147483647 || isNaN(data2)){
+const err5 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(data2 < -2147483648 || isNaN(data2)){
+const err6 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+else if(key0 === "type"){
+let data3 = data.type;
+if(Array.isArray(data3)){
+const len0 = data3.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate72(data3[i0], {instancePath:instancePath+"/type/" + i0,parentData:data3,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate72.errors : appendErrors(vErrors, validate72.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err7 = {instancePath:instancePath+"/type",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+else {
+const err8 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err9 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+validate71.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate68(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if(key0 === "creature"){
+let data0 = data.creature;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate69(data0[i0], {instancePath:instancePath+"/creature/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate69.errors : appendErrors(vErrors, validate69.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err0 = {instancePath:instancePath+"/creature",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+else if(key0 === "info"){
+let data2 = data.info;
+if(Array.isArray(data2)){
+const len1 = data2.length;
+for(let i1=0; i1<len1; i1++){
+if(!(validate71(data2[i1], {instancePath:instancePath+"/info/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate71.errors : appendErrors(vErrors, validate71.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err1 = {instancePath:instancePath+"/info",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+else {
+const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
 validate68.errors = vErrors;
 return errors === 0;
 }
 
-const schema88 = {"type":"object","fields":[{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}}]};
+const schema96 = {"type":"object","fields":[{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}}]};
 const wrapper1 = {validate: validate63};
 
-function validate72(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate76(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -2509,14 +2768,14 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate72.errors = vErrors;
+validate76.errors = vErrors;
 return errors === 0;
 }
 
-const schema89 = {"type":"object","fields":[{"keys":["object"],"schema":{"type":"array","items":{"$ref":"#/definitions/ContainerObject"}}}]};
-const schema90 = {"type":"object","fields":[{"keys":["id","heroic"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","area","url","areaUrl"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["dropRate"],"schema":{"$ref":"#/definitions/DropRateBand"}}]};
+const schema97 = {"type":"object","fields":[{"keys":["object"],"schema":{"type":"array","items":{"$ref":"#/definitions/ContainerObject"}}}]};
+const schema98 = {"type":"object","fields":[{"keys":["id","heroic"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","area","url","areaUrl"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["dropRate"],"schema":{"$ref":"#/definitions/DropRateBand"}}]};
 
-function validate75(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate79(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -2627,12 +2886,12 @@ vErrors.push(err8);
 }
 errors++;
 }
-validate75.errors = vErrors;
+validate79.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate74(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate78(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -2643,8 +2902,8 @@ let data0 = data.object;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate75(data0[i0], {instancePath:instancePath+"/object/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate75.errors : appendErrors(vErrors, validate75.errors);
+if(!(validate79(data0[i0], {instancePath:instancePath+"/object/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate79.errors : appendErrors(vErrors, validate79.errors);
 errors = vErrors.length;
 }
 }
@@ -2683,14 +2942,14 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate74.errors = vErrors;
+validate78.errors = vErrors;
 return errors === 0;
 }
 
-const schema94 = {"type":"object","fields":[{"keys":["quest"],"schema":{"type":"array","items":{"$ref":"#/definitions/Quest"}}}]};
-const schema95 = {"type":"object","fields":[{"keys":["id","level","reqMinLevel","suggestedPartySize"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","area","type"],"schema":{"$ref":"#/definitions/xs_string"}}]};
+const schema102 = {"type":"object","fields":[{"keys":["quest"],"schema":{"type":"array","items":{"$ref":"#/definitions/Quest"}}}]};
+const schema103 = {"type":"object","fields":[{"keys":["id","level","reqMinLevel","suggestedPartySize"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","area","type"],"schema":{"$ref":"#/definitions/xs_string"}}]};
 
-function validate79(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate83(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -2766,12 +3025,12 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate79.errors = vErrors;
+validate83.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate78(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate82(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -2782,8 +3041,8 @@ let data0 = data.quest;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate79(data0[i0], {instancePath:instancePath+"/quest/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate79.errors : appendErrors(vErrors, validate79.errors);
+if(!(validate83(data0[i0], {instancePath:instancePath+"/quest/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate83.errors : appendErrors(vErrors, validate83.errors);
 errors = vErrors.length;
 }
 }
@@ -2822,14 +3081,14 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate78.errors = vErrors;
+validate82.errors = vErrors;
 return errors === 0;
 }
 
-const schema98 = {"type":"object","fields":[{"keys":["spell"],"schema":{"type":"array","items":{"$ref":"#/definitions/CraftingSpell"}}}]};
-const schema99 = {"type":"object","fields":[{"keys":["id"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","icon"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}},{"keys":["reagent"],"schema":{"type":"array","items":{"$ref":"#/definitions/CountedItem"}}}]};
+const schema106 = {"type":"object","fields":[{"keys":["spell"],"schema":{"type":"array","items":{"$ref":"#/definitions/CraftingSpell"}}}]};
+const schema107 = {"type":"object","fields":[{"keys":["id"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","icon"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}},{"keys":["reagent"],"schema":{"type":"array","items":{"$ref":"#/definitions/CountedItem"}}}]};
 
-function validate83(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -2949,12 +3208,12 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate83.errors = vErrors;
+validate87.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate82(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate86(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -2965,8 +3224,8 @@ let data0 = data.spell;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate83(data0[i0], {instancePath:instancePath+"/spell/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate83.errors : appendErrors(vErrors, validate83.errors);
+if(!(validate87(data0[i0], {instancePath:instancePath+"/spell/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate87.errors : appendErrors(vErrors, validate87.errors);
 errors = vErrors.length;
 }
 }
@@ -3005,13 +3264,13 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate82.errors = vErrors;
+validate86.errors = vErrors;
 return errors === 0;
 }
 
-const schema102 = {"type":"object","fields":[{"keys":["requiredSkillRank"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}}]};
+const schema110 = {"type":"object","fields":[{"keys":["requiredSkillRank"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}}]};
 
-function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate91(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3097,15 +3356,15 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate87.errors = vErrors;
+validate91.errors = vErrors;
 return errors === 0;
 }
 
-const schema104 = {"type":"object","fields":[{"keys":["randomProperty"],"schema":{"type":"array","items":{"$ref":"#/definitions/RandomProperty"}}}]};
-const schema105 = {"type":"object","fields":[{"keys":["suffix"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["randomPropertyEnchant"],"schema":{"type":"array","items":{"$ref":"#/definitions/RandomPropertyEnchant"}}}]};
-const schema107 = {"type":"object","required":["value"],"fields":[{"keys":["value","name"],"schema":{"$ref":"#/definitions/xs_string"}}]};
+const schema112 = {"type":"object","fields":[{"keys":["randomProperty"],"schema":{"type":"array","items":{"$ref":"#/definitions/RandomProperty"}}}]};
+const schema113 = {"type":"object","fields":[{"keys":["suffix"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["randomPropertyEnchant"],"schema":{"type":"array","items":{"$ref":"#/definitions/RandomPropertyEnchant"}}}]};
+const schema115 = {"type":"object","required":["value"],"fields":[{"keys":["value","name"],"schema":{"$ref":"#/definitions/xs_string"}}]};
 
-function validate91(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate95(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3156,12 +3415,12 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate91.errors = vErrors;
+validate95.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate90(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3184,8 +3443,8 @@ let data1 = data.randomPropertyEnchant;
 if(Array.isArray(data1)){
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate91(data1[i0], {instancePath:instancePath+"/randomPropertyEnchant/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate91.errors : appendErrors(vErrors, validate91.errors);
+if(!(validate95(data1[i0], {instancePath:instancePath+"/randomPropertyEnchant/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate95.errors : appendErrors(vErrors, validate95.errors);
 errors = vErrors.length;
 }
 }
@@ -3224,12 +3483,12 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate90.errors = vErrors;
+validate94.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate89(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate93(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3240,8 +3499,8 @@ let data0 = data.randomProperty;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate90(data0[i0], {instancePath:instancePath+"/randomProperty/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate90.errors : appendErrors(vErrors, validate90.errors);
+if(!(validate94(data0[i0], {instancePath:instancePath+"/randomProperty/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate94.errors : appendErrors(vErrors, validate94.errors);
 errors = vErrors.length;
 }
 }
@@ -3280,13 +3539,13 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate89.errors = vErrors;
+validate93.errors = vErrors;
 return errors === 0;
 }
 
-const schema109 = {"type":"object","fields":[{"keys":["factionEquiv"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}}]};
+const schema117 = {"type":"object","fields":[{"keys":["factionEquiv"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}}]};
 
-function validate95(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate99(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3372,7 +3631,7 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate95.errors = vErrors;
+validate99.errors = vErrors;
 return errors === 0;
 }
 
@@ -3478,44 +3737,44 @@ errors = vErrors.length;
 }
 }
 else if(key0 === "currencyFor"){
-if(!(validate72(data.currencyFor, {instancePath:instancePath+"/currencyFor",parentData:data,parentDataProperty:"currencyFor",rootData}))){
-vErrors = vErrors === null ? validate72.errors : appendErrors(vErrors, validate72.errors);
+if(!(validate76(data.currencyFor, {instancePath:instancePath+"/currencyFor",parentData:data,parentDataProperty:"currencyFor",rootData}))){
+vErrors = vErrors === null ? validate76.errors : appendErrors(vErrors, validate76.errors);
 errors = vErrors.length;
 }
 }
 else if(key0 === "containerObjects"){
-if(!(validate74(data.containerObjects, {instancePath:instancePath+"/containerObjects",parentData:data,parentDataProperty:"containerObjects",rootData}))){
-vErrors = vErrors === null ? validate74.errors : appendErrors(vErrors, validate74.errors);
-errors = vErrors.length;
-}
-}
-else if(((key0 === "rewardFromQuests") || (key0 === "objectiveOfQuests")) || (key0 === "providedForQuests")){
-if(!(validate78(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
+if(!(validate78(data.containerObjects, {instancePath:instancePath+"/containerObjects",parentData:data,parentDataProperty:"containerObjects",rootData}))){
 vErrors = vErrors === null ? validate78.errors : appendErrors(vErrors, validate78.errors);
 errors = vErrors.length;
 }
 }
-else if((key0 === "createdBy") || (key0 === "plansFor")){
+else if((((key0 === "rewardFromQuests") || (key0 === "objectiveOfQuests")) || (key0 === "providedForQuests")) || (key0 === "startsQuest")){
 if(!(validate82(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
 vErrors = vErrors === null ? validate82.errors : appendErrors(vErrors, validate82.errors);
 errors = vErrors.length;
 }
 }
+else if(((key0 === "createdBy") || (key0 === "plansFor")) || (key0 === "reagentFor")){
+if(!(validate86(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
+vErrors = vErrors === null ? validate86.errors : appendErrors(vErrors, validate86.errors);
+errors = vErrors.length;
+}
+}
 else if(key0 === "disenchantLoot"){
-if(!(validate87(data.disenchantLoot, {instancePath:instancePath+"/disenchantLoot",parentData:data,parentDataProperty:"disenchantLoot",rootData}))){
-vErrors = vErrors === null ? validate87.errors : appendErrors(vErrors, validate87.errors);
+if(!(validate91(data.disenchantLoot, {instancePath:instancePath+"/disenchantLoot",parentData:data,parentDataProperty:"disenchantLoot",rootData}))){
+vErrors = vErrors === null ? validate91.errors : appendErrors(vErrors, validate91.errors);
 errors = vErrors.length;
 }
 }
 else if(key0 === "randomProperties"){
-if(!(validate89(data.randomProperties, {instancePath:instancePath+"/randomProperties",parentData:data,parentDataProperty:"randomProperties",rootData}))){
-vErrors = vErrors === null ? validate89.errors : appendErrors(vErrors, validate89.errors);
+if(!(validate93(data.randomProperties, {instancePath:instancePath+"/randomProperties",parentData:data,parentDataProperty:"randomProperties",rootData}))){
+vErrors = vErrors === null ? validate93.errors : appendErrors(vErrors, validate93.errors);
 errors = vErrors.length;
 }
 }
 else if(key0 === "translationFor"){
-if(!(validate95(data.translationFor, {instancePath:instancePath+"/translationFor",parentData:data,parentDataProperty:"translationFor",rootData}))){
-vErrors = vErrors === null ? validate95.errors : appendErrors(vErrors, validate95.errors);
+if(!(validate99(data.translationFor, {instancePath:instancePath+"/translationFor",parentData:data,parentDataProperty:"translationFor",rootData}))){
+vErrors = vErrors === null ? validate99.errors : appendErrors(vErrors, validate99.errors);
 errors = vErrors.length;
 }
 }
@@ -3543,6 +3802,198 @@ vErrors.push(err8);
 errors++;
 }
 validate63.errors = vErrors;
+return errors === 0;
+}
+
+const schema119 = {"type":"object","fields":[{"keys":["searchType","searchQuery","selectedTab","pn","pr","pi"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["page"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["filters"],"schema":{"$ref":"#/definitions/SearchFilters"}}]};
+const schema122 = {"type":"object","fields":[{"keys":["filter"],"schema":{"type":"array","items":{"$ref":"#/definitions/SearchFilter"}}}]};
+const schema123 = {"type":"object","fields":[{"keys":["name","value"],"schema":{"$ref":"#/definitions/xs_string"}}]};
+
+function validate104(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if((key0 === "name") || (key0 === "value")){
+if(typeof data[key0] !== "string"){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+else {
+const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+validate104.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate103(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if(key0 === "filter"){
+let data0 = data.filter;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate104(data0[i0], {instancePath:instancePath+"/filter/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate104.errors : appendErrors(vErrors, validate104.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err0 = {instancePath:instancePath+"/filter",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+else {
+const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+validate103.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate102(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(data[key0] === undefined)){
+if((((((key0 === "searchType") || (key0 === "searchQuery")) || (key0 === "selectedTab")) || (key0 === "pn")) || (key0 === "pr")) || (key0 === "pi")){
+if(typeof data[key0] !== "string"){
+const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+else if(key0 === "page"){
+let data1 = data.page;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err1 = {instancePath:instancePath+"/page",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err2 = {instancePath:instancePath+"/page",schemaPath:"#/definitions/xs_int/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data1 < -2147483648 || isNaN(data1)){
+const err3 = {instancePath:instancePath+"/page",schemaPath:"#/definitions/xs_int/minimum",keyword:"minimum",params:{comparison: ">=", limit: -2147483648}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else if(key0 === "filters"){
+if(!(validate103(data.filters, {instancePath:instancePath+"/filters",parentData:data,parentDataProperty:"filters",rootData}))){
+vErrors = vErrors === null ? validate103.errors : appendErrors(vErrors, validate103.errors);
+errors = vErrors.length;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate102.errors = vErrors;
 return errors === 0;
 }
 
@@ -3575,8 +4026,19 @@ vErrors.push(err0);
 errors++;
 }
 }
+else if(key0 === "miniSearch"){
+let data2 = data.miniSearch;
+if(Array.isArray(data2)){
+const len1 = data2.length;
+for(let i1=0; i1<len1; i1++){
+if(!(validate102(data2[i1], {instancePath:instancePath+"/miniSearch/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate102.errors : appendErrors(vErrors, validate102.errors);
+errors = vErrors.length;
+}
+}
+}
 else {
-const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+const err1 = {instancePath:instancePath+"/miniSearch",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3586,15 +4048,26 @@ vErrors.push(err1);
 errors++;
 }
 }
-}
-}
 else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err2];
 }
 else {
 vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
 }
 errors++;
 }
@@ -3711,9 +4184,9 @@ validate11.errors = vErrors;
 return errors === 0;
 }
 
-export const root1 = validate99;
+export const root1 = validate109;
 
-function validate99(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate109(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3786,19 +4259,19 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate99.errors = vErrors;
+validate109.errors = vErrors;
 return errors === 0;
 }
 
-export const root2 = validate102;
+export const root2 = validate112;
 
-function validate102(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate112(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(data[key0] === undefined)){
-if(((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((key0 === "id") || (key0 === "overallQualityId")) || (key0 === "classId")) || (key0 === "itemLevel")) || (key0 === "heroic")) || (key0 === "bonding")) || (key0 === "accountBound")) || (key0 === "stackable")) || (key0 === "startQuestId")) || (key0 === "blockValue")) || (key0 === "requiredLevel")) || (key0 === "requiredLevelMin")) || (key0 === "requiredLevelMax")) || (key0 === "requiredLevelCurr")) || (key0 === "bonusStrength")) || (key0 === "bonusAgility")) || (key0 === "bonusStamina")) || (key0 === "bonusIntellect")) || (key0 === "bonusSpirit")) || (key0 === "bonusMana")) || (key0 === "arcaneResist")) || (key0 === "fireResist")) || (key0 === "frostResist")) || (key0 === "holyResist")) || (key0 === "natureResist")) || (key0 === "shadowResist")) || (key0 === "bonusAttackPower")) || (key0 === "bonusRangedAttackPower")) || (key0 === "bonusFeralAttackPower")) || (key0 === "bonusArmorPenetration")) || (key0 === "bonusSpellPower")) || (key0 === "bonusSpellPenetration")) || (key0 === "bonusManaRegen")) || (key0 === "bonusHealthRegen")) || (key0 === "bonusDefenseSkillRating")) || (key0 === "bonusDodgeRating")) || (key0 === "bonusParryRating")) || (key0 === "bonusBlockRating")) || (key0 === "bonusBlockValue")) || (key0 === "bonusExpertiseRating")) || (key0 === "bonusMasteryRating")) || (key0 === "bonusResilienceRating")) || (key0 === "bonusResilience")) || (key0 === "bonusCritRating")) || (key0 === "bonusCritMeleeRating")) || (key0 === "bonusCritRangedRating")) || (key0 === "bonusCritSpellRating")) || (key0 === "bonusHasteRating")) || (key0 === "bonusHasteMeleeRating")) || (key0 === "bonusHasteRangedRating")) || (key0 === "bonusHasteSpellRating")) || (key0 === "bonusHitRating")) || (key0 === "bonusHitMeleeRating")) || (key0 === "bonusHitRangedRating")) || (key0 === "bonusHitSpellRating")) || (key0 === "bonusCritTakenRating")) || (key0 === "bonusCritTakenMeleeRating")) || (key0 === "bonusCritTakenRangedRating")) || (key0 === "bonusCritTakenSpellRating")) || (key0 === "bonusHitTakenRating")) || (key0 === "bonusHitTakenMeleeRating")) || (key0 === "bonusHitTakenRangedRating")) || (key0 === "bonusHitTakenSpellRating")){
+if((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((key0 === "id") || (key0 === "overallQualityId")) || (key0 === "classId")) || (key0 === "itemLevel")) || (key0 === "heroic")) || (key0 === "bonding")) || (key0 === "accountBound")) || (key0 === "stackable")) || (key0 === "startQuestId")) || (key0 === "blockValue")) || (key0 === "requiredLevel")) || (key0 === "requiredLevelMin")) || (key0 === "requiredLevelMax")) || (key0 === "requiredLevelCurr")) || (key0 === "bonusStrength")) || (key0 === "bonusAgility")) || (key0 === "bonusStamina")) || (key0 === "bonusIntellect")) || (key0 === "bonusSpirit")) || (key0 === "bonusMana")) || (key0 === "bonusHealth")) || (key0 === "arcaneResist")) || (key0 === "fireResist")) || (key0 === "frostResist")) || (key0 === "holyResist")) || (key0 === "natureResist")) || (key0 === "shadowResist")) || (key0 === "bonusAttackPower")) || (key0 === "bonusRangedAttackPower")) || (key0 === "bonusFeralAttackPower")) || (key0 === "bonusArmorPenetration")) || (key0 === "bonusSpellPower")) || (key0 === "bonusSpellPenetration")) || (key0 === "bonusManaRegen")) || (key0 === "bonusHealthRegen")) || (key0 === "bonusDefenseSkillRating")) || (key0 === "bonusDodgeRating")) || (key0 === "bonusParryRating")) || (key0 === "bonusBlockRating")) || (key0 === "bonusBlockValue")) || (key0 === "bonusExpertiseRating")) || (key0 === "bonusMasteryRating")) || (key0 === "bonusResilienceRating")) || (key0 === "bonusResilience")) || (key0 === "bonusCritRating")) || (key0 === "bonusCritMeleeRating")) || (key0 === "bonusCritRangedRating")) || (key0 === "bonusCritSpellRating")) || (key0 === "bonusHasteRating")) || (key0 === "bonusHasteMeleeRating")) || (key0 === "bonusHasteRangedRating")) || (key0 === "bonusHasteSpellRating")) || (key0 === "bonusHitRating")) || (key0 === "bonusHitMeleeRating")) || (key0 === "bonusHitRangedRating")) || (key0 === "bonusHitSpellRating")) || (key0 === "bonusCritTakenRating")) || (key0 === "bonusCritTakenMeleeRating")) || (key0 === "bonusCritTakenRangedRating")) || (key0 === "bonusCritTakenSpellRating")) || (key0 === "bonusHitTakenRating")) || (key0 === "bonusHitTakenMeleeRating")) || (key0 === "bonusHitTakenRangedRating")) || (key0 === "bonusHitTakenSpellRating")){
 let data0 = data[key0];
 if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
 const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/IntOrEmpty/type",keyword:"type",params:{type: schema17.type}};
@@ -3958,7 +4431,7 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate102.errors = vErrors;
+validate112.errors = vErrors;
 return errors === 0;
 }
 

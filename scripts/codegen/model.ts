@@ -23,6 +23,8 @@ export interface SimpleType extends Named {
   whiteSpace: 'preserve' | 'replace' | 'collapse';
   /** Whether empty text is allowed, and read as null. */
   nullable: boolean;
+  /** Of a nullable type, the member that is not empty. */
+  member?: SimpleType;
   facets: Facets;
 }
 
@@ -59,6 +61,8 @@ export interface Field {
   key: string;
   type: Type;
   isRequired: boolean;
+  /** Whether blank text counts as not given. */
+  omitsBlank?: boolean;
   default?: string;
   documentation?: string;
 }

@@ -56,6 +56,7 @@ function bindAttributes(node: XmlNode, type: Binding, object: Values, problems: 
       continue;
     }
     if (name !== field.name) problems.push(wrongCase(field, node, name));
+    if (field.omitsBlank && isBlank(text)) continue;
     if (object[field.key] === undefined) object[field.key] = parseValue(text, field.type.text);
     else problems.push(repeated(node, name));
   }

@@ -16,6 +16,7 @@ export interface Field {
   key: string;
   type: Binding;
   list: boolean;
+  omitsBlank: boolean;
   rank: number;
   default: string | undefined;
 }
@@ -47,8 +48,16 @@ export class Fields {
 export function link({ roots, types }: Table): Fields {
   const bindings = new Map<string, Binding>();
 
-  function toField({ name, key = name, type, list, rank = 0, default: fallback }: FieldEntry): Field {
-    return { name, key, type: bindings.get(type) ?? toBinding(type), list: list ?? false, rank, default: fallback };
+  function toField({ name, key = name, type, list, omitsBlank, rank = 0, default: fallback }: FieldEntry): Field {
+    return {
+      name,
+      key,
+      type: bindings.get(type) ?? toBinding(type),
+      list: list ?? false,
+      omitsBlank: omitsBlank ?? false,
+      rank,
+      default: fallback,
+    };
   }
 
   function toBinding(name: string): Binding {

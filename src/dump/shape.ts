@@ -1,4 +1,3 @@
-import { table } from '../../generated/table.js';
 import { entryOf } from '../xml/entry-of.js';
 import { trimSpace } from '../xml/markup.js';
 import type { Sample } from './sighting.js';
@@ -27,11 +26,7 @@ export class TextShape {
   get type(): string {
     const type = TYPES[this.widest] ?? 'xs:string';
     if (!this.hasBlank || type === 'xs:string') return type;
-    const kind = type === 'xs:int' ? 'integer' : 'decimal';
-    const nullable = Object.entries(table.types).find(
-      ([, entry]) => 'kind' in entry && entry.nullable && entry.kind === kind,
-    );
-    return nullable?.[0] ?? 'xs:string';
+    return type === 'xs:int' ? 'IntOrEmpty' : 'DecimalOrEmpty';
   }
 
   private widen(type: (typeof TYPES)[number]): void {

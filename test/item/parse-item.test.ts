@@ -259,7 +259,11 @@ describe('decodeItem', () => {
 });
 
 describe('the awkward cases', () => {
-  const cases = Object.entries(JSON.parse(readFileSync('fixtures/cases/cases.json', 'utf8')));
+  const cases = ['', 'clones/'].flatMap((folder) =>
+    Object.entries(JSON.parse(readFileSync(`fixtures/cases/${folder}cases.json`, 'utf8')))
+      .filter(([, { error }]) => error !== 'any')
+      .map(([name, wanted]) => [folder + name, wanted]),
+  );
 
   test.each(cases)('%s', (name, { item, error, issues = [error], line, names }) => {
     const file = `fixtures/cases/${name}`;
@@ -267,7 +271,7 @@ describe('the awkward cases', () => {
     if (item) {
       const parsed = JSON.parse(JSON.stringify(parseItem(file)));
       expect(parsed).toEqual({ ...parsed, ...item });
-    } else {
+    } else if (error) {
       const [first] = thrownBy(() => parseItem(file)).issues;
       expect(first).toMatchObject({ code: error, file, line: line ?? expect.any(Number) });
       expect(first.message).toContain(names ?? ' ');

@@ -32,6 +32,8 @@ export interface FieldEntry {
   /** Its name in the tree, where that differs. */
   key?: string;
   list?: true;
+  /** Blank text counts as not given. */
+  omitsBlank?: true;
   /** No child may follow one of a higher rank. */
   rank?: number;
   default?: string;
@@ -65,6 +67,7 @@ function list(fields: (Field | Child)[]): string {
       type: field.type.name,
       key: field.key === field.name ? undefined : field.key,
       list: isList(field) || undefined,
+      omitsBlank: field.omitsBlank,
       rank: ('rank' in field && field.rank) || undefined,
       default: field.default,
     }),

@@ -54,6 +54,8 @@ class SchemaReader {
     // A key such as "constructor" would seem to be present on every object.
     const key = name in Object.prototype ? `${name}_` : name;
     const documentation = use.documentation ?? declaration.documentation;
+    if (use.kind === 'attribute' && usage === 'optional' && type.form === 'simple' && type.member)
+      return { name, key, type: type.member, isRequired: false, omitsBlank: true, default: fallback, documentation };
     return { name, key, type, isRequired: usage === 'required', default: fallback, documentation };
   }
 

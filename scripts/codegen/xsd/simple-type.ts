@@ -4,7 +4,7 @@ import { type Construct, required, SchemaError } from './construct.js';
 import { translatePattern } from './pattern.js';
 
 /** A simple type without its name. */
-export type Values = Pick<SimpleType, 'kind' | 'whiteSpace' | 'nullable' | 'facets'>;
+export type Values = Pick<SimpleType, 'kind' | 'whiteSpace' | 'nullable' | 'member' | 'facets'>;
 
 const BOUNDS: Partial<Record<string, Exclude<keyof Facets, 'enum' | 'patterns'>[]>> = {
   minInclusive: ['minimum'],
@@ -58,7 +58,13 @@ export function unite(union: Construct, members: Values[]): Values {
     throw new SchemaError(union, 'xs:union is not supported, except of a number or boolean with an empty xs:token');
   }
   const facets = value.facets.enum ? { ...value.facets, enum: [...value.facets.enum, null] } : value.facets;
-  return { kind: value.kind, whiteSpace: value.whiteSpace, nullable: true, facets };
+  return {
+    kind: value.kind,
+    whiteSpace: value.whiteSpace,
+    nullable: true,
+    member: 'name' in value ? (value as SimpleType) : undefined,
+    facets,
+  };
 }
 
 /** A value that the schema itself spells, as a facet or a default. */

@@ -14,6 +14,7 @@ export const STATS: Words = {
   bonusStamina: 'Stamina',
   bonusIntellect: 'Intellect',
   bonusSpirit: 'Spirit',
+  bonusHealth: 'Health',
   bonusMana: 'Mana',
   arcaneResist: 'Arcane Resistance',
   fireResist: 'Fire Resistance',
