@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { generate } from './generate.js';
 import { SchemaError } from './xsd/construct.js';
@@ -25,6 +25,8 @@ try {
       console.log(`wrote ${file}`);
     }
   }
+  // An import gets dist/, which would else be missing, or hold the schema as it was.
+  if (!values.check && resolve(values.out) === resolve('generated')) await import('../build.js');
 } catch (error) {
   if (!(error instanceof SchemaError)) throw error;
   console.error(error.message);

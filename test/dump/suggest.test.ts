@@ -25,7 +25,7 @@ function paste(xsd, { type, advice, declaration }) {
   return xsd.slice(0, start) + xsd.slice(start).replace(anchor, (found) => found + declaration);
 }
 
-test('paste, codegen, build: the dump is valid, and the new fields are typed and decoded', () => {
+test('paste, codegen: the dump is valid, and the new fields are typed and decoded', () => {
   const dump = folderWith({
     'a.xml': tooltip(
       '<luck>3</luck><reforge cost="1"><stat>6</stat><stat>7</stat><to/></reforge><spellData><spell><trigger>1</trigger><rank>2</rank><desc/></spell></spellData>',
@@ -44,7 +44,7 @@ test('paste, codegen, build: the dump is valid, and the new fields are typed and
     const file = join(project, suggestion.schemaFile);
     writeFileSync(file, paste(readFileSync(file, 'utf8'), suggestion));
   }
-  execSync('npm run -s --ignore-scripts codegen && npm run -s --ignore-scripts build', { cwd: project });
+  execSync('npm run -s --ignore-scripts codegen', { cwd: project });
 
   const cli = join(project, 'dist/cli.js');
   expect(armoryItem(['validate', dump], { cli })).toMatchObject({
