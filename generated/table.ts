@@ -1,46 +1,16 @@
-// Generated from the XSD by `npm run codegen`. Do not edit.
-
-export interface Table {
-  /** The type of each element that may be a root. */
-  roots: Record<string, string>;
-  types: Record<string, SimpleEntry | ComplexEntry>;
-}
-
-export interface SimpleEntry {
-  kind: 'string' | 'boolean' | 'integer' | 'decimal' | 'double';
-  whiteSpace: 'preserve' | 'replace' | 'collapse';
-  nullable: boolean;
-  /** As the XSD spells them, for messages. */
-  patterns?: string[];
-}
-
-export interface ComplexEntry {
-  /** The schema file that declares the type. */
-  file: string;
-  group?: 'all' | 'sequence' | 'choice';
-  /** The type of its text, which the tree holds as `value`. */
-  text?: string;
-  attributes: FieldEntry[];
-  children: FieldEntry[];
-}
-
-export interface FieldEntry {
-  name: string;
-  type: string;
-  /** Its name in the tree, where that differs. */
-  key?: string;
-  list?: true;
-  /** Blank text counts as not given. */
-  omitsBlank?: true;
-  /** No child may follow one of a higher rank. */
-  rank?: number;
-  default?: string;
-}
+// Generated from an XSD by armory-item. Do not edit.
+import type { Table } from '../src/decode/table.js';
 
 export const table: Table = {
-  roots: { page: "Page", itemTooltips: "ItemTooltips", itemTooltip: "ItemTooltip" },
-  types: {
-    Page: {
+  roots: [
+    { name: "page", type: "Page" },
+    { name: "itemTooltips", type: "ItemTooltips" },
+    { name: "itemTooltip", type: "ItemTooltip" },
+  ],
+  attributes: [],
+  types: [
+    {
+      name: "Page",
       file: "armory.xsd",
       group: "sequence",
       attributes: [
@@ -54,7 +24,8 @@ export const table: Table = {
         { name: "itemInfo", type: "ItemInfo" },
       ],
     },
-    ItemTooltips: {
+    {
+      name: "ItemTooltips",
       file: "armory.xsd",
       group: "choice",
       attributes: [],
@@ -63,7 +34,8 @@ export const table: Table = {
         { name: "comparisonTooltips", type: "ComparisonTooltips", list: true },
       ],
     },
-    ComparisonTooltips: {
+    {
+      name: "ComparisonTooltips",
       file: "armory.xsd",
       group: "sequence",
       attributes: [],
@@ -71,7 +43,8 @@ export const table: Table = {
         { name: "itemTooltip", type: "ItemTooltip", list: true },
       ],
     },
-    ItemTooltip: {
+    {
+      name: "ItemTooltip",
       file: "armory.xsd",
       group: "all",
       attributes: [],
@@ -169,7 +142,8 @@ export const table: Table = {
         { name: "bonusHitTakenSpellRating", type: "IntOrEmpty" },
       ],
     },
-    TooltipSource: {
+    {
+      name: "TooltipSource",
       file: "armory.xsd",
       attributes: [
         { name: "value", type: "xs:string" },
@@ -185,7 +159,8 @@ export const table: Table = {
       ],
       children: [],
     },
-    MaxCount: {
+    {
+      name: "MaxCount",
       file: "armory.xsd",
       text: "IntOrEmpty",
       attributes: [
@@ -193,7 +168,8 @@ export const table: Table = {
       ],
       children: [],
     },
-    EquipData: {
+    {
+      name: "EquipData",
       file: "armory.xsd",
       group: "all",
       attributes: [],
@@ -203,7 +179,8 @@ export const table: Table = {
         { name: "containerSlots", type: "IntOrEmpty" },
       ],
     },
-    DamageData: {
+    {
+      name: "DamageData",
       file: "armory.xsd",
       group: "sequence",
       attributes: [],
@@ -213,7 +190,8 @@ export const table: Table = {
         { name: "dps", type: "DecimalOrEmpty", rank: 2 },
       ],
     },
-    Damage: {
+    {
+      name: "Damage",
       file: "armory.xsd",
       group: "all",
       attributes: [],
@@ -223,7 +201,8 @@ export const table: Table = {
         { name: "max", type: "DecimalOrEmpty" },
       ],
     },
-    Armor: {
+    {
+      name: "Armor",
       file: "armory.xsd",
       text: "IntOrEmpty",
       attributes: [
@@ -231,7 +210,8 @@ export const table: Table = {
       ],
       children: [],
     },
-    Durability: {
+    {
+      name: "Durability",
       file: "armory.xsd",
       attributes: [
         { name: "current", type: "xs:int", omitsBlank: true },
@@ -239,7 +219,8 @@ export const table: Table = {
       ],
       children: [],
     },
-    SocketData: {
+    {
+      name: "SocketData",
       file: "armory.xsd",
       group: "sequence",
       attributes: [],
@@ -248,7 +229,8 @@ export const table: Table = {
         { name: "socketMatchEnchant", type: "xs:string", rank: 1 },
       ],
     },
-    Socket: {
+    {
+      name: "Socket",
       file: "armory.xsd",
       attributes: [
         { name: "color", type: "xs:string" },
@@ -258,7 +240,8 @@ export const table: Table = {
       ],
       children: [],
     },
-    RandomEnchantData: {
+    {
+      name: "RandomEnchantData",
       file: "armory.xsd",
       group: "choice",
       attributes: [],
@@ -267,7 +250,8 @@ export const table: Table = {
         { name: "enchant", type: "xs:string", list: true },
       ],
     },
-    SpellData: {
+    {
+      name: "SpellData",
       file: "armory.xsd",
       group: "sequence",
       attributes: [],
@@ -275,7 +259,8 @@ export const table: Table = {
         { name: "spell", type: "TooltipSpell", list: true },
       ],
     },
-    TooltipSpell: {
+    {
+      name: "TooltipSpell",
       file: "armory.xsd",
       group: "sequence",
       attributes: [],
@@ -288,7 +273,8 @@ export const table: Table = {
         { name: "reagent", type: "TooltipReagent", list: true, rank: 5 },
       ],
     },
-    TooltipReagent: {
+    {
+      name: "TooltipReagent",
       file: "armory.xsd",
       attributes: [
         { name: "name", type: "xs:string" },
@@ -296,7 +282,8 @@ export const table: Table = {
       ],
       children: [],
     },
-    SetData: {
+    {
+      name: "SetData",
       file: "armory.xsd",
       group: "sequence",
       attributes: [],
@@ -307,7 +294,8 @@ export const table: Table = {
         { name: "setBonus", type: "SetBonus", list: true, rank: 1 },
       ],
     },
-    SetMember: {
+    {
+      name: "SetMember",
       file: "armory.xsd",
       attributes: [
         { name: "name", type: "xs:string" },
@@ -315,7 +303,8 @@ export const table: Table = {
       ],
       children: [],
     },
-    SetBonus: {
+    {
+      name: "SetBonus",
       file: "armory.xsd",
       attributes: [
         { name: "threshold", type: "xs:int" },
@@ -323,7 +312,8 @@ export const table: Table = {
       ],
       children: [],
     },
-    AllowableClasses: {
+    {
+      name: "AllowableClasses",
       file: "armory.xsd",
       group: "sequence",
       attributes: [],
@@ -331,7 +321,8 @@ export const table: Table = {
         { name: "class", type: "xs:string", list: true },
       ],
     },
-    AllowableRaces: {
+    {
+      name: "AllowableRaces",
       file: "armory.xsd",
       group: "sequence",
       attributes: [],
@@ -339,7 +330,8 @@ export const table: Table = {
         { name: "race", type: "xs:string", list: true },
       ],
     },
-    RequiredSkill: {
+    {
+      name: "RequiredSkill",
       file: "armory.xsd",
       attributes: [
         { name: "name", type: "xs:string" },
@@ -348,7 +340,8 @@ export const table: Table = {
       ],
       children: [],
     },
-    RequiredFaction: {
+    {
+      name: "RequiredFaction",
       file: "armory.xsd",
       attributes: [
         { name: "name", type: "xs:string" },
@@ -356,18 +349,20 @@ export const table: Table = {
       ],
       children: [],
     },
-    RequiredArenaRating: {
+    {
+      name: "RequiredArenaRating",
       file: "armory.xsd",
       attributes: [
         { name: "personalArenaRating", type: "xs:int", omitsBlank: true },
       ],
       children: [],
     },
-    DropRateBand: { kind: "integer", whiteSpace: "collapse", nullable: false },
-    DropRateBandOrEmpty: { kind: "integer", whiteSpace: "collapse", nullable: true },
-    IntOrEmpty: { kind: "integer", whiteSpace: "collapse", nullable: true },
-    DecimalOrEmpty: { kind: "decimal", whiteSpace: "collapse", nullable: true },
-    ItemInfo: {
+    { name: "DropRateBand", kind: "integer", whiteSpace: "collapse", nullable: false },
+    { name: "DropRateBandOrEmpty", kind: "integer", whiteSpace: "collapse", nullable: true },
+    { name: "IntOrEmpty", kind: "integer", whiteSpace: "collapse", nullable: true },
+    { name: "DecimalOrEmpty", kind: "decimal", whiteSpace: "collapse", nullable: true },
+    {
+      name: "ItemInfo",
       file: "item-info.xsd",
       group: "choice",
       attributes: [],
@@ -376,7 +371,8 @@ export const table: Table = {
         { name: "miniSearch", type: "MiniSearch", list: true },
       ],
     },
-    InfoItem: {
+    {
+      name: "InfoItem",
       file: "item-info.xsd",
       group: "all",
       attributes: [
@@ -417,7 +413,8 @@ export const table: Table = {
         { name: "translationFor", type: "TranslationFor" },
       ],
     },
-    InfoItems: {
+    {
+      name: "InfoItems",
       file: "item-info.xsd",
       group: "sequence",
       attributes: [],
@@ -425,7 +422,8 @@ export const table: Table = {
         { name: "item", type: "InfoItem", list: true },
       ],
     },
-    Cost: {
+    {
+      name: "Cost",
       file: "item-info.xsd",
       group: "sequence",
       attributes: [
@@ -439,7 +437,8 @@ export const table: Table = {
         { name: "token", type: "CountedItem", list: true },
       ],
     },
-    CountedItem: {
+    {
+      name: "CountedItem",
       file: "item-info.xsd",
       attributes: [
         { name: "id", type: "xs:int", omitsBlank: true },
@@ -450,7 +449,8 @@ export const table: Table = {
       ],
       children: [],
     },
-    Creatures: {
+    {
+      name: "Creatures",
       file: "item-info.xsd",
       group: "choice",
       attributes: [],
@@ -459,7 +459,8 @@ export const table: Table = {
         { name: "info", type: "CreatureSummary", list: true },
       ],
     },
-    CreatureSummary: {
+    {
+      name: "CreatureSummary",
       file: "item-info.xsd",
       group: "sequence",
       attributes: [
@@ -473,14 +474,16 @@ export const table: Table = {
         { name: "type", type: "CreatureType", list: true },
       ],
     },
-    CreatureType: {
+    {
+      name: "CreatureType",
       file: "item-info.xsd",
       attributes: [
         { name: "name", type: "xs:string" },
       ],
       children: [],
     },
-    Creature: {
+    {
+      name: "Creature",
       file: "item-info.xsd",
       attributes: [
         { name: "id", type: "xs:int", omitsBlank: true },
@@ -498,7 +501,8 @@ export const table: Table = {
       ],
       children: [],
     },
-    ContainerObjects: {
+    {
+      name: "ContainerObjects",
       file: "item-info.xsd",
       group: "sequence",
       attributes: [],
@@ -506,7 +510,8 @@ export const table: Table = {
         { name: "object", type: "ContainerObject", list: true },
       ],
     },
-    ContainerObject: {
+    {
+      name: "ContainerObject",
       file: "item-info.xsd",
       attributes: [
         { name: "id", type: "xs:int", omitsBlank: true },
@@ -519,7 +524,8 @@ export const table: Table = {
       ],
       children: [],
     },
-    Quests: {
+    {
+      name: "Quests",
       file: "item-info.xsd",
       group: "sequence",
       attributes: [],
@@ -527,7 +533,8 @@ export const table: Table = {
         { name: "quest", type: "Quest", list: true },
       ],
     },
-    Quest: {
+    {
+      name: "Quest",
       file: "item-info.xsd",
       attributes: [
         { name: "id", type: "xs:int", omitsBlank: true },
@@ -540,7 +547,8 @@ export const table: Table = {
       ],
       children: [],
     },
-    CraftingSpells: {
+    {
+      name: "CraftingSpells",
       file: "item-info.xsd",
       group: "sequence",
       attributes: [],
@@ -548,7 +556,8 @@ export const table: Table = {
         { name: "spell", type: "CraftingSpell", list: true },
       ],
     },
-    CraftingSpell: {
+    {
+      name: "CraftingSpell",
       file: "item-info.xsd",
       group: "choice",
       attributes: [
@@ -561,7 +570,8 @@ export const table: Table = {
         { name: "reagent", type: "CountedItem", list: true },
       ],
     },
-    DisenchantLoot: {
+    {
+      name: "DisenchantLoot",
       file: "item-info.xsd",
       group: "sequence",
       attributes: [
@@ -571,7 +581,8 @@ export const table: Table = {
         { name: "item", type: "InfoItem", list: true },
       ],
     },
-    RandomProperties: {
+    {
+      name: "RandomProperties",
       file: "item-info.xsd",
       group: "sequence",
       attributes: [],
@@ -579,7 +590,8 @@ export const table: Table = {
         { name: "randomProperty", type: "RandomProperty", list: true },
       ],
     },
-    RandomProperty: {
+    {
+      name: "RandomProperty",
       file: "item-info.xsd",
       group: "sequence",
       attributes: [
@@ -589,7 +601,8 @@ export const table: Table = {
         { name: "randomPropertyEnchant", type: "RandomPropertyEnchant", list: true },
       ],
     },
-    RandomPropertyEnchant: {
+    {
+      name: "RandomPropertyEnchant",
       file: "item-info.xsd",
       text: "xs:string",
       attributes: [
@@ -597,7 +610,8 @@ export const table: Table = {
       ],
       children: [],
     },
-    TranslationFor: {
+    {
+      name: "TranslationFor",
       file: "item-info.xsd",
       group: "sequence",
       attributes: [
@@ -607,7 +621,8 @@ export const table: Table = {
         { name: "item", type: "InfoItem", list: true },
       ],
     },
-    MiniSearch: {
+    {
+      name: "MiniSearch",
       file: "item-info.xsd",
       group: "sequence",
       attributes: [
@@ -623,7 +638,8 @@ export const table: Table = {
         { name: "filters", type: "SearchFilters" },
       ],
     },
-    SearchFilters: {
+    {
+      name: "SearchFilters",
       file: "item-info.xsd",
       group: "sequence",
       attributes: [],
@@ -631,7 +647,8 @@ export const table: Table = {
         { name: "filter", type: "SearchFilter", list: true },
       ],
     },
-    SearchFilter: {
+    {
+      name: "SearchFilter",
       file: "item-info.xsd",
       attributes: [
         { name: "name", type: "xs:string" },
@@ -639,12 +656,10 @@ export const table: Table = {
       ],
       children: [],
     },
-    Price: { kind: "integer", whiteSpace: "collapse", nullable: false },
-    PriceOrEmpty: { kind: "integer", whiteSpace: "collapse", nullable: true },
-    "xs:int": { kind: "integer", whiteSpace: "collapse", nullable: false },
-    "xs:token": { kind: "string", whiteSpace: "collapse", nullable: false },
-    "xs:string": { kind: "string", whiteSpace: "preserve", nullable: false },
-    "xs:decimal": { kind: "decimal", whiteSpace: "collapse", nullable: false },
-    "xs:long": { kind: "integer", whiteSpace: "collapse", nullable: false },
-  },
+    { name: "Price", kind: "integer", whiteSpace: "collapse", nullable: false },
+    { name: "PriceOrEmpty", kind: "integer", whiteSpace: "collapse", nullable: true },
+    { name: "xs:int", kind: "integer", whiteSpace: "collapse", nullable: false },
+    { name: "xs:string", kind: "string", whiteSpace: "preserve", nullable: false },
+    { name: "xs:decimal", kind: "decimal", whiteSpace: "collapse", nullable: false },
+  ],
 };

@@ -1,4 +1,4 @@
-// Generated from the XSD by `npm run codegen`. Do not edit.
+// Generated from an XSD by armory-item. Do not edit.
 
 // The item pages of the World of Warcraft Armory: item-tooltip.xml, and item-info.xml in an included part.
 // Numbers are strict. Words are open, since the Armory localised them, and so are codes, since private servers

@@ -1,9 +1,16 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { build } from 'esbuild';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { builtinModules } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
 
 const TYPES = 'dist/types';
+const LIBRARY = { index: 'src/index.ts', xml: 'src/element/index.ts', runtime: 'src/runtime.ts' };
+const NODE_ONLY = {
+  cli: 'src/cli/main.ts',
+  'cli-worker': 'src/cli/worker.ts',
+  'armory-item-worker': 'src/dump/worker.ts',
+};
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -11,7 +18,7 @@ rmSync('dist', { recursive: true, force: true });
 if (spawnSync('tsc -p tsconfig.build.json', { shell: true, stdio: 'inherit' }).status !== 0) process.exit(1);
 
 // tsc declares every module, but users need only those that the public types lead to.
-const needed = new Set(['src/index.d.ts', 'src/xml/index.d.ts'].map((entry) => join(TYPES, entry)));
+const needed = new Set(Object.values(LIBRARY).map((entry) => join(TYPES, entry.replace(/ts$/, 'd.ts'))));
 for (const file of needed) {
   for (const [, path] of readFileSync(file, 'utf8').matchAll(/['"](\.[^'"]*)\.js['"]/g))
     needed.add(join(dirname(file), `${path}.d.ts`));
@@ -20,15 +27,69 @@ for (const name of readdirSync(TYPES, { recursive: true, encoding: 'utf8' })) {
   if (name.endsWith('.d.ts') && !needed.has(join(TYPES, name))) rmSync(join(TYPES, name));
 }
 
-// Bundled, because loading each source file on its own would slow the start of the command and of every worker.
-await build({
-  entryPoints: { index: 'src/index.ts', xml: 'src/xml/index.ts', cli: 'src/cli/main.ts', worker: 'src/dump/worker.ts' },
-  outdir: 'dist',
+function redirect(filter: RegExp, to: { path: string; external?: boolean }): Plugin {
+  return { name: `redirect to ${to.path}`, setup: (plugin) => plugin.onResolve({ filter }, () => to) };
+}
+
+/** An ES module has no require(), so where a bundled CommonJS library asks for a module of Node's, it gets an import. */
+const importNodeModules: Plugin = {
+  name: "import Node's modules",
+  setup(plugin) {
+    const filter = new RegExp(`^(${builtinModules.join('|')})$`);
+    plugin.onResolve({ filter }, ({ path, kind }) =>
+      kind === 'require-call' ? { path, namespace: 'node' } : undefined,
+    );
+    plugin.onLoad({ filter, namespace: 'node' }, ({ path }) => ({ contents: `export * from 'node:${path}';` }));
+  },
+};
+
+// Our own code is bundled, because loading each file on its own would slow the start of the command and of every
+// worker. Libraries stay dependencies, but for two that would break a user's bundle: iconv-lite and yauzl.
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const shared = {
   bundle: true,
-  splitting: true,
-  packages: 'external',
-  platform: 'node',
-  format: 'esm',
-  target: 'node20.19',
+  external: Object.keys(dependencies),
+  target: 'es2023',
   logLevel: 'warning',
+  metafile: true,
+} satisfies BuildOptions;
+const modules = { ...shared, format: 'esm', splitting: true } satisfies BuildOptions;
+const libraries = (path: string): Plugin => redirect(/\/libraries\.cjs$/, { path, external: true });
+const results = await Promise.all([
+  build({
+    ...modules,
+    entryPoints: { ...LIBRARY, ...NODE_ONLY },
+    outdir: 'dist',
+    platform: 'node',
+    plugins: [libraries('./libraries.cjs'), importNodeModules],
+  }),
+  build({
+    ...modules,
+    entryPoints: LIBRARY,
+    outdir: 'dist/browser',
+    plugins: [libraries('../libraries.cjs'), redirect(/\/read-(file|dump)\.js$/, { path: resolve('src/browser.ts') })],
+  }),
+  // With a Buffer of its own, so that it reads code pages the same everywhere.
+  build({
+    ...shared,
+    entryPoints: ['iconv-lite'],
+    outfile: 'dist/iconv-lite.cjs',
+    format: 'cjs',
+    minify: true,
+    define: { process: 'undefined' },
+  }),
+]);
+writeFileSync(
+  'dist/libraries.cjs',
+  readFileSync('src/libraries.cjs', 'utf8').replace("'iconv-lite'", "'./iconv-lite.cjs'"),
+);
+
+const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+const bundled = new Set(
+  inputs.flatMap((input) => /^.*node_modules\/[^/]+/.exec(input.replace('(disabled):', ''))?.[0] ?? []),
+);
+const licences = [...bundled].sort().map((folder) => {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name)) as string;
+  return `${folder.replace(/.*\//, '')}\n\n${readFileSync(join(folder, file), 'utf8')}`;
 });
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licences.join('\n\n'));

@@ -1,4 +1,5 @@
 import { expectTypeOf, test } from 'vitest';
+import { XmlElement } from '../src/element/xml-element.js';
 import {
   type ArmoryError,
   type DumpEntry,
@@ -14,7 +15,6 @@ import {
   toItem,
   validate,
 } from '../src/index.js';
-import { XmlElement } from '../src/xml/index.js';
 
 test('the functions', () => {
   expectTypeOf(parseItem).toEqualTypeOf<(filename: string | URL) => Item>();

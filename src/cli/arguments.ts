@@ -1,20 +1,28 @@
+import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { isKnownEncoding } from '../xml/encoding.js';
-import { quote } from '../xml/printable.js';
+import { type Filter, fold } from '../armory/filter.js';
+import { isKnownEncoding } from '../documents/encoding.js';
+import { toPath } from '../files/path.js';
+import type { Path } from '../files/source.js';
+import type { InputOptions } from '../issue/options.js';
+import { quote } from '../issue/printable.js';
+import { UsageError } from './refusal.js';
 
-export class UsageError extends Error {}
-
-export interface Request {
+export interface Request extends InputOptions {
   command: keyof typeof COMMANDS;
-  paths: string[];
+  paths: Path[];
+  filter?: Filter;
+  jobs?: number;
   format?: string;
+  schema?: string;
+  write?: string;
+  out?: string;
   full?: boolean;
   strict?: boolean;
   suggest?: boolean;
   html?: boolean;
-  encoding?: string;
-  maxBytes?: number;
-  jobs?: number;
+  force?: boolean;
+  check?: boolean;
 }
 
 const OPTIONS = {
@@ -22,7 +30,14 @@ const OPTIONS = {
   full: { type: 'boolean' },
   strict: { type: 'boolean' },
   suggest: { type: 'boolean' },
+  write: { type: 'string' },
   html: { type: 'boolean' },
+  out: { type: 'string' },
+  force: { type: 'boolean' },
+  check: { type: 'boolean' },
+  schema: { type: 'string' },
+  id: { type: 'string', multiple: true },
+  name: { type: 'string', multiple: true },
   encoding: { type: 'string' },
   'max-bytes': { type: 'string' },
   jobs: { type: 'string' },
@@ -30,59 +45,87 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'V' },
 } as const;
 
-const SHARED = ['encoding', 'max-bytes', 'jobs'];
+// validate is always strict, but saying so is no mistake.
+const READING = ['encoding', 'max-bytes', 'jobs', 'strict'];
 const COMMANDS = {
-  parse: { options: [...SHARED, 'format', 'full', 'strict'], formats: ['ndjson', 'json', 'csv'] },
-  // It is always strict, but saying so is no mistake.
-  validate: { options: [...SHARED, 'format', 'suggest', 'strict'], formats: ['text', 'json'] },
-  show: { options: [...SHARED, 'html', 'strict'], formats: [] as string[] },
+  parse: { options: [...READING, 'id', 'name', 'schema', 'format', 'full'], formats: ['ndjson', 'json', 'csv'] },
+  validate: { options: [...READING, 'schema', 'format', 'suggest', 'write'], formats: ['text', 'json'] },
+  show: { options: [...READING, 'id', 'name', 'html'], formats: [] as string[] },
+  export: { options: [...READING, 'id', 'name', 'schema', 'out', 'force'], formats: [] as string[] },
+  codegen: { options: ['out', 'check'], formats: [] as string[] },
 };
 
 export function readArguments(args: string[]): Request | 'help' | 'version' {
-  const { values, positionals } = tokenize(args);
-  const [name, ...paths] = positionals;
-  if (values.help || name === 'help') return 'help';
+  const { values, tokens } = tokenize(args);
+  const [first, ...rest] = tokens.filter((token) => token.kind === 'positional');
+  if (values.help || first?.value === 'help') return 'help';
   if (values.version) return 'version';
-  if (name === undefined || !Object.hasOwn(COMMANDS, name)) {
-    throw new UsageError(
-      `the command is ${name === undefined ? 'missing' : quote(name)}; expected parse, validate or show`,
-    );
+  if (!first || !Object.hasOwn(COMMANDS, first.value)) {
+    const expected = Object.keys(COMMANDS).join(', ');
+    throw new UsageError(`the command is ${first ? quote(first.value) : 'missing'}; expected one of ${expected}`);
   }
-  const command = name as Request['command'];
-  const { options, formats } = COMMANDS[command];
-  const { format, full, encoding } = values;
-
-  const foreign = Object.keys(values).find((option) => !options.includes(option));
+  const command = first.value as Request['command'];
+  const foreign = Object.keys(values).find((option) => !COMMANDS[command].options.includes(option));
   if (foreign) throw new UsageError(`${command} has no option --${foreign}`);
-  if (format !== undefined && !formats.includes(format)) {
-    throw new UsageError(`--format is ${quote(format)}; expected one of ${formats.join(', ')}`);
-  }
-  if (full && format === 'csv') throw new UsageError('--full gives trees, which CSV cannot hold; use --format json');
-  if (encoding !== undefined && !isKnownEncoding(encoding)) {
-    throw new UsageError(`--encoding is ${quote(encoding)}; expected a name such as utf-8, windows-1252 or euc-kr`);
-  }
-  if (paths.length === 0) throw new UsageError(`${command} needs a file, a folder, or - for standard input`);
-  return {
-    ...values,
+
+  const { id, name, 'max-bytes': maxBytes, jobs, ...plain } = values;
+  const request: Request = {
+    ...plain,
     command,
-    paths,
-    maxBytes: count('max-bytes', values['max-bytes']),
-    jobs: count('jobs', values.jobs),
+    paths: rest.map(
+      ({ value, index }) =>
+        (value.includes('\ufffd') && command !== 'codegen' && rawArgument(index - args.length)) || value,
+    ),
+    filter: (id ?? name) && { ids: id?.map((text) => wholeNumber('id', text, 0)), name: name?.join(' ') },
+    maxBytes: maxBytes === undefined ? undefined : wholeNumber('max-bytes', maxBytes, 1),
+    jobs: jobs === undefined ? undefined : wholeNumber('jobs', jobs, 1),
   };
+  const mistake = mistakeIn(request);
+  if (mistake) throw new UsageError(mistake);
+  return request;
 }
 
-function tokenize(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+function mistakeIn({ command, paths, format, full, encoding, write, suggest, out, filter }: Request): string | false {
+  const { formats } = COMMANDS[command];
+  if (format !== undefined && !formats.includes(format))
+    return `--format is ${quote(format)}; expected one of ${formats.join(', ')}`;
+  if (full && format === 'csv') return '--full gives trees, which CSV cannot hold; use --format json, or export';
+  if (encoding !== undefined && !isKnownEncoding(encoding)) {
+    return `--encoding is ${quote(encoding)}; expected a name such as utf-8, windows-1252 or euc-kr`;
+  }
+  if (write !== undefined && !(suggest && write)) return '--write takes a folder, and goes with --suggest';
+  if (filter?.name !== undefined && fold(filter.name).trim() === '') return '--name needs a word to look for';
+  if (command === 'codegen')
+    return (paths.length !== 1 || !out) && 'codegen needs one XSD file, and --out with a folder';
+  if (command === 'export' && !/\.(sqlite3?|db|csv)$/i.test(out ?? ''))
+    return 'export needs --out with a name that ends in .sqlite, .db or .csv';
+  return paths.length === 0 && `${command} needs a file, a folder, or - for standard input`;
+}
+
+function tokenize(
+  args: string[],
+): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true; tokens: true }>> {
   try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
   } catch (error) {
     // The first sentence names the mistake.
     throw new UsageError((error as Error).message.replace(/\.\s.*/s, ''));
   }
 }
 
-function count(option: string, text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  if (!/^[1-9]\d*$/.test(text))
-    throw new UsageError(`--${option} is ${quote(text)}; expected a whole number from 1 up`);
-  return Number(text);
+function wholeNumber(option: string, text: string, least: number): number {
+  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+  throw new UsageError(`--${option} is ${quote(text)}; expected a whole number from ${least} up`);
+}
+
+/** Node replaces the bytes of an argument that are not UTF-8. Linux, where names can have them, still knows them. */
+function rawArgument(fromEnd: number): Path | undefined {
+  try {
+    const argument = readFileSync('/proc/self/cmdline', 'latin1')
+      .split('\0')
+      .at(fromEnd - 1);
+    return argument && toPath(Buffer.from(argument, 'latin1'));
+  } catch {
+    return undefined;
+  }
 }

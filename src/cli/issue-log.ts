@@ -1,12 +1,10 @@
-import { entryOf } from '../xml/entry-of.js';
-import type { Excerpt, Finding } from '../xml/finding.js';
-import { formatIssue } from '../xml/issue.js';
-import { isError, TOLERATED } from '../xml/options.js';
-import { printable } from '../xml/printable.js';
-import { counted } from './output.js';
+import { entryOf } from '../entry-of.js';
+import { type Fault, TOLERATED } from '../issue/fault.js';
+import { formatIssue, isError } from '../issue/issue.js';
+import { counted, printable } from '../issue/printable.js';
 
 interface Group {
-  first: Finding;
+  first: Fault;
   count: number;
   files: number;
   lastFile?: string;
@@ -16,13 +14,13 @@ interface Group {
 export class IssueLog {
   private readonly groups = new Map<string, Group>();
 
-  async add(findings: Finding[]): Promise<string> {
+  async add(faults: Fault[]): Promise<string> {
     let text = '';
-    for (const finding of findings) {
-      const group = entryOf(this.groups, keyOf(finding), () => ({ first: finding, count: 0, files: 0 }));
-      if (group.lastFile !== finding.file) group.files++;
-      group.lastFile = finding.file;
-      if (++group.count <= shownOf(finding)) text += `${formatIssue(finding)}\n${await formatExcerpt(finding.excerpt)}`;
+    for (const fault of faults) {
+      const group = entryOf(this.groups, keyOf(fault), () => ({ first: fault, count: 0, files: 0 }));
+      if (group.lastFile !== fault.file) group.files++;
+      group.lastFile = fault.file;
+      if (++group.count <= shownOf(fault)) text += `${formatIssue(fault)}\n${await formatExcerpt(fault.excerpt)}`;
     }
     return text;
   }
@@ -41,16 +39,16 @@ export class IssueLog {
 }
 
 /** An error that costs an item needs each file mended, so more of them are named. */
-function shownOf(finding: Finding): number {
-  return isError(finding) && !TOLERATED.has(finding.code) ? 10 : 2;
+function shownOf(fault: Fault): number {
+  return isError(fault) && !TOLERATED.has(fault.code) ? 10 : 2;
 }
 
 /** Issues are alike if they differ only in the text that they cite. */
-function keyOf({ code, severity, message }: Finding): string {
+function keyOf({ code, severity, message }: Fault): string {
   return `${severity} ${code} ${message.replace(/"(?:[^"\\]|\\.)*"/g, '')}`;
 }
 
-async function formatExcerpt(excerpt: Excerpt | undefined): Promise<string> {
+async function formatExcerpt(excerpt: Fault['excerpt']): Promise<string> {
   if (!excerpt || excerpt.before + excerpt.after === '') return '';
   const [before = '', after = ''] = [excerpt.before, excerpt.after].map((side) =>
     printable(side.replaceAll('\t', ' ').toWellFormed()),

@@ -1,33 +1,31 @@
-import type { Result } from '../dump/batch.js';
-import type { Format } from './format.js';
 import { IssueLog } from './issue-log.js';
 import type { Report } from './report.js';
-import { formatSummary } from './summary.js';
+import { formatSummary, type Summary } from './summary.js';
+import { printerFor, type Task } from './task.js';
 
-/** For `parse` and `show`: what `pick` takes from each result goes to standard output, and issues to standard error. */
-export function itemReport<Value>(pick: (result: Result) => Value[], format: Format<Value>, strict = false): Report {
+/** For `parse` and `show`: the texts go to standard output, and issues to standard error. */
+export async function itemReport(task: Task): Promise<Report> {
+  const { start, separator = '', end } = await printerFor(task);
   const log = new IssueLog();
-  let printed = 0;
+  let foundNothing = true;
   return {
-    settings: { keep: 'trees', strict },
-    start: format.start,
-    async add(results) {
-      const out = results
-        .flatMap(pick)
-        .map((value) => format.each(value, printed++))
-        .join('');
-      return { out, err: await log.add(results.flatMap(({ findings }) => findings)) };
+    start,
+    async add({ texts, faults }) {
+      const out = (foundNothing || texts.length === 0 ? '' : separator) + texts.join(separator);
+      foundNothing &&= texts.length === 0;
+      return { out, err: await log.add(faults) };
     },
-    finish(summary) {
-      const { errors, warnings, documents, kinds } = summary;
-      const foundNothing = printed === 0;
+    async finish(summary) {
+      const { errors, warnings, documents, kinds, skippedFiles } = summary;
       const isPlain = errors + warnings === 0 && kinds.tooltip === documents && !foundNothing;
-      let err = log.folded() + (isPlain || documents <= 1 ? '' : formatSummary(summary));
-      if (foundNothing && kinds['item-info'] > 0) {
-        err +=
-          'No item was found: an item-info page holds no tooltip, and an Item needs one. parse --full prints the page.\n';
-      }
-      return { out: format.end, err, foundNothing };
+      const totals = skippedFiles === 0 && (isPlain || documents <= 1) ? '' : formatSummary(summary, task);
+      return { out: end, err: log.folded() + totals + (foundNothing ? whyNothing(summary, task) : ''), foundNothing };
     },
   };
+}
+
+export function whyNothing({ items, kinds }: Summary, { filter, full }: Task): string {
+  if (filter && (items > 0 || full)) return 'No item matches --id and --name.\n';
+  if (kinds['item-info'] === 0 || full) return '';
+  return 'No item was found: an item-info page holds no tooltip, and an Item needs one. parse --full prints the page.\n';
 }

@@ -1,21 +1,30 @@
 #!/usr/bin/env node
-import { printable } from '../xml/printable.js';
-import { requirePackage } from '../xml/require.js';
-import { readArguments, UsageError } from './arguments.js';
+import { readFileSync } from 'node:fs';
+import { printable } from '../issue/printable.js';
+import { readArguments } from './arguments.js';
 import { ClosedPipe, write } from './output.js';
+import { Refusal, UsageError } from './refusal.js';
 import { run } from './run.js';
 import { USAGE } from './usage.js';
 
-try {
+async function main(): Promise<number> {
   const request = readArguments(process.argv.slice(2));
-  if (request === 'help') await write(process.stdout, USAGE);
-  else if (request === 'version')
-    await write(process.stdout, `${requirePackage<{ version: string }>('../package.json').version}\n`);
-  else process.exitCode = await run(request);
+  if (typeof request === 'string') {
+    const manifest = new URL('../package.json', import.meta.url);
+    await write(process.stdout, request === 'help' ? USAGE : `${JSON.parse(readFileSync(manifest, 'utf8')).version}\n`);
+    return 0;
+  }
+  if (request.command !== 'codegen') return run(request);
+  const { writeGenerated } = await import('./schema-files.js');
+  return writeGenerated(request.paths[0] as string, request.out as string, request);
+}
+
+try {
+  process.exitCode = await main();
 } catch (error) {
   if (!(error instanceof ClosedPipe)) {
-    const isUsage = error instanceof UsageError;
-    console.error(`armory-item: ${printable((error as Error).message)}${isUsage ? '\nSee armory-item --help.' : ''}`);
-    process.exitCode = isUsage ? 2 : 1;
+    const hint = error instanceof UsageError ? '\nSee armory-item --help.' : '';
+    console.error(`armory-item: ${printable((error as Error).message)}${hint}`);
+    process.exitCode = error instanceof Refusal ? 2 : 1;
   }
 }

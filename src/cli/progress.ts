@@ -1,4 +1,4 @@
-import { counted } from './output.js';
+import { counted } from '../issue/printable.js';
 
 const FIRST_AFTER_MS = 500;
 const EVERY_MS = 100;
@@ -9,11 +9,10 @@ export class Progress {
   private nextAt = Date.now() + FIRST_AFTER_MS;
   private isShown = false;
 
-  constructor(private readonly totalFiles: number) {}
-
-  update(files: number, documents: number): void {
+  /** `done` is the share of the files, where that says something. */
+  update(documents: number, done: number | undefined): void {
     if (Date.now() < this.nextAt || !process.stderr.isTTY || process.env.TERM === 'dumb') return;
-    const share = this.totalFiles > 1 ? `, ${Math.floor((100 * files) / this.totalFiles)}% of the files` : '';
+    const share = done === undefined ? '' : `, ${Math.min(100, Math.floor(100 * done))}% of the files`;
     process.stderr.write(`${ERASE_LINE}${counted(documents, 'document')} read${share}`);
     this.isShown = true;
     this.nextAt = Date.now() + EVERY_MS;

@@ -1,5 +1,5 @@
-import type { Result, Settings } from '../dump/batch.js';
 import type { Summary } from './summary.js';
+import type { Digest } from './task.js';
 
 /** Text for standard output and standard error. */
 export interface Printed {
@@ -7,10 +7,11 @@ export interface Printed {
   err?: string;
 }
 
-/** What a command makes of a run's results. It gives text and prints nothing. */
+/** What a command makes of a run, on the main thread. It gives text and prints nothing. */
 export interface Report {
-  settings: Pick<Settings, 'keep' | 'strict'>;
   start: string;
-  add(results: Result[]): Promise<Printed>;
-  finish(summary: Summary): Printed & { foundNothing?: boolean };
+  add(digest: Digest): Promise<Printed>;
+  finish(summary: Summary): Promise<Printed & { foundNothing?: boolean; failure?: unknown }>;
+  /** Called at the very end, also after a failure. */
+  close?(): void;
 }

@@ -1,27 +1,30 @@
-import { findFiles } from '../dump/find-files.js';
-import { readResults } from '../dump/results.js';
-import { toItem } from '../item/to-item.js';
+import { schemaFor } from '../armory/schema.js';
+import { runJob } from '../dump/run-job.js';
+import { Tally } from '../files/source.js';
 import type { Request } from './arguments.js';
-import { csv } from './csv.js';
-import { jsonArray, jsonLines } from './format.js';
 import { itemReport } from './item-report.js';
 import { ClosedPipe, write } from './output.js';
 import { Progress } from './progress.js';
+import { Refusal } from './refusal.js';
 import type { Printed, Report } from './report.js';
-import { addToSummary, startSummary } from './summary.js';
-import { validationReport } from './validation-report.js';
+import { addCounts, noCounts, toSummary } from './summary.js';
+import { jobFor, type Task } from './task.js';
 
-/** Runs a command and gives its exit status. */
-export async function run(request: Request): Promise<number> {
-  const { paths, encoding, maxBytes, jobs } = request;
-  const report = await chooseReport(request);
-  const listing = findFiles(paths);
-  const summary = startSummary(listing);
-  const progress = new Progress(listing.fileCount);
+/** Runs a command that reads a dump, and gives its exit status. */
+export async function run({ paths, ...request }: Request): Promise<number> {
+  const { isTTY, columns } = process.stdout;
+  // The generator, ajv and libxml2 are loaded only for a schema of the user's.
+  const schemaCode =
+    request.schema === undefined ? undefined : (await import('./schema-files.js')).compileFile(request.schema);
+  const task: Task = { ...request, schemaCode, screen: { isTTY, columns } };
+  if (schemaCode) refuseItemless(task);
+  const job = await jobFor(task);
+  const report = await reportFor(task);
+  const [tally, counts, progress] = [new Tally(), noCounts(), new Progress()];
   let foundNothing = false;
 
   async function print({ out = '', err = '' }: Printed): Promise<void> {
-    if (err || (out && process.stdout.isTTY)) progress.clear();
+    if (err || (out && isTTY)) progress.clear();
     await write(process.stdout, out);
     // The output is still wanted when only the reader of the messages has gone.
     if (err) await write(process.stderr, err).catch(() => {});
@@ -30,39 +33,46 @@ export async function run(request: Request): Promise<number> {
   try {
     await print({ out: report.start });
     let files = 0;
-    let lastFile: string | undefined;
-    for await (const results of readResults(listing.inputs, { ...report.settings, encoding, maxBytes }, jobs)) {
-      for (const result of results) {
-        addToSummary(summary, result);
-        if (result.file !== lastFile) files++;
-        lastFile = result.file;
-      }
-      await print(await report.add(results));
-      progress.update(files, summary.documents);
+    for await (const digest of runJob(
+      paths,
+      job,
+      { jobs: task.jobs, worker: { name: 'cli-worker.js', data: task } },
+      tally,
+    )) {
+      addCounts(counts, digest.counts);
+      files += digest.files;
+      await print(await report.add(digest));
+      progress.update(counts.documents, tally.hasStreams ? undefined : files / tally.files);
     }
-    const last = report.finish(summary);
+    const last = await report.finish(toSummary(tally, counts));
     foundNothing = last.foundNothing ?? false;
     await print(last);
+    if (last.failure) throw last.failure;
   } catch (error) {
     if (!(error instanceof ClosedPipe)) throw error;
   } finally {
     progress.clear();
+    report.close?.();
   }
-  if (listing.hasEmptyPath) return 2;
-  return summary.errors > 0 || foundNothing ? 1 : 0;
+  if (tally.hasEmptyPath) return 2;
+  return counts.errors > 0 || foundNothing ? 1 : 0;
 }
 
-async function chooseReport({ command, format, full, strict, html, suggest = false }: Request): Promise<Report> {
-  if (command === 'validate') return validationReport(format === 'json', suggest);
-  if (command === 'show') {
-    // Loaded only here, since measuring text takes large tables.
-    const view = html
-      ? (await import('./tooltip/html.js')).html
-      : (await import('./tooltip/terminal.js')).terminal(process.stdout, process.env);
-    return itemReport(({ tooltips = [] }) => tooltips, view, strict);
+async function reportFor(task: Task): Promise<Report> {
+  if (task.command === 'validate') return (await import('./validation-report.js')).validationReport(task);
+  return task.command === 'export' ? (await import('./export-report.js')).exportReport(task) : itemReport(task);
+}
+
+function refuseItemless({ command, full, out = '', filter, schema, schemaCode }: Task): void {
+  const { hasTooltips, isArmory } = schemaFor(schemaCode);
+  const givesItems = command === 'parse' && !full;
+  if (givesItems && !hasTooltips) {
+    throw new Refusal(
+      `${schema} cannot give Items: it has no place for a requested itemTooltip. parse --full prints its typed trees`,
+    );
   }
-  const indent = process.stdout.isTTY && format !== 'ndjson' ? 2 : 0;
-  const json = format === 'json' ? jsonArray(indent) : jsonLines(indent);
-  if (full) return itemReport(({ page, kind }) => (page && kind !== 'no-item' ? [page] : []), json, strict);
-  return itemReport(({ tooltips = [] }) => tooltips.map(toItem), format === 'csv' ? csv : json, strict);
+  if (!givesItems && !isArmory && (filter || /\.csv$/i.test(out))) {
+    const found = `${schema} cannot give the table of items, since it has not grown from the built-in schema`;
+    throw new Refusal(`${found}; ${filter ? 'leave out --id and --name' : 'export to .sqlite for its own tables'}`);
+  }
 }

@@ -1,19 +1,24 @@
-import type { DocumentKind } from '../decode/read-document.js';
-import type { Result } from '../dump/batch.js';
-import type { Listing } from '../dump/find-files.js';
-import { isError } from '../xml/options.js';
-import { counted } from './output.js';
+import type { DocumentKind, PageReading } from '../armory/read-page.js';
+import type { Tally } from '../files/source.js';
+import { isError } from '../issue/issue.js';
+import { counted, printable } from '../issue/printable.js';
 
-/** The totals of a run, as `validate --format json` prints them. */
-export interface Summary {
-  files: number;
-  skippedFiles: number;
+/** What is counted of documents. */
+export interface Counts {
   documents: number;
   documentsWithErrors: number;
   kinds: Record<DocumentKind, number>;
   items: number;
   errors: number;
   warnings: number;
+}
+
+/** The totals of a run, as `validate --format json` prints them. */
+export interface Summary extends Counts {
+  files: number;
+  skippedFiles: number;
+  /** The first few, if any were skipped. */
+  skippedNames?: string[];
 }
 
 const KIND_NAMES: Record<DocumentKind, [one: string, many?: string]> = {
@@ -23,43 +28,48 @@ const KIND_NAMES: Record<DocumentKind, [one: string, many?: string]> = {
   'other-page': ['other Armory page'],
   unknown: ['not recognised', 'not recognised'],
 };
+const KINDS = Object.keys(KIND_NAMES) as DocumentKind[];
 
-export function startSummary({ fileCount, skipped }: Listing): Summary {
+export function noCounts(): Counts {
   const kinds = { tooltip: 0, 'item-info': 0, 'no-item': 0, 'other-page': 0, unknown: 0 };
-  return {
-    files: fileCount,
-    skippedFiles: skipped,
-    documents: 0,
-    documentsWithErrors: 0,
-    kinds,
-    items: 0,
-    errors: 0,
-    warnings: 0,
-  };
+  return { documents: 0, documentsWithErrors: 0, kinds, items: 0, errors: 0, warnings: 0 };
 }
 
-export function addToSummary(summary: Summary, { line, kind, itemCount, findings }: Result): void {
-  const errors = findings.filter(isError).length;
-  summary.items += itemCount;
-  summary.errors += errors;
-  summary.warnings += findings.length - errors;
+export function countReading(counts: Counts, { line, kind, tooltips, faults }: PageReading): void {
+  const errors = faults.filter(isError).length;
+  counts.items += tooltips.length;
+  counts.errors += errors;
+  counts.warnings += faults.length - errors;
   // A path that could not be read is an error, but no document.
   if (line === 0) return;
-  summary.documents++;
-  summary.kinds[kind]++;
-  if (errors > 0) summary.documentsWithErrors++;
+  counts.documents++;
+  counts.kinds[kind]++;
+  if (errors > 0) counts.documentsWithErrors++;
 }
 
-export function formatSummary(summary: Summary): string {
-  const { files, skippedFiles, documents, documentsWithErrors, items, errors, warnings } = summary;
-  const kinds = Object.entries(summary.kinds)
-    .filter(([, count]) => count > 0)
-    .map(([kind, count]) => counted(count, ...KIND_NAMES[kind as DocumentKind]));
-  const skipped =
-    skippedFiles > 0 ? ` Skipped ${counted(skippedFiles, 'file')} (hidden, or not named .xml or .gz).` : '';
-  const where = documentsWithErrors > 0 ? ` in ${counted(documentsWithErrors, 'document')}` : '';
-  return (
-    `${counted(files, 'file')}, ${counted(documents, 'document')}${kinds.length > 0 ? `: ${kinds.join(', ')}` : ''}.${skipped}\n` +
-    `${counted(items, 'item')} without error; ${counted(errors, 'error')}${where}, ${counted(warnings, 'warning')}.\n`
+export function addCounts(counts: Counts, more: Counts): void {
+  for (const key of ['documents', 'documentsWithErrors', 'items', 'errors', 'warnings'] as const)
+    counts[key] += more[key];
+  for (const kind of KINDS) counts.kinds[kind] += more.kinds[kind];
+}
+
+export function toSummary({ files, skipped, skippedNames }: Tally, counts: Counts): Summary {
+  return { files, skippedFiles: skipped, skippedNames: skipped > 0 ? skippedNames : undefined, ...counts };
+}
+
+export function formatSummary(summary: Summary, { schema }: { schema?: string }): string {
+  const { files, skippedFiles, skippedNames = [], documents, documentsWithErrors, items, errors, warnings } = summary;
+  const names = { ...KIND_NAMES, ...(schema !== undefined && { 'other-page': ['other page'] as [string] }) };
+  const kinds = KINDS.filter((kind) => summary.kinds[kind] > 0).map((kind) =>
+    counted(summary.kinds[kind], ...(names[kind] as [string])),
   );
+  const examples = [...skippedNames.map(printable), ...(skippedFiles > skippedNames.length ? ['…'] : [])].join(', ');
+  const where = documentsWithErrors > 0 ? ` in ${counted(documentsWithErrors, 'document')}` : '';
+  return [
+    `${counted(files, 'file')}, ${counted(documents, 'document')}${kinds.length > 0 ? `: ${kinds.join(', ')}` : ''}.\n`,
+    skippedFiles > 0
+      ? `Skipped ${counted(skippedFiles, 'file')}, hidden or with no page at the start: ${examples}\n`
+      : '',
+    `${counted(items, 'item')} without error; ${counted(errors, 'error')}${where}, ${counted(warnings, 'warning')}.\n`,
+  ].join('');
 }

@@ -1,28 +1,50 @@
 export const USAGE = `Usage: armory-item <command> [options] PATH...
 
-Reads the item XML of the World of Warcraft Armory. A PATH is a file, a .gz
-file, a folder, or - for standard input.
+Reads the item XML of the World of Warcraft Armory. A PATH is a file, a folder,
+a .gz, .zip, .tar or .tar.gz archive, or - for standard input.
+
+Examples:
+  armory-item show dump.zip --name "cryptstalker tunic"
+  armory-item show --html dump.zip > items.html
+  armory-item export dump.zip --out items.sqlite
+  armory-item parse --id 40503 dump/
+  armory-item validate --suggest --write my-schema dump/
+  armory-item validate --schema my-schema/armory.xsd dump/
+  armory-item codegen my-schema/armory.xsd --out src/armory
 
 Commands:
-  parse      print each item
+  parse      print each item as JSON or CSV
     --format ndjson|json|csv   default: indented on a terminal, else ndjson
     --full                     print each document's whole typed tree
-    --strict                   refuse unknown names, wrong case, wrong order
-                               and stray text
+  show       draw each item's tooltip
+    --html                     as one page that can be searched
+  export     write every value, damage and item level too, as tables
+    --out FILE                 .sqlite or .db; or .csv for the items alone
+    --force                    replace FILE if it is there
   validate   check each document against the schema
     --format text|json         text folds repeated issues; json gives them all
     --suggest                  print XSD declarations for unknown names
-  show       draw each item's tooltip
-    --html                     as one self-contained page with a name filter
-    --strict                   as for parse
+    --write DIR                and write the schema to DIR with them in place
+  codegen    turn one XSD file into a typed decoder in TypeScript
+    --out DIR                  where to write it
+    --check                    write nothing, and fail if DIR is out of date
 
-Options of every command:
+Options of parse, show and export:
+  --id N            only the item of this id; may be given again
+  --name TEXT       only items whose name has all of these words
+  --strict          refuse unknown names, wrong case, wrong order and stray text
+
+Options of parse, export and validate:
+  --schema FILE     use this XSD in place of the built-in one
+
+Options of all but codegen:
   --encoding NAME   read the bytes as NAME, whatever they declare
   --max-bytes N     the largest document to read (default: 67108864, 64 MiB)
   --jobs N          the most threads to use (default: one per core)
+
   -h, --help        print this
   -V, --version     print the version
 
-Exit status: 0 if there is no error; 1 if a document has one, or parse or show
-found no item; 2 for wrong usage or a path that names nothing to read.
+Exit status: 0 if there is no error; 1 if a document has one, or no item was
+found; 2 for wrong usage, a refused schema or a path that names nothing to read.
 `;

@@ -1,41 +1,63 @@
-import type { Result } from '../dump/batch.js';
-import { Drift, type Suggestion } from '../dump/drift.js';
-import { toIssue } from '../xml/issue.js';
-import { printable } from '../xml/printable.js';
-import { jsonArray, toJson } from './format.js';
+import { dirname } from 'node:path';
+import { schemaFor } from '../armory/schema.js';
+import { Drift, type Suggestion } from '../drift/drift.js';
+import type { Grown } from '../drift/grow.js';
+import { toIssue } from '../issue/issue.js';
+import { counted, printable } from '../issue/printable.js';
+import { jsonArray, toJson } from '../view/format.js';
 import { IssueLog } from './issue-log.js';
-import { counted } from './output.js';
 import type { Report } from './report.js';
 import { formatSummary } from './summary.js';
+import type { Task } from './task.js';
 
-export function validationReport(asJson: boolean, suggest: boolean): Report {
-  const drift = new Drift();
+export function validationReport(task: Task): Report {
+  const { format, suggest, schema, write } = task;
+  const drift = suggest
+    ? new Drift(schemaFor(task.schemaCode), schema === undefined ? 'schema' : dirname(schema))
+    : undefined;
   const log = new IssueLog();
   const issues = jsonArray(0);
   let printed = 0;
   return {
-    settings: { keep: suggest ? 'sightings' : 'findings', strict: true },
-    start: asJson ? `{"issues":${issues.start}` : '',
-    async add(results: Result[]) {
-      for (const { file, sightings = [] } of results) for (const sighting of sightings) drift.add(file, sighting);
-      const findings = results.flatMap((result) => result.findings);
+    start: format === 'json' ? `{"issues":${issues.start}` : '',
+    async add({ sightings, faults }) {
+      for (const sighting of sightings) drift?.add(sighting);
+      if (format !== 'json') return { out: await log.add(faults) };
       return {
-        out: asJson
-          ? findings.map((finding) => issues.each(toIssue(finding), printed++)).join('')
-          : await log.add(findings),
+        out: faults.map((each) => (printed++ > 0 ? issues.separator : '') + issues.each(toIssue(each))).join(''),
       };
     },
-    finish(summary) {
-      const suggestions = drift.suggestions();
-      if (!asJson) return { out: log.folded() + formatSuggestions(suggestions) + formatSummary(summary) };
-      const suggested = suggest ? `"suggestions":${toJson(suggestions)},\n` : '';
-      return { out: `${issues.end.trimEnd()},\n${suggested}"summary":${toJson(summary)}}\n` };
+    async finish(summary) {
+      const proposals = drift?.proposals() ?? [];
+      const suggestions = proposals.map(({ suggestion }) => suggestion);
+      let grown: Grown | undefined;
+      let failure: unknown;
+      try {
+        if (write && summary.documents > 0)
+          grown = (await import('./schema-files.js')).writeGrown(schema, write, proposals);
+      } catch (error) {
+        // The report is finished all the same.
+        failure = error;
+      }
+      if (format !== 'json') {
+        const sequel = grown ? formatGrown(grown, proposals.length) : !write && proposals.length > 0 ? ADVICE : '';
+        return { out: log.folded() + formatSuggestions(suggestions) + sequel + formatSummary(summary, task), failure };
+      }
+      const written = grown && { files: grown.files.map(({ path }) => path), unplaced: grown.unplaced };
+      const members = Object.entries({ suggestions: suggest && suggestions, written, summary }).filter(
+        ([, value]) => value,
+      );
+      return {
+        out: `${issues.end.trimEnd()},\n${members.map(([key, value]) => `"${key}":${toJson(value)}`).join(',\n')}}\n`,
+        failure,
+      };
     },
   };
 }
 
+const ADVICE = 'To get the schema with these in place, add --write DIR. Then use it with --schema DIR/armory.xsd.\n\n';
+
 function formatSuggestions(suggestions: Suggestion[]): string {
-  if (suggestions.length === 0) return '';
   const lines = suggestions.flatMap(({ kind, name, files, example, type, schemaFile, advice, declaration }) => [
     '',
     `Unknown ${kind} ${name}, in ${counted(files, 'file')}`,
@@ -43,5 +65,13 @@ function formatSuggestions(suggestions: Suggestion[]): string {
     `  It belongs in the type ${type}, in ${schemaFile}. ${advice}`,
     ...(declaration?.split('\n').map((line) => `    ${line}`) ?? []),
   ]);
-  return `${lines.map(printable).join('\n')}\n\nAfter pasting, run npm run codegen and npm run build.\n\n`;
+  return lines.length > 0 ? `${lines.map(printable).join('\n')}\n\n` : '';
+}
+
+function formatGrown({ files: [main], unplaced }: Grown, proposed: number): string {
+  const lines = [
+    ...unplaced.map(({ name, type, reason }) => `Could not place ${name} in ${type}. ${reason}`),
+    `Wrote ${main?.path} with ${counted(proposed - unplaced.length, 'new declaration')}. Use it with --schema ${main?.path}`,
+  ];
+  return `${lines.map(printable).join('\n')}\n\n`;
 }

@@ -1,44 +1,70 @@
-import { parseValue } from '../xml/lexical.js';
+import type { IssueCode } from '../issue/issue.js';
+import { quote } from '../issue/printable.js';
+import { parseValue, type Spelling } from '../xml/lexical.js';
 import { isBlank, trimSpace } from '../xml/markup.js';
-import { quote } from '../xml/printable.js';
 import { elementsOf, textOf, type XmlNode } from '../xml/tree.js';
-import type { Binding, Field } from './binding.js';
+import type { Binding, Field, TextType } from './binding.js';
+import { NIL_MARK } from './binding.js';
+import { admits, judgeAttribute, judgeContent, judgeElement, keep, keepAttributes } from './kept.js';
 import { nearestName } from './nearest.js';
-import { label, type Problem } from './problem.js';
+import type { Schema } from './schema.js';
+import { label, type Spot } from './spot.js';
+import { readValue, unmetRule } from './value.js';
+import { derivedTypeOf, isForXmlSchema, isNil, reportType, xsiAttribute } from './xsi.js';
 
 type Values = Record<string, unknown>;
 
-// What XML Schema allows on any element.
-const SCHEMA_ATTRIBUTE = /^(xmlns:.+|xsi:(schemaLocation|noNamespaceSchemaLocation))$/;
+/** What binding one document works with. */
+export interface Context {
+  schema: Schema;
+  report(spot: Spot, code: IssueCode, message: string): void;
+  /** Keeps the `xs:ID` and `xs:IDREF` values of a text, which can be judged only against each other. */
+  noteIds(text: string, type: TextType, spot: Spot): void;
+  /** Binds and validates an element, or one attribute of it, to which a wildcard led. */
+  check(node: XmlNode, field: Field, attribute?: string): unknown;
+}
 
 /**
  * Shapes an element into its typed value, and reports what that shape could not show: names, order,
  * repeats and stray text. Text that spells no number is left as text, for ajv to find.
  */
-export function bind(node: XmlNode, field: Field, problems: Problem[]): unknown {
-  const { type } = field;
-  if (node.name !== field.name) problems.push(wrongCase(field, node));
-  const object: Values = {};
-  if (type.text) {
-    const value = parseValue(bindText(node, type, problems) || (field.default ?? ''), type.text);
+export function bind(node: XmlNode, field: Field, context: Context): unknown {
+  if (node.name !== field.name) reportCase(context, field, { node });
+  if (field.type.text?.kind === 'any') return bindUntyped(node, field, context);
+  if (field.nillable && isNil(node, context)) return bindNil(node, field, context);
+  const derived = field.variants && derivedTypeOf(node, field);
+  const type = (derived && field.variants?.get(derived)) || field.type;
+  const { text } = type;
+  const object: Values = derived ? { $type: derived } : {};
+  if (text) {
+    const value = bindValue(bindText(node, type, context) || (field.default ?? ''), text, context, node);
     if (!type.complex && node.attributes.length === 0) return value;
     object.value = value;
   }
-  bindAttributes(node, type, object, problems);
-  if (!type.text) bindChildren(node, type, object, problems);
+  bindAttributes(node, field, type, object, context);
+  if (!text) bindChildren(node, type, object, context);
   return type.complex ? object : object.value;
 }
 
-function bindText(node: XmlNode, type: Binding, problems: Problem[]): string {
+export function bindValue(text: string, type: TextType, context: Context, node: XmlNode, attribute?: string): unknown {
+  if (type.isPlain) return parseValue(text, type as Spelling);
+  context.noteIds(text, type, { node, attribute });
+  const expected = unmetRule(text, type);
+  const message = expected && `${label(node, attribute)} is ${quote(text)}; expected ${expected}`;
+  if (message) context.report({ node, attribute }, 'invalid-value', message);
+  return readValue(text, type);
+}
+
+function bindText(node: XmlNode, type: Binding, context: Context): string {
   const first = node.children[0] ?? '';
   if (typeof first === 'string' && node.children.length <= 1) return first;
   const elements = elementsOf(node);
-  for (const element of elements) problems.push(unknownName(type, element));
+  for (const element of elements) reportUnknown(context, { node: element, owner: type });
   // Leaving out the <b> of "Cap <b>of</b> Ash", or the <x/> of "1<x/>2", would make up a value.
   const runs = node.children.filter((child) => typeof child === 'string' && !isBlank(child));
   if (runs.length > 1 || elements.some(holdsText)) {
     const message = `${label(node)} holds markup; expected only text. Write a "<" in text as &lt;`;
-    problems.push({ code: 'invalid-value', message, node });
+    context.report({ node }, 'invalid-value', message);
   }
   return textOf(node);
 }
@@ -47,75 +73,109 @@ function holdsText(node: XmlNode): boolean {
   return node.children.some((child) => (typeof child === 'string' ? !isBlank(child) : holdsText(child)));
 }
 
-function bindAttributes(node: XmlNode, type: Binding, object: Values, problems: Problem[]): void {
-  for (const [name, text] of node.attributes) {
-    const field = type.attributes.find(name);
-    if (!field?.type.text) {
-      const isAllowed = SCHEMA_ATTRIBUTE.test(name) || (name === 'xmlns' && text === '');
-      if (!isAllowed) problems.push(unknownName(type, node, name));
-      continue;
+function bindAttributes(node: XmlNode, element: Field, type: Binding, object: Values, context: Context): void {
+  const { wildcard, withDefault } = type.attributes;
+  let kept: string[] | undefined;
+  for (const [attribute, text] of node.attributes) {
+    const isKept = wildcard && !type.attributes.exactly(attribute) && admits(wildcard, node, attribute);
+    const field = isKept ? undefined : type.attributes.find(attribute);
+    if (field) {
+      if (attribute !== field.name) reportCase(context, field, { node, attribute });
+      if (field.omitsBlank && isBlank(text)) continue;
+      if (object[field.key] !== undefined) reportRepeat(context, { node, attribute });
+      else object[field.key] = bindValue(text, field.type.text as TextType, context, node, attribute);
+    } else if (isKept) {
+      judgeAttribute(node, attribute, wildcard.wildcard?.process, context);
+      kept ??= [];
+      kept.push(attribute);
+    } else if (!isForXmlSchema(node, [attribute, text], element, object)) {
+      if (attribute.endsWith(':type') && attribute === xsiAttribute(node, 'type')?.[0]) reportType(node, context);
+      else reportUnknown(context, { node, attribute, owner: type });
     }
-    if (name !== field.name) problems.push(wrongCase(field, node, name));
-    if (field.omitsBlank && isBlank(text)) continue;
-    if (object[field.key] === undefined) object[field.key] = parseValue(text, field.type.text);
-    else problems.push(repeated(node, name));
   }
-  for (const { key, type: valueType, default: fallback = '' } of type.attributes.withDefault) {
-    if (object[key] === undefined && valueType.text) object[key] = parseValue(fallback, valueType.text);
+  if (kept && wildcard) object[wildcard.key] = keepAttributes(node, kept);
+  for (const field of withDefault) {
+    if (object[field.key] === undefined)
+      object[field.key] = readValue(field.default ?? '', field.type.text as TextType);
   }
 }
 
-function bindChildren(node: XmlNode, type: Binding, object: Values, problems: Problem[]): void {
+function bindChildren(node: XmlNode, type: Binding, object: Values, context: Context): void {
   let furthest: Field | undefined;
   let textRun = 0;
   // Faster than asking the object, whose shape differs from document to document.
   const seen: Field[] = [];
   for (const child of node.children) {
     if (typeof child === 'string') {
-      if (!isBlank(child)) problems.push(strayText(node, child, textRun++));
+      if (isBlank(child)) continue;
+      const message = `${label(node)} holds the text ${quote(trimSpace(child))}; expected no text there`;
+      context.report({ node, textRun: textRun++, owner: type }, 'stray-text', message);
       continue;
     }
-    const field = type.children.find(child.name);
+    const field = fieldFor(child, type, seen, furthest);
     if (!field) {
-      problems.push(unknownName(type, child));
+      reportUnknown(context, { node: child, owner: type });
       continue;
     }
     const isAgain = seen.includes(field);
     if (isAgain && !field.list) {
-      problems.push(repeated(child));
+      reportRepeat(context, { node: child });
       continue;
     }
     if (!furthest || field.rank >= furthest.rank) furthest = field;
-    else problems.push(outOfOrder(child, furthest));
+    else
+      context.report(
+        { node: child },
+        'out-of-order',
+        `${label(child)} comes after <${furthest.name}>; expected it before`,
+      );
 
-    const value = bind(child, field, problems);
+    if (field.wildcard) judgeElement(child, field.wildcard.process, context);
+    const value = field.wildcard ? keep(child) : bind(child, field, context);
     if (isAgain) (object[field.key] as unknown[]).push(value);
     else object[field.key] = field.list ? [value] : value;
     if (!isAgain) seen.push(field);
   }
 }
 
-function unknownName(owner: Binding, node: XmlNode, attribute?: string): Problem {
+/** A wildcard takes what has no field, and also what its own field cannot take at this point. */
+function fieldFor(
+  child: XmlNode,
+  { children }: Binding,
+  seen: Field[],
+  furthest: Field | undefined,
+): Field | undefined {
+  if (!children.wildcard || !admits(children.wildcard, child)) return children.find(child.name);
+  const field = children.exactly(child.name);
+  const isFree = field && (field.list || !seen.includes(field)) && field.rank >= (furthest?.rank ?? 0);
+  return isFree ? field : children.wildcard;
+}
+
+function bindNil(node: XmlNode, field: Field, context: Context): unknown {
+  const variant = field.variants?.get(NIL_MARK);
+  const object: Values = { [NIL_MARK]: true };
+  bindAttributes(node, field, variant ?? field.type, object, context);
+  return variant ? object : null;
+}
+
+function bindUntyped(node: XmlNode, field: Field, context: Context): unknown {
+  judgeContent(node, context);
+  if (field.nillable) isNil(node, context);
+  const isText = node.attributes.length === 0 && elementsOf(node).length === 0;
+  return isText ? textOf(node) || (field.default ?? '') : keep(node);
+}
+
+function reportUnknown(context: Context, spot: Spot & { owner: Binding }): void {
+  const { node, attribute, owner } = spot;
   const nearest = nearestName(attribute ?? node.name, attribute ? owner.attributes : owner.children);
   const wayOut = nearest ? `did you mean ${nearest}?` : 'validate --suggest prints a declaration for it';
-  const message = `${label(node, attribute)} is not in the schema; ${wayOut}`;
-  return { code: 'unknown-name', message, node, attribute, owner };
+  context.report(spot, 'unknown-name', `${label(node, attribute)} is not in the schema; ${wayOut}`);
 }
 
-function wrongCase(field: Field, node: XmlNode, attribute?: string): Problem {
-  const message = `${label(node, attribute)} is in the wrong case; expected ${field.name}`;
-  return { code: 'wrong-case', message, node, attribute };
+function reportCase(context: Context, { name }: Field, spot: Spot): void {
+  context.report(spot, 'wrong-case', `${label(spot.node, spot.attribute)} is in the wrong case; expected ${name}`);
 }
 
-function repeated(node: XmlNode, attribute?: string): Problem {
-  return { code: 'repeated', message: `${label(node, attribute)} occurs again; expected it once`, node, attribute };
-}
-
-function outOfOrder(node: XmlNode, after: Field): Problem {
-  return { code: 'out-of-order', message: `${label(node)} comes after <${after.name}>; expected it before`, node };
-}
-
-function strayText(node: XmlNode, text: string, textRun: number): Problem {
-  const message = `${label(node)} holds the text ${quote(trimSpace(text))}; expected no text there`;
-  return { code: 'stray-text', message, node, textRun };
+function reportRepeat(context: Context, spot: Spot): void {
+  context.report(spot, 'repeated', `${label(spot.node, spot.attribute)} occurs again; expected it once`);
 }

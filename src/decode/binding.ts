@@ -1,14 +1,21 @@
-import type { ComplexEntry, FieldEntry, SimpleEntry, Table } from '../../generated/table.js';
+import type { ComplexEntry, SimpleEntry, Validator, Wildcard } from './table.js';
 
 /** A type of the generated table, linked and indexed for reading. */
 export interface Binding {
   /** The XSD's name for it. */
   name: string;
   /** Absent for a simple type, whose value stands in the tree without an object around it. */
-  complex?: ComplexEntry;
-  text?: SimpleEntry;
+  complex: ComplexEntry | undefined;
+  text: TextType | undefined;
   attributes: Fields;
   children: Fields;
+  validator: Validator | undefined;
+}
+
+export interface TextType extends Omit<SimpleEntry, 'members'> {
+  members: Binding[];
+  /** Whether ajv can judge its values alone. */
+  isPlain: boolean;
 }
 
 export interface Field {
@@ -19,16 +26,22 @@ export interface Field {
   omitsBlank: boolean;
   rank: number;
   default: string | undefined;
+  nillable: boolean;
+  /** The types that take the place of its own, by `NIL_MARK` or by the name in `xsi:type`. */
+  variants: ReadonlyMap<string, Binding> | undefined;
+  wildcard: Wildcard | undefined;
 }
 
 export class Fields {
   readonly all: Field[] = [];
   readonly withDefault: Field[] = [];
+  wildcard: Field | undefined;
   private readonly byName = new Map<string, Field>();
   private readonly byLowerCase = new Map<string, Field>();
 
   add(field: Field): void {
     this.all.push(field);
+    if (field.wildcard) this.wildcard = field;
     if (field.default !== undefined) this.withDefault.push(field);
     this.byName.set(field.name, field);
     this.byLowerCase.set(field.name.toLowerCase(), field);
@@ -39,39 +52,25 @@ export class Fields {
     return this.byName.get(name) ?? this.byLowerCase.get(name.toLowerCase());
   }
 
+  exactly(name: string): Field | undefined {
+    return this.byName.get(name);
+  }
+
   withKey(key: string): Field | undefined {
     return this.all.find((field) => field.key === key);
   }
 }
 
-/** The root elements of a table, from which every other field can be reached. */
-export function link({ roots, types }: Table): Fields {
-  const bindings = new Map<string, Binding>();
+export const NIL_MARK = '$nil';
 
-  function toField({ name, key = name, type, list, omitsBlank, rank = 0, default: fallback }: FieldEntry): Field {
-    return {
-      name,
-      key,
-      type: bindings.get(type) ?? toBinding(type),
-      list: list ?? false,
-      omitsBlank: omitsBlank ?? false,
-      rank,
-      default: fallback,
-    };
-  }
+/** What says that a value is of one of its field's variants. */
+export function markOf(value: unknown): string {
+  const { $nil, $type = '' } = (value ?? {}) as { $nil?: true; $type?: string };
+  return $nil ? NIL_MARK : $type;
+}
 
-  function toBinding(name: string): Binding {
-    const entry = types[name] as SimpleEntry | ComplexEntry;
-    const complex = 'kind' in entry ? undefined : entry;
-    const text = (complex ? complex.text && types[complex.text] : entry) as SimpleEntry | undefined;
-    const binding = { name, complex, text, attributes: new Fields(), children: new Fields() };
-    bindings.set(name, binding);
-    for (const attribute of complex?.attributes ?? []) binding.attributes.add(toField(attribute));
-    for (const child of complex?.children ?? []) binding.children.add(toField(child));
-    return binding;
-  }
-
-  const fields = new Fields();
-  for (const [name, type] of Object.entries(roots)) fields.add(toField({ name, type }));
-  return fields;
+/** The type that a field's value has; none for a nil that is `null`. */
+export function typeOfValue(value: unknown, { type, nillable, variants }: Field): Binding | undefined {
+  const isNull = value === null && nillable && !variants?.has(NIL_MARK) && type.text?.kind !== 'any';
+  return isNull ? undefined : (variants?.get(markOf(value)) ?? type);
 }

@@ -1,60 +1,108 @@
-import type { Page } from '../../generated/types.js';
-import { ArmoryError } from '../xml/armory-error.js';
-import { type Issue, issueWithoutPlace } from '../xml/issue.js';
-import { formatValue } from '../xml/lexical.js';
-import { MAX_DEPTH, tooDeep } from '../xml/limits.js';
+import { ArmoryError } from '../issue/armory-error.js';
+import { type Fault, fault } from '../issue/fault.js';
+import { MAX_DEPTH, tooDeep } from '../issue/limits.js';
+import { quote } from '../issue/printable.js';
+import { isName } from '../xml/name.js';
+import { XSI_NAMESPACE } from '../xml/namespace.js';
 import { type Writeable, whyUnwritable, writeElement } from '../xml/write.js';
-import type { Field } from './binding.js';
+import { type Field, type TextType, typeOfValue } from './binding.js';
 import { explainInTree } from './explain-in-tree.js';
-import { roots, validatorOf } from './schema.js';
+import { type KeptElement, toWriteable } from './kept.js';
+import { unmetRule, writeValue } from './value.js';
 
 type Values = Record<string, unknown>;
+type Attribute = readonly [name: string, value: string];
 
-/** Writes a typed tree as the Armory's XML, to be saved as UTF-8. Throws an `ArmoryError` for an invalid tree. */
-export function encode(page: Page): string {
-  const root = roots.find('page') as Field;
-  const validator = validatorOf(root);
-  refuseTooDeep(page, root, 1);
-  if (!validator(page))
-    throw new ArmoryError((validator.errors ?? []).map((error) => explainInTree(error, page, root)));
-  const issues: Issue[] = [];
-  const element = unbind(page, root, `/${root.name}`, issues);
-  if (issues.length > 0) throw new ArmoryError(issues);
+const xsi = (name: string, text: string): Attribute[] => [
+  ['xmlns:xsi', XSI_NAMESPACE],
+  [`xsi:${name}`, text],
+];
+
+/** Writes a typed tree as a document. Throws an `ArmoryError` for one that the schema does not allow. */
+export function encodeTree(value: unknown, root: Field): string {
+  const type = typeOfValue(value, root);
+  refuseTooDeep(value, root, 1);
+  if (type?.validator && !type.validator(value)) {
+    const errors = type.validator.errors?.filter(({ keyword }) => keyword !== 'if') ?? [];
+    throw new ArmoryError(errors.map((error) => explainInTree(error, value, root)));
+  }
+  const faults: Fault[] = [];
+  const element = unbind(value, root, `/${root.name}`, faults);
+  if (faults.length > 0) throw new ArmoryError(faults);
   return `<?xml version="1.0" encoding="UTF-8"?>\n${[...writeElement(element, '  ')].join('')}\n`;
 }
 
 /** Comes before validation, which would never return from a tree that holds itself. */
-function refuseTooDeep(value: unknown, { name, type }: Field, depth: number): void {
-  if (depth > MAX_DEPTH) throw new ArmoryError([issueWithoutPlace('limit', tooDeep(name))]);
-  for (const field of type.children.all) {
-    const child = (value as Values | undefined)?.[field.key];
-    if (child !== undefined) for (const item of [child].flat()) refuseTooDeep(item, field, depth + 1);
+function refuseTooDeep(value: unknown, field: Field, depth: number): void {
+  if (depth > MAX_DEPTH) throw new ArmoryError([fault('limit', tooDeep(field.name))]);
+  const fields =
+    field.type.text?.kind === 'any' ? [{ ...field, key: 'nodes' }] : (typeOfValue(value, field)?.children.all ?? []);
+  for (const inner of fields) {
+    const child = (value as Values | undefined)?.[inner.key];
+    for (const item of child === undefined ? [] : [child].flat()) {
+      if (inner.key !== 'nodes' || typeof item !== 'string') refuseTooDeep(item, inner, depth + 1);
+    }
   }
 }
 
-function unbind(value: unknown, { name, type }: Field, path: string, issues: Issue[]): Writeable {
-  const spell = (scalar: unknown, place: string): string => {
-    const text = formatValue(scalar as string | number | boolean | null);
-    const reason = whyUnwritable(text);
-    if (reason) issues.push(issueWithoutPlace('invalid-value', `${place} ${reason}`, place));
-    return text;
-  };
+function unbind(value: unknown, field: Field, path: string, faults: Fault[]): Writeable {
+  const { name } = field;
+  const type = typeOfValue(value, field);
+  if (!type) return { name, attributes: xsi('nil', 'true'), nodes: [] };
+  if (type.text?.kind === 'any' && typeof value !== 'string') {
+    const kept = toWriteable(field.wildcard ? (value as KeptElement) : { ...(value as KeptElement), name });
+    refuseUnwritable(kept, path, faults);
+    return kept;
+  }
   const values = (type.complex ? value : { value }) as Values;
-  const isGiven = (field: Field) => values[field.key] !== undefined;
-  const attributes = type.attributes.all
-    .filter(isGiven)
-    .map((field) => [field.name, spell(values[field.key], `${path}/@${field.name}`)] as const);
-  if (type.text) return { name, attributes, nodes: [spell(values.value, path)].filter(Boolean) };
+  const isGiven = ({ key }: Field): boolean => values[key] !== undefined;
+  const attributes = type.attributes.all.filter(isGiven).flatMap(({ name, key, type, wildcard }): Attribute[] => {
+    if (name.startsWith('$')) return xsi(name.slice(1), String(values[key]));
+    if (!wildcard) return [[name, spell(values[key], type.text, `${path}/@${name}`, faults)]];
+    const kept = Object.entries(values[key] as Record<string, string>);
+    refuseUnwritable({ name: field.name, attributes: kept, nodes: [] }, path, faults);
+    return kept;
+  });
+  const names = new Set<string>();
+  for (const [attribute] of attributes) {
+    if (names.has(attribute)) faults.push(fault('repeated', `${path} has the attribute ${attribute} twice`, { path }));
+    names.add(attribute);
+  }
+  if (type.text) return { name, attributes, nodes: [spell(values.value, type.text, path, faults)].filter(Boolean) };
 
   // Where the schema leaves the order open, the tree's own is kept.
   const keys = Object.keys(values);
-  const fields = type.children.all
+  const children = type.children.all
     .filter(isGiven)
     .sort((a, b) => a.rank - b.rank || keys.indexOf(a.key) - keys.indexOf(b.key));
-  const nodes = fields.flatMap((field) =>
-    [values[field.key]]
-      .flat()
-      .map((item, at) => unbind(item, field, `${path}/${field.name}${field.list ? `[${at + 1}]` : ''}`, issues)),
+  const nodes = children.flatMap((child) =>
+    child.list
+      ? (values[child.key] as unknown[]).map((item, at) =>
+          unbind(item, child, `${path}/${child.name}[${at + 1}]`, faults),
+        )
+      : [unbind(values[child.key], child, `${path}/${child.name}`, faults)],
   );
   return { name, attributes, nodes };
+}
+
+function spell(value: unknown, type: TextType | undefined, path: string, faults: Fault[]): string {
+  const text = writeValue(value);
+  const isParted = Array.isArray(value) && value.some((item) => !/^[^ \t\r\n]+$/.test(writeValue(item)));
+  const expected = isParted ? 'items that are one word each' : type && !type.isPlain && unmetRule(text, type);
+  const reason = whyUnwritable(text) ?? (expected && `is ${quote(text)}; expected ${expected}`);
+  if (reason) faults.push(fault('invalid-value', `${path} ${reason}`, { path }));
+  return text;
+}
+
+/** No schema vouches for the names and texts of kept content. */
+function refuseUnwritable({ name, attributes, nodes }: Writeable, path: string, faults: Fault[]): void {
+  for (const [key, text] of [[name, ''], ...attributes]) {
+    if (!isName(key))
+      faults.push(fault('invalid-value', `${path} has the name ${quote(key)}; expected an XML name`, { path }));
+    spell(text, undefined, path, faults);
+  }
+  for (const node of nodes) {
+    if (typeof node === 'string') spell(node, undefined, path, faults);
+    else refuseUnwritable(node, path, faults);
+  }
 }

@@ -1,5 +1,5 @@
-import type { SimpleEntry } from '../../generated/table.js';
-import type { ValidationError } from '../../generated/validator.js';
+import type { TextType } from './binding.js';
+import type { SimpleEntry, ValidationError } from './table.js';
 
 const KINDS: Record<SimpleEntry['kind'], string> = {
   string: 'text',
@@ -7,10 +7,13 @@ const KINDS: Record<SimpleEntry['kind'], string> = {
   integer: 'a whole number such as 1286',
   decimal: 'a number such as 3.6',
   double: 'a finite number such as 3.6',
+  list: 'a list',
+  union: 'a value of one of its types',
+  any: 'text or a kept element',
 };
 
 /** What a value that ajv refused should have been. */
-export function expectation({ keyword, params }: ValidationError, type: SimpleEntry): string {
+export function expectation({ keyword, params, schemaPath }: ValidationError, type: TextType, value: unknown): string {
   switch (keyword) {
     case 'minimum':
       return `at least ${params.limit}`;
@@ -27,9 +30,15 @@ export function expectation({ keyword, params }: ValidationError, type: SimpleEn
     case 'enum':
       return `one of ${params.allowedValues?.map((value) => JSON.stringify(value ?? '')).join(', ')}`;
     case 'pattern':
-      return `text that matches ${type.patterns?.join(' and ')}`;
+      return type.patterns?.[Number(/(\d+)\/pattern$/.exec(schemaPath)?.[1] ?? 0)] ?? KINDS.string;
+    case 'minItems':
+      return `at least ${params.limit} words`;
+    case 'maxItems':
+      return `at most ${params.limit} words`;
     default:
-      return KINDS[type.kind];
+      return type.kind === 'decimal' && typeof value === 'string' && /^\s*[+-]?\d*\.?\d+\s*$/.test(value)
+        ? 'a number that JavaScript holds without rounding, as it does any of up to 15 digits'
+        : KINDS[type.kind];
   }
 }
 

@@ -1,11 +1,11 @@
-import type { ValidationError } from '../../generated/validator.js';
-import { type Issue, issueWithoutPlace } from '../xml/issue.js';
-import { clip, quote } from '../xml/printable.js';
+import { type Fault, fault } from '../issue/fault.js';
+import { clip, quote } from '../issue/printable.js';
 import type { Binding, Field } from './binding.js';
 import { expectation, keysOf } from './expectation.js';
+import type { ValidationError } from './table.js';
 
 /** Tells an error of ajv's about a tree that a program built, and that so has no lines to point at. */
-export function explainInTree(error: ValidationError, tree: unknown, root: Field): Issue {
+export function explainInTree(error: ValidationError, tree: unknown, root: Field): Fault {
   let path = `/${root.name}`;
   let value = tree;
   let type: Binding = root.type;
@@ -18,20 +18,17 @@ export function explainInTree(error: ValidationError, tree: unknown, root: Field
     type = field?.type ?? type;
   }
   const { missingProperty, additionalProperty, type: shape } = error.params;
-  if (missingProperty) return issueWithoutPlace('missing', `${path} lacks ${missingProperty}`, path);
+  if (missingProperty) return fault('missing', `${path} lacks ${missingProperty}`, { path });
   if (additionalProperty !== undefined) {
-    return issueWithoutPlace(
-      'unknown-name',
-      `${path} has ${quote(additionalProperty)}, which is not in the schema`,
-      path,
-    );
+    return fault('unknown-name', `${path} has ${quote(additionalProperty)}, which is not in the schema`, { path });
   }
   if (error.keyword === 'false schema') {
-    return issueWithoutPlace('repeated', `${path} stands beside its alternative; expected only one of them`, path);
+    return fault('repeated', `${path} stands beside its alternative; expected only one of them`, { path });
   }
   const isScalar = shape !== 'object' && shape !== 'array' && !error.keyword.endsWith('Items');
-  const expected = isScalar && type.text ? expectation(error, type.text) : `an ${shape ?? 'array of another length'}`;
-  return issueWithoutPlace('invalid-value', `${path} is ${show(value)}; expected ${expected}`, path);
+  const expected =
+    isScalar && type.text ? expectation(error, type.text, value) : `an ${shape ?? 'array of another length'}`;
+  return fault('invalid-value', `${path} is ${show(value)}; expected ${expected}`, { path });
 }
 
 function show(value: unknown): string {

@@ -1,28 +1,32 @@
-import type { ValidationError } from '../../generated/validator.js';
-import { entryOf } from '../xml/entry-of.js';
-import { quote } from '../xml/printable.js';
-import { elementsOf, textOf, type XmlNode } from '../xml/tree.js';
-import type { Binding, Field } from './binding.js';
+import { entryOf } from '../entry-of.js';
+import type { Fault } from '../issue/fault.js';
+import { quote } from '../issue/printable.js';
+import { type Attribute, elementsOf, textOf, type XmlNode } from '../xml/tree.js';
+import type { Context } from './bind.js';
+import { type Binding, type Field, typeOfValue } from './binding.js';
 import { expectation, keysOf } from './expectation.js';
-import { label, type Problem } from './problem.js';
+import { label, type Spot } from './spot.js';
+import type { ValidationError } from './table.js';
 
-/** The element or attribute from which a value of the typed tree was bound. */
-interface Origin {
+/** A value of the typed tree, and the element or attribute from which it was bound. */
+export interface Origin {
+  value: unknown;
   node: XmlNode;
   type: Binding;
-  attribute?: readonly [name: string, value: string];
-  /** Where the value is a whole list, its elements. */
-  list?: XmlNode[];
+  attribute?: Attribute;
+  /** Where the value is a whole list, its field and its elements. */
+  list?: { field: Field; nodes: XmlNode[] };
 }
 
-/** Tells ajv's errors in the XML's own terms, one for each place. */
-export function explain(errors: ValidationError[], root: XmlNode, rootType: Binding): Problem[] {
+/** Tells ajv's errors in the XML's own terms: one for each place, unless `told` has one for its value already. */
+export function explain(errors: ValidationError[], root: Origin, told: Fault<Spot>[], context: Context): void {
   const groups = new Map<XmlNode, Map<Field | undefined, XmlNode[]>>();
 
-  function elementsFor(field: Field | undefined, { node, type }: Origin): XmlNode[] {
+  function elementsFor(field: Field, { node, type: { children } }: Origin): XmlNode[] {
     const group = entryOf(groups, node, () => {
       const byField = new Map<Field | undefined, XmlNode[]>();
-      for (const child of elementsOf(node)) entryOf(byField, type.children.find(child.name), () => []).push(child);
+      for (const child of elementsOf(node))
+        entryOf(byField, children.find(child.name) ?? children.wildcard, () => []).push(child);
       return byField;
     });
     return group.get(field) ?? [];
@@ -30,59 +34,68 @@ export function explain(errors: ValidationError[], root: XmlNode, rootType: Bind
 
   function step(from: Origin, key: string): Origin {
     const { node, type, list } = from;
-    if (list) return { node: list[Number(key)] ?? node, type };
+    const value = (from.value as Record<string, unknown>)[key];
+    if (list) return { value, node: list.nodes[Number(key)] ?? node, type: typeOfValue(value, list.field) ?? type };
     const attribute = type.attributes.withKey(key);
     if (attribute) {
-      return {
-        node,
-        type: attribute.type,
-        attribute: node.attributes.find(([name]) => type.attributes.find(name) === attribute),
-      };
+      const given = node.attributes.find(([name]) => type.attributes.find(name) === attribute);
+      return { value, node, type: attribute.type, attribute: given };
     }
-    const child = type.children.withKey(key);
-    if (!child) return from;
-    const elements = elementsFor(child, from);
-    return { node: elements[0] ?? node, type: child.type, list: child.list ? elements : undefined };
+    const field = type.children.withKey(key);
+    // What is left is an element's own text, or one word of a list.
+    if (!field) return { ...from, value, type: (key !== 'value' && type.text?.members[0]) || type };
+    const nodes = elementsFor(field, from);
+    return {
+      value,
+      node: nodes[0] ?? node,
+      type: typeOfValue(value, field) ?? type,
+      list: field.list ? { field, nodes } : undefined,
+    };
   }
 
-  const problems = new Map<string, Problem>();
+  const placeOf = ({ node, attribute }: Spot): string => `${node.index} ${attribute}`;
+  const places = new Set(
+    told.flatMap(({ code, subject }) => (code === 'invalid-value' && subject ? placeOf(subject) : [])),
+  );
   let alternatives: string[] = [];
   for (const error of errors) {
     const { keyword, instancePath, schemaPath, params } = error;
-    const origin = keysOf(error).reduce(step, { node: root, type: rootType });
+    if (keyword === 'if') continue;
+    const origin = keysOf(error).reduce(step, root);
     // Each failed alternative of an anyOf comes as an error of its own, ahead of the anyOf's.
     if (params.missingProperty) alternatives.push(nameOf(params.missingProperty, origin.type));
     if (keyword === 'required' && schemaPath.includes('/anyOf/')) continue;
-    const place = `${instancePath} ${alternatives}`;
-    if (!problems.has(place)) problems.set(place, describe(error, origin, alternatives));
+    const found = describe(error, origin, alternatives);
+    const place = found[1] === 'invalid-value' ? placeOf(found[0]) : `${instancePath} ${alternatives}`;
+    if (!places.has(place)) context.report(...found);
+    places.add(place);
     alternatives = [];
   }
-  return [...problems.values()];
 }
 
 function nameOf(key: string, type: Binding): string {
   const child = type.children.withKey(key);
-  return child ? `<${child.name}>` : `the attribute ${type.attributes.withKey(key)?.name}`;
+  if (child) return child.wildcard ? 'a further element' : `<${child.name}>`;
+  return `the attribute ${type.attributes.withKey(key)?.name}`;
 }
 
-function describe(error: ValidationError, { node, type, attribute, list = [] }: Origin, missing: string[]): Problem {
+function describe(error: ValidationError, origin: Origin, missing: string[]): Parameters<Context['report']> {
+  const { node, type, attribute, list, value } = origin;
   const { limit = 0 } = error.params;
   const place = label(node, attribute?.[0]);
-  if (missing.length > 0) return { code: 'missing', node, message: `${place} lacks ${missing.join(' or ')}` };
-  if (error.keyword === 'minItems') {
-    return {
-      code: 'missing',
-      node,
-      message: `${place} occurs too seldom (${list.length}); expected at least ${limit}`,
-    };
+  if (missing.length > 0) return [{ node }, 'missing', `${place} lacks ${missing.join(' or ')}`];
+  if (list && error.keyword === 'minItems') {
+    return [{ node }, 'missing', `${place} occurs too seldom (${list.nodes.length}); expected at least ${limit}`];
   }
-  if (error.keyword === 'maxItems') {
-    const message = `${place} occurs too often (${list.length}); expected at most ${limit}`;
-    return { code: 'repeated', node: list[limit] ?? node, message };
+  if (list && error.keyword === 'maxItems') {
+    const message = `${place} occurs too often (${list.nodes.length}); expected at most ${limit}`;
+    return [{ node: list.nodes[limit] ?? node }, 'repeated', message];
   }
+  if (error.keyword === 'not')
+    return [{ node }, 'missing', `${place} must take one branch of an xs:choice that has none`];
   if (error.keyword === 'false schema' || !type.text) {
-    return { code: 'repeated', node, message: `${place} stands beside its alternative; expected only one of them` };
+    return [{ node }, 'repeated', `${place} stands beside its alternative; expected only one of them`];
   }
-  const message = `${place} is ${quote(attribute?.[1] ?? textOf(node))}; expected ${expectation(error, type.text)}`;
-  return { code: 'invalid-value', node, attribute: attribute?.[0], message };
+  const message = `${place} is ${quote(attribute?.[1] ?? textOf(node))}; expected ${expectation(error, type.text, value)}`;
+  return [{ node, attribute: attribute?.[0] }, 'invalid-value', message];
 }

@@ -1,81 +1,53 @@
-import type { ItemTooltip, Page } from '../../generated/types.js';
-import { type DocumentKind, readDocument } from '../decode/read-document.js';
-import { rootNames } from '../decode/schema.js';
-import type { Finding } from '../xml/finding.js';
-import type { Issue } from '../xml/issue.js';
-import type { InputOptions } from '../xml/options.js';
-import { readAtMost } from '../xml/read-file.js';
-import type { SourceDocument } from '../xml/source-document.js';
-import { split } from '../xml/split.js';
-import type { Input } from './find-files.js';
-import { type Sighting, sightingsOf } from './sighting.js';
+import { packingOf } from '../documents/packing.js';
+import type { Outline } from '../documents/prolog.js';
+import { refused, type SourceDocument } from '../documents/source-document.js';
+import { split } from '../documents/split.js';
+import { unpackAtMost } from '../files/gzip.js';
+import { forNode } from '../files/path.js';
+import { readAtMost } from '../files/read-file.js';
+import { LARGEST_UNSTREAMED, type Path, type Source } from '../files/source.js';
+import type { InputOptions } from '../issue/options.js';
 
-export interface Settings extends InputOptions {
-  strict?: boolean;
-  /** What a result carries beside its findings. Copying less between threads is faster. */
-  keep: 'findings' | 'trees' | 'sightings';
+/** What is made of a dump's documents. Each thread has one of its own, and copies only `Output` to the main one. */
+export interface Job<Output> {
+  options: InputOptions & { outline: Outline };
+  digest(documents: Iterable<[file: string, document: SourceDocument]>): Output;
 }
 
-/** As much work as is worth one message to a thread. */
-export type Batch = { inputs: Input[] } | { file: string; documents: SourceDocument[] };
+/** As much work as is worth one message to a thread. It is plain data. */
+export type Batch = (Exclude<Source, { pieces: unknown }> | { file: string; document: SourceDocument })[];
 
-/** What one document gave, or one file that gave none. It is plain data, so that it can cross threads. */
-export interface Result {
-  file: string;
-  line: number;
-  kind: DocumentKind;
-  itemCount: number;
-  findings: Finding[];
-  page?: Page;
-  tooltips?: ItemTooltip[];
-  sightings?: Sighting[];
-}
+/** In the order of a batch: the output of a run of files, or a file that the main thread must open in its place. */
+export type Step<Output> = { output: Output } | Extract<Source, { path: Path }>;
 
-/** A result, or a file that the main thread must stream in its place. */
-export type Outcome = Result | { stream: string };
-
-const LARGEST_UNSTREAMED = 256 * 1024;
-
-export function runBatch(batch: Batch, settings: Settings): Outcome[] {
-  if ('documents' in batch) return batch.documents.map((document) => toResult(batch.file, document, settings));
-  const outcomes: Outcome[] = [];
+export function runBatch<Output>(batch: Batch, job: Job<Output>): Step<Output>[] {
+  const steps: Step<Output>[] = [];
   // Reading all before parsing any is faster than taking turns, as system calls disturb the processor's caches.
-  const contents = batch.inputs.map((input) => (typeof input === 'string' ? readIfSimple(input) : undefined));
-  for (const [at, input] of batch.inputs.entries()) {
-    if (typeof input !== 'string') {
-      outcomes.push('issue' in input ? failure(input.issue) : input);
-      continue;
+  const sources = batch.map((source) => ('path' in source ? load(source) : source));
+  let at = 0;
+
+  function* untilPath(): Generator<[string, SourceDocument]> {
+    for (let source = sources[at]; source && !('path' in source); source = sources[++at]) {
+      if ('bytes' in source)
+        for (const document of split(source.bytes, job.options, job.options.outline)) yield [source.file, document];
+      else yield [source.file, 'fault' in source ? refused(source.fault, source.fault) : source.document];
     }
-    const bytes = contents[at];
-    if (!bytes) outcomes.push({ stream: input });
-    else for (const document of split(bytes, settings, rootNames)) outcomes.push(toResult(input, document, settings));
   }
-  return outcomes;
+
+  for (let source = sources[at]; source; source = sources[at]) {
+    if ('path' in source) at++;
+    steps.push('path' in source ? source : { output: job.digest(untilPath()) });
+  }
+  return steps;
 }
 
-function readIfSimple(file: string): Buffer | undefined {
+/** Leaves a file as it is if it is large, an archive or at fault: opening it as a stream deals with all three. */
+function load(source: Extract<Source, { path: Path }>): Batch[number] {
   try {
-    return readAtMost(file, LARGEST_UNSTREAMED, true);
+    const raw = source.isRegular ? readAtMost(forNode(source.path), LARGEST_UNSTREAMED, true) : undefined;
+    const bytes = raw && unpackAtMost(raw, LARGEST_UNSTREAMED);
+    return bytes && !('code' in bytes) && !packingOf(bytes) ? { file: source.file, bytes } : source;
   } catch {
-    // Streaming meets the same failure and reports it, but first gives the documents that come before it.
-    return undefined;
+    return source;
   }
-}
-
-function failure(issue: Issue): Result {
-  return { file: issue.file ?? '', line: 0, kind: 'unknown', itemCount: 0, findings: [issue] };
-}
-
-function toResult(file: string, document: SourceDocument, { strict, keep }: Settings): Result {
-  const { line, kind, page, tooltips, findings } = readDocument(document, strict);
-  const plain = findings.map((finding) => toPlain(finding, file));
-  const result: Result = { file, line, kind, itemCount: tooltips.length, findings: plain };
-  if (keep === 'trees') Object.assign(result, { page, tooltips });
-  if (keep === 'sightings') result.sightings = sightingsOf(findings);
-  return result;
-}
-
-/** Without its node, through which the whole tree would be copied and kept. */
-function toPlain({ code, severity, message, path, line, column, excerpt }: Finding<unknown>, file: string): Finding {
-  return { code, severity, message, path, line, column, file, excerpt };
 }

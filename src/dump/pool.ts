@@ -1,5 +1,12 @@
-import { type Batch, type Outcome, runBatch, type Settings } from './batch.js';
+import { existsSync } from 'node:fs';
+import { type Batch, type Job, runBatch, type Step } from './batch.js';
 import { Thread } from './thread.js';
+
+/** A worker's file, beside this module's own once it is built, and what the worker is started with. */
+export interface WorkerScript {
+  name: string;
+  data: unknown;
+}
 
 // With less to do, a thread would cost more to start than it saves.
 const DOCUMENTS_PER_THREAD = 1000;
@@ -8,47 +15,55 @@ const QUEUED_PER_THREAD = 3;
 const AHEAD_PER_THREAD = 12;
 
 /** Runs batches on up to `jobs` threads, of which the calling thread is one. */
-export class Pool {
-  private readonly threads: Thread[] = [];
+export class Pool<Output> {
+  private readonly threads: Thread<Output>[] = [];
   private documents = 0;
 
   constructor(
-    private readonly settings: Settings,
+    private readonly job: Job<Output>,
     private readonly jobs: number,
+    private readonly worker: WorkerScript,
   ) {}
 
   /** Starts as many threads as the work announced so far is worth. */
   announce(documents: number): void {
     this.documents += documents;
     const wanted = Math.min(this.jobs - 1, Math.floor(this.documents / DOCUMENTS_PER_THREAD));
-    while (this.threads.length < wanted) this.threads.push(new Thread(this.settings));
+    const url = this.threads.length < wanted ? urlOf(this.worker) : undefined;
+    while (url && this.threads.length < wanted) this.threads.push(new Thread(url, this.worker.data));
   }
 
-  /** The outcomes of each batch, in the batches' order. The work stays a bounded way ahead of the reader. */
-  async *inOrder(batches: Iterable<Batch> | AsyncIterable<Batch>): AsyncGenerator<Outcome[]> {
-    const queue: Promise<Outcome[]>[] = [];
-    const settled = new WeakSet<Promise<Outcome[]>>();
-    const isDue = (first: Promise<Outcome[]>) =>
+  /** The steps of each batch, in the batches' order. The work stays a bounded way ahead of the reader. */
+  async *inOrder(batches: Iterable<Batch> | AsyncIterable<Batch>): AsyncGenerator<Step<Output>[]> {
+    const queue: Promise<Step<Output>[]>[] = [];
+    const settled = new WeakSet<Promise<Step<Output>[]>>();
+    const isDue = (first: Promise<Step<Output>[]>) =>
       settled.has(first) || queue.length > this.threads.length * AHEAD_PER_THREAD;
     for await (const batch of batches) {
-      const outcomes = this.run(batch);
+      const steps = this.run(batch);
       // A failure is thrown when its turn comes, after all the results before it.
-      const mark = () => settled.add(outcomes);
-      outcomes.then(mark, mark);
-      queue.push(outcomes);
+      const mark = () => settled.add(steps);
+      steps.then(mark, mark);
+      queue.push(steps);
       // Lets the threads' answers in, and the rest of the program breathe.
       await new Promise(setImmediate);
-      while (queue[0] && isDue(queue[0])) yield await (queue.shift() as Promise<Outcome[]>);
+      while (queue[0] && isDue(queue[0])) yield await (queue.shift() as Promise<Step<Output>[]>);
     }
-    for (const outcomes of queue) yield await outcomes;
+    for (const steps of queue) yield await steps;
   }
 
   async stop(): Promise<void> {
     await Promise.all(this.threads.map((thread) => thread.stop()));
   }
 
-  private async run(batch: Batch): Promise<Outcome[]> {
+  private async run(batch: Batch): Promise<Step<Output>[]> {
     const [idlest] = this.threads.toSorted((a, b) => a.load - b.load);
-    return idlest && idlest.load < QUEUED_PER_THREAD ? idlest.run(batch) : runBatch(batch, this.settings);
+    return idlest && idlest.load < QUEUED_PER_THREAD ? idlest.run(batch) : runBatch(batch, this.job);
   }
+}
+
+/** Nothing in a user's bundle, which has no worker's file and, as CommonJS, no URL of its own either. */
+function urlOf({ name }: WorkerScript): URL | undefined {
+  const url = import.meta.url?.startsWith('file:') ? new URL(name, import.meta.url) : undefined;
+  return url && existsSync(url) ? url : undefined;
 }

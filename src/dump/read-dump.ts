@@ -1,11 +1,11 @@
 import type { Page } from '../../generated/types.js';
-import type { DocumentKind } from '../decode/read-document.js';
-import type { Item } from '../item/item.js';
-import { toItem } from '../item/to-item.js';
-import { type Issue, toIssue } from '../xml/issue.js';
-import type { ReadOptions } from '../xml/options.js';
-import { findFiles } from './find-files.js';
-import { readResults } from './results.js';
+import type { Item } from '../armory/item.js';
+import type { DocumentKind } from '../armory/read-page.js';
+import { toItem } from '../armory/to-item.js';
+import type { Issue } from '../issue/issue.js';
+import type { ReadOptions } from '../issue/options.js';
+import { entryJob } from './entry-job.js';
+import { runJob } from './run-job.js';
 
 export interface DumpOptions extends ReadOptions {
   /** The most threads to use, the caller's included. All cores by default; a small dump uses one. */
@@ -26,19 +26,18 @@ export interface DumpEntry {
 }
 
 /**
- * Reads files, folders, gzipped files and `-` for standard input, one document at a time and in a stable
- * order. Bad input never makes it throw: it comes as an entry with issues.
+ * Reads files, folders, archives and `-` for standard input, one document at a time and in a stable order.
+ * Bad input never makes it throw: it comes as an entry with issues.
  */
 export async function* readDump(paths: readonly string[], options: DumpOptions = {}): AsyncIterable<DumpEntry> {
   if (!Array.isArray(paths)) throw new TypeError(`the paths are ${typeof paths}; expected an array`);
   const { encoding, maxBytes, strict, jobs, onIssue } = options;
-  for await (const results of readResults(
-    findFiles(paths).inputs,
-    { encoding, maxBytes, strict, keep: 'trees' },
+  const data = { encoding, maxBytes, strict };
+  for await (const entries of runJob(paths, entryJob(data), {
     jobs,
-  )) {
-    for (const { file, line, kind, findings, tooltips = [], page = null } of results) {
-      const issues = findings.map(toIssue);
+    worker: { name: 'armory-item-worker.js', data },
+  })) {
+    for (const { file, line, kind, tooltips, issues, page } of entries) {
       for (const issue of issues) if (issue.severity === 'warning') onIssue?.(issue);
       yield { file, line, kind, items: tooltips.map(toItem), issues, page };
     }

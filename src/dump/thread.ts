@@ -1,19 +1,18 @@
-import type * as Threads from 'node:worker_threads';
-import { requirePackage } from '../xml/require.js';
-import type { Batch, Outcome, Settings } from './batch.js';
+import type { Worker } from 'node:worker_threads';
+import type { Batch, Step } from './batch.js';
 
 /** A worker thread, which answers its batches in the order they were sent. */
-export class Thread {
-  private readonly worker: Threads.Worker;
-  private readonly waiting: { resolve: (outcomes: Outcome[]) => void; reject: (error: Error) => void }[] = [];
+export class Thread<Output> {
+  private readonly worker: Worker;
+  private readonly waiting: { resolve: (steps: Step<Output>[]) => void; reject: (error: Error) => void }[] = [];
   private death: Error | undefined;
 
-  constructor(settings: Settings) {
-    const { Worker } = requirePackage<typeof Threads>('node:worker_threads');
+  constructor(url: URL, workerData: unknown) {
+    const { Worker } = process.getBuiltinModule('node:worker_threads');
     // The parent's flags, such as --input-type, may not suit a worker.
-    this.worker = new Worker(new URL('./worker.js', import.meta.url), { workerData: settings, execArgv: [] });
-    this.worker.on('message', (outcomes: Outcome[]) => {
-      this.waiting.shift()?.resolve(outcomes);
+    this.worker = new Worker(url, { workerData, execArgv: [] });
+    this.worker.on('message', (steps: Step<Output>[]) => {
+      this.waiting.shift()?.resolve(steps);
       // An idle thread must not keep a program alive that stopped reading halfway.
       if (this.waiting.length === 0) this.worker.unref();
     });
@@ -27,7 +26,7 @@ export class Thread {
     return this.waiting.length;
   }
 
-  run(batch: Batch): Promise<Outcome[]> {
+  run(batch: Batch): Promise<Step<Output>[]> {
     return new Promise((resolve, reject) => {
       if (this.death) return reject(this.death);
       this.waiting.push({ resolve, reject });

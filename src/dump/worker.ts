@@ -1,4 +1,5 @@
-import { parentPort, workerData } from 'node:worker_threads';
-import { type Batch, runBatch } from './batch.js';
+import { workerData } from 'node:worker_threads';
+import { entryJob } from './entry-job.js';
+import { serve } from './serve.js';
 
-parentPort?.on('message', (batch: Batch) => parentPort?.postMessage(runBatch(batch, workerData)));
+serve(entryJob(workerData));

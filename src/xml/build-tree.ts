@@ -1,10 +1,10 @@
 import type * as FastXmlParser from 'fast-xml-parser';
+import { fastXmlParser } from '../libraries.cjs';
 import { SECTION, TAG } from './markup.js';
 import { decodeReferences, type Entities } from './references.js';
-import { requirePackage } from './require.js';
 import type { Attribute, XmlNode } from './tree.js';
 
-const { XMLParser } = requirePackage<typeof FastXmlParser>('fast-xml-parser');
+const { XMLParser } = fastXmlParser();
 
 const NO_ATTRIBUTES: readonly Attribute[] = [];
 const PLACEHOLDER = '#';
@@ -88,9 +88,6 @@ const parser = new XMLParser({
     setExternalEntities() {},
   },
 });
-
-// It reads its options some twenty times per element, from an object that V8 keeps as a hash table. A copy is not one.
-Object.assign(parser, { options: { ...Reflect.get(parser, 'options') } });
 
 /** Parses one well-formed element. Text that `isPlainlyWellFormed` needs no respelling. */
 export function buildTree(text: string, entities?: Entities, isPlain = false): XmlNode {

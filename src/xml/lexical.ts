@@ -27,7 +27,19 @@ export function parseValue(text: string, { kind, whiteSpace, nullable }: Spellin
   if (kind === 'boolean') return word === 'true' || word === '1' || (word === 'false' || word === '0' ? false : text);
   // Adding 0 turns -0 into 0.
   const number = NUMBERS[kind].test(word) ? Number(word) + 0 : Number.NaN;
-  return Number.isFinite(number) ? number : text;
+  return Number.isFinite(number) && (kind !== 'decimal' || isExact(word, number)) ? number : text;
+}
+
+/** Whether a number agrees with the decimal that it was read from in every digit. Up to 15 digits it always does. */
+function isExact(decimal: string, number: number): boolean {
+  if (decimal.length <= 15) return true;
+  const digits = significantDigits(decimal);
+  const spellings = [number.toExponential(), number.toExponential(Math.min(Math.max(digits.length - 1, 0), 100))];
+  return spellings.some((spelling) => significantDigits(spelling) === digits);
+}
+
+function significantDigits(number: string): string {
+  return /[1-9](?:\d*[1-9])?/.exec(number.replace(/\.|e.*/g, ''))?.[0] ?? '';
 }
 
 /** Nearly every number is a few plain digits, which this reads about twice as fast. */

@@ -1,6 +1,6 @@
-import type { Fault } from './finding.js';
+import { type Fault, fault } from '../issue/fault.js';
+import { quote } from '../issue/printable.js';
 import { SECTION } from './markup.js';
-import { quote } from './printable.js';
 
 /** Entities beyond XML's five: name to replacement text. */
 export type Entities = Readonly<Record<string, string>>;
@@ -17,11 +17,11 @@ export function decodeReferences(text: string, entities?: Entities): string {
 }
 
 /** The first `&` that starts no valid reference. */
-export function findBadReference(text: string, entities?: Entities): Fault | undefined {
+export function findBadReference(text: string, entities?: Entities): Fault<never> | undefined {
   for (const match of text.matchAll(new RegExp(`${SECTION.source}|&(?:([^\\s&;<>"']+);)?`, 'g'))) {
     const { 0: found, 1: name, index: offset } = match;
     if (found[0] !== '&' || (name && resolve(name, entities) !== undefined)) continue;
-    return { code: 'malformed', offset, message: describe(found, name) };
+    return fault('malformed', describe(found, name), { offset });
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
-import { entryOf } from './entry-of.js';
+import { entryOf } from '../entry-of.js';
+import { clip } from '../issue/printable.js';
 import { isBlank, matcher, TAG, tokensOf } from './markup.js';
-import { clip } from './printable.js';
 import { decodeReferences } from './references.js';
 import { elementsOf, type XmlNode } from './tree.js';
 

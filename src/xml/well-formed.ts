@@ -1,27 +1,48 @@
-import type * as Saxes from 'saxes';
-import type { Fault } from './finding.js';
-import { MAX_DEPTH, tooDeep } from './limits.js';
-import { clip } from './printable.js';
+import { type Fault, fault } from '../issue/fault.js';
+import {
+  DEFAULT_MAX_BYTES,
+  MAX_ATTRIBUTES,
+  MAX_DEPTH,
+  maxNodes,
+  tooDeep,
+  tooManyAttributes,
+  tooManyNodes,
+} from '../issue/limits.js';
+import { clip } from '../issue/printable.js';
+import { saxes } from '../libraries.cjs';
 import { type Entities, FORBIDDEN_CHARACTER, findBadReference, nameCharacter } from './references.js';
-import { requirePackage } from './require.js';
 
-const TOO_DEEP = 'too deep';
+class PastLimit extends Error {}
+
 // XML allows these in a name, but fast-xml-parser would end the name there.
 const MISTAKEN_FOR_SPACE = /[\u1680\ufeff]/;
 
 /**
- * The first reason why `text` is not one well-formed element. fast-xml-parser never compares closing
- * tags, so without this check a cut-off download would decode as a weaker item.
+ * The first reason why `text` is not one well-formed element within the limits. fast-xml-parser never
+ * compares closing tags, so without this check a cut-off download would decode as a weaker item.
  */
-export function checkWellFormed(text: string, entities?: Entities): Fault | undefined {
-  const { SaxesParser } = requirePackage<typeof Saxes>('saxes');
+export function checkWellFormed(
+  text: string,
+  entities?: Entities,
+  maxBytes: number = DEFAULT_MAX_BYTES,
+): Fault<never> | undefined {
+  const { SaxesParser } = saxes();
   const parser = new SaxesParser({ position: false });
   const open: string[] = [];
+  const mostNodes = maxNodes(maxBytes);
+  let nodes = 0;
+  let attributes = 0;
   let lastClosed = '';
   let isAtEnd = false;
   if (entities) for (const name of Object.keys(entities)) parser.ENTITIES[name] = '';
   parser.on('opentagstart', ({ name }) => {
-    if (open.push(name) > MAX_DEPTH) throw new Error(TOO_DEEP);
+    if (open.push(name) > MAX_DEPTH) throw new PastLimit(tooDeep(clip(name)));
+    if (++nodes > mostNodes) throw new PastLimit(tooManyNodes(mostNodes));
+    attributes = 0;
+  });
+  parser.on('attribute', () => {
+    if (++attributes > MAX_ATTRIBUTES) throw new PastLimit(tooManyAttributes(clip(open.at(-1) ?? '')));
+    if (++nodes > mostNodes) throw new PastLimit(tooManyNodes(mostNodes));
   });
   parser.on('closetag', () => {
     lastClosed = open.pop() ?? '';
@@ -41,29 +62,29 @@ export function checkWellFormed(text: string, entities?: Entities): Fault | unde
     const reason = (error as Error).message;
     if (reason === 'unexpected close tag.') open.push(lastClosed);
     const offset = isAtEnd ? text.length : parser.position - 1;
-    const path = `/${open.map(clip).join('/')}`;
+    const path = `/${open.map((name) => clip(name)).join('/')}`;
+    if (error instanceof PastLimit) return fault('limit', reason, { path, offset: text.lastIndexOf('<', offset - 1) });
     // saxes reads on from a bare "&" to the next ";", and so blames a later place.
     const reference = findBadReference(text, entities);
-    const isCutInReference = reference && isAtEnd && !/[\s<]/.test(text.slice(reference.offset));
-    if (reference && reference.offset <= offset && !isCutInReference) return { ...reference, path };
+    const isCutInReference = reference && isAtEnd && !/[\s<]/.test(text.slice(reference.offset ?? 0));
+    if (reference && (reference.offset ?? 0) <= offset && !isCutInReference) return { ...reference, path };
     const innermost = clip(open.at(-1) ?? '');
-    return { path, ...(isAtEnd ? cutOff(innermost, offset) : explain(reason, text, offset, innermost)) };
+    return { ...(isAtEnd ? cutOff(innermost, offset) : explain(reason, text, offset, innermost)), path };
   }
 }
 
-function cutOff(innermost: string, offset: number): Fault {
+function cutOff(innermost: string, offset: number): Fault<never> {
   const message = `the document ends inside <${innermost}>; expected </${innermost}>. It may have been cut off`;
-  return { code: 'malformed', offset, message };
+  return fault('malformed', message, { offset });
 }
 
-function explain(reason: string, text: string, offset: number, innermost: string): Fault {
-  const tagStart = text.lastIndexOf('<', reason === TOO_DEEP ? offset - 1 : offset);
-  if (reason === TOO_DEEP) return { code: 'limit', offset: tagStart, message: tooDeep(innermost) };
+function explain(reason: string, text: string, offset: number, innermost: string): Fault<never> {
   if (reason === 'unexpected close tag.') {
+    const tagStart = text.lastIndexOf('<', offset);
     const message = `the closing tag is ${clip(text.slice(tagStart, offset + 1))}; expected </${innermost}>`;
-    return { code: 'malformed', offset: tagStart, message };
+    return fault('malformed', message, { offset: tagStart });
   }
-  return { code: 'malformed', offset, message: describeCharacter(reason, text, offset) };
+  return fault('malformed', describeCharacter(reason, text, offset), { offset });
 }
 
 function describeCharacter(reason: string, text: string, offset: number): string {

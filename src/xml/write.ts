@@ -1,5 +1,5 @@
+import { quote } from '../issue/printable.js';
 import { isBlank } from './markup.js';
-import { quote } from './printable.js';
 import { FORBIDDEN_CHARACTER, nameCharacter } from './references.js';
 
 /** The least that an element must offer to be written. */
@@ -7,6 +7,8 @@ export interface Writeable {
   name: string;
   attributes: Iterable<readonly [name: string, value: string]>;
   nodes: readonly (Writeable | string)[];
+  /** Whether white space must not be added to it, even between elements. */
+  isVerbatim?: boolean;
 }
 
 // A reader would turn a literal carriage return into a line feed, and in an attribute all three into spaces.
@@ -21,14 +23,19 @@ const ESCAPES: Partial<Record<string, string>> = {
 };
 
 /** An element's XML, piece by piece. With an `indent`, elements that hold only elements are laid out in lines. */
-export function* writeElement({ name, attributes, nodes }: Writeable, indent = '', margin = '\n'): Generator<string> {
+export function* writeElement(
+  { name, attributes, nodes, isVerbatim }: Writeable,
+  indent = '',
+  margin = '\n',
+): Generator<string> {
   let tag = `<${name}`;
   for (const [key, value] of attributes) tag += ` ${key}="${escapeAll(value, /[&<>"\t\n\r]/g)}"`;
   if (nodes.length === 0) return yield `${tag}/>`;
   yield `${tag}>`;
   const isText = (node: Writeable | string) => typeof node === 'string';
   // White space added to text or to mixed content would change it.
-  const isLaidOut = indent !== '' && !nodes.every(isText) && nodes.every((node) => !isText(node) || isBlank(node));
+  const isLaidOut =
+    indent !== '' && !isVerbatim && !nodes.every(isText) && nodes.every((node) => !isText(node) || isBlank(node));
   for (const node of nodes) {
     if (isText(node)) {
       if (!isLaidOut) yield escapeAll(node, /[&<>\r]/g);

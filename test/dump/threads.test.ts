@@ -34,7 +34,7 @@ test.each(['process.exit(0)', 'throw new Error("boom")'])(
     const copy = folderWith({ 'package.json': '{"type":"module"}' });
     cpSync('dist', join(copy, 'dist'), { recursive: true });
     symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
-    writeFileSync(join(copy, 'dist/worker.js'), death);
+    writeFileSync(join(copy, 'dist/cli-worker.js'), death);
     const run = (path, input) =>
       armoryItem(['validate', '--jobs', '2', path], { cli: join(copy, 'dist/cli.js'), input });
     expect(run('-', documents.join(''))).toMatchObject({
@@ -48,9 +48,9 @@ test.each(['process.exit(0)', 'throw new Error("boom")'])(
 test('no work is done ahead of a reader that waits', async () => {
   let taken = 0;
   function* batches() {
-    for (; taken < 100; taken++) yield { inputs: [] };
+    for (; taken < 100; taken++) yield [];
   }
-  await new Pool({ keep: 'findings' }, 1).inOrder(batches()).next();
+  await new Pool({}, 1).inOrder(batches()).next();
   await new Promise(setImmediate);
   expect(taken).toBe(0);
 });

@@ -1,0 +1,28 @@
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { Refusal } from '../src/cli/refusal.js';
+import { writeGenerated } from '../src/cli/schema-files.js';
+
+const { values } = parseArgs({
+  options: {
+    check: { type: 'boolean', default: false },
+    schema: { type: 'string', default: 'schema/armory.xsd' },
+    out: { type: 'string', default: 'generated' },
+  },
+});
+const isOurs = resolve(values.out) === resolve('generated');
+
+try {
+  process.exitCode = await writeGenerated(
+    values.schema,
+    values.out,
+    values,
+    isOurs ? '../src/decode/table.js' : undefined,
+  );
+  // An import gets dist/, which would else be missing, or hold the schema as it was.
+  if (isOurs && !values.check) await import('./build.js');
+} catch (error) {
+  if (!(error instanceof Refusal)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}

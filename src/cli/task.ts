@@ -1,0 +1,133 @@
+import type { Page } from '../../generated/types.js';
+import { type Filter, matching } from '../armory/filter.js';
+import { type PageReading, readPage } from '../armory/read-page.js';
+import { type PageSchema, schemaFor } from '../armory/schema.js';
+import { toItem } from '../armory/to-item.js';
+import type { SchemaCode } from '../decode/schema.js';
+import { type Sighting, sightingsOf } from '../drift/sighting.js';
+import type { Job } from '../dump/batch.js';
+import type { Fault } from '../issue/fault.js';
+import { isError } from '../issue/issue.js';
+import type { DocumentRows } from '../tables/rows.js';
+import { type Format, jsonArray, jsonLines } from '../view/format.js';
+import type { Request } from './arguments.js';
+import { csv } from './item-csv.js';
+import { type Counts, countReading, noCounts } from './summary.js';
+
+/** What a thread needs to know to do its share of a command. It is plain data. */
+export interface Task extends Omit<Request, 'paths'> {
+  schemaCode?: SchemaCode;
+  screen: { isTTY?: boolean; columns?: number };
+}
+
+/** What a command keeps of a run of documents. Text is made in the threads, since it is cheaper to copy than trees. */
+export interface Digest {
+  counts: Counts;
+  /** How many files the documents are from. */
+  files: number;
+  faults: Fault[];
+  texts: string[];
+  sightings: Sighting[];
+  documents: DocumentRows[];
+}
+
+/** How `parse` and `show` print: `each` gives a text for each thing of a document that is wanted. */
+export interface Printer extends Omit<Format<unknown>, 'each'> {
+  each(reading: PageReading, file: string): string[];
+}
+
+type Keep = (digest: Digest, reading: PageReading, file: string) => void;
+
+export async function jobFor(task: Task): Promise<Job<Digest>> {
+  const { command, encoding, maxBytes, filter, full } = task;
+  const schema = schemaFor(task.schemaCode);
+  const options = { schema, strict: task.strict || command === 'validate', forItems: command === 'parse' && !full };
+  const matches = filter && matching(filter);
+  const keep = await keeperFor(task, schema);
+  return {
+    options: { encoding, maxBytes, outline: schema.outline },
+    digest(documents) {
+      const digest: Digest = { counts: noCounts(), files: 0, faults: [], texts: [], sightings: [], documents: [] };
+      let lastFile: string | undefined;
+      for (const [file, document] of documents) {
+        const reading = readPage(document, options);
+        countReading(digest.counts, reading);
+        if (file !== lastFile) digest.files++;
+        lastFile = file;
+        if (matches) reading.tooltips = reading.tooltips.filter(matches);
+        keep(digest, reading, file);
+        // Without its subject, through which the whole tree would be copied and kept.
+        for (const each of reading.faults) digest.faults.push({ ...each, file, subject: undefined });
+      }
+      return digest;
+    },
+  };
+}
+
+async function keeperFor(task: Task, schema: PageSchema): Promise<Keep> {
+  if (task.command === 'validate') {
+    return ({ sightings }, { faults }, file) => {
+      if (task.suggest) for (const sighting of sightingsOf(faults, file)) sightings.push(sighting);
+    };
+  }
+  if (task.command !== 'export') {
+    const printer = await printerFor(task);
+    return ({ texts }, reading, file) => {
+      for (const text of printer.each(reading, file)) texts.push(text);
+    };
+  }
+  const [{ layOut }, { toRows }] = await Promise.all([import('../tables/layout.js'), import('../tables/rows.js')]);
+  const { roots } = layOut(schema);
+  return ({ documents }, reading, file) => {
+    const { root, line, kind } = reading;
+    const rows = root && roots.get(root);
+    const page = schema.isArmory ? wantedPart(reading, task.filter && { ids: task.filter.ids }) : wholePage(reading);
+    if (!rows || page === undefined) return;
+    // An item-info page may be in another language than the name that was asked for.
+    const isOnTrial =
+      kind === 'item-info' && task.filter !== undefined && wantedPart(reading, task.filter) === undefined;
+    const lang = typeof page?.lang === 'string' ? page.lang : null;
+    documents.push({ file, line, lang, kind, rows: toRows(page, rows), isOnTrial });
+  };
+}
+
+export async function printerFor({ command, format, full, html, screen, filter }: Task): Promise<Printer> {
+  if (command === 'show') {
+    // Loaded only here, since measuring text takes large tables.
+    const view = html
+      ? (await import('../view/html.js')).html
+      : (await import('../view/terminal.js')).terminal(screen, process.env);
+    return {
+      ...view,
+      each: ({ tooltips, value, line }, file) =>
+        tooltips.map((tooltip) => view.each({ tooltip, file, line, lang: (value as Page).lang })),
+    };
+  }
+  const indent = screen.isTTY && format !== 'ndjson' ? 2 : 0;
+  const json = format === 'json' ? jsonArray(indent) : jsonLines(indent);
+  const items = format === 'csv' ? csv : json;
+  if (!full) return { ...items, each: ({ tooltips }) => tooltips.map((tooltip) => items.each(toItem(tooltip))) };
+  return {
+    ...json,
+    each(reading) {
+      const page = filter && wholePage(reading) ? wantedPart(reading, filter) : wholePage(reading);
+      const name = reading.root?.name ?? '';
+      return page === undefined ? [] : [json.each(name === 'page' ? page : { [name]: page })];
+    },
+  };
+}
+
+function wholePage({ kind, value, faults }: PageReading): Page | undefined {
+  return kind === 'no-item' || faults.some(isError) ? undefined : (value as Page);
+}
+
+/** The page with only its sound and wanted items; nothing if it has none. */
+function wantedPart(reading: PageReading, filter: Filter | undefined): Page | undefined {
+  const { kind, tooltips } = reading;
+  const page = reading.value as Page;
+  if (kind === 'tooltip')
+    return tooltips.length > 0 ? { ...page, itemTooltips: { ...page.itemTooltips, itemTooltip: tooltips } } : undefined;
+  if (!filter) return wholePage(reading);
+  const item = wholePage(reading)?.itemInfo?.item?.filter(matching(filter));
+  return item?.length ? { ...page, itemInfo: { ...page.itemInfo, item } } : undefined;
+}

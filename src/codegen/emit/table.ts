@@ -1,0 +1,70 @@
+import type { ComplexEntry, FieldEntry, SimpleEntry, Table } from '../../decode/table.js';
+import { type Child, type Field, isList, type Model, type Type } from '../model.js';
+import { BANNER } from './banner.js';
+
+/** The table that tells the decoder which names exist, which are lists, and which text is a number. */
+export function toTable({ roots, attributes, types }: Model): Table {
+  return { roots: roots.map(fieldEntry), attributes: attributes.map(fieldEntry), types: types.map(typeEntry) };
+}
+
+export function emitTable(model: Model, runtime: string): string {
+  return `${BANNER}import type { Table } from '${runtime}';\n\nexport const table: Table = ${literal(toTable(model), '')};\n`;
+}
+
+function typeEntry(type: Type): SimpleEntry | ComplexEntry {
+  if (type.form === 'complex') {
+    const { name, file, group, text, attributes, children } = type;
+    return {
+      name,
+      file,
+      group,
+      text: text?.type.name,
+      attributes: attributes.map(fieldEntry),
+      children: children.map(fieldEntry),
+    };
+  }
+  const { name, kind, whiteSpace, nullable, primitive, role, rules } = type;
+  const members = type.members?.map((member) => member.name);
+  return {
+    name,
+    kind,
+    whiteSpace,
+    nullable,
+    members,
+    primitive,
+    role,
+    patterns: type.facets.patterns?.map(({ expected }) => expected),
+    rules,
+  };
+}
+
+function fieldEntry(field: Field | Child): FieldEntry {
+  const { name, key, omitsBlank, nillable, variants, wildcard } = field;
+  return {
+    name,
+    type: field.type.name,
+    key: key === name ? undefined : key,
+    list: isList(field) || undefined,
+    omitsBlank,
+    rank: ('rank' in field && field.rank) || undefined,
+    default: field.default,
+    nillable,
+    variants: variants?.map(([mark, { name }]) => [mark, name]),
+    wildcard,
+  };
+}
+
+/** As JSON, but with bare keys, and with each entry that holds no others on one line. */
+function literal(value: unknown, margin: string): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  const isArray = Array.isArray(value);
+  const given = Object.entries(value).filter(([, member]) => member !== undefined);
+  const members = given.map(([key, member]) => (isArray ? '' : `${key}: `) + literal(member, `${margin}  `));
+  const isLong = isArray
+    ? value.some((member) => typeof member === 'object')
+    : members.some((member) => member.includes('\n'));
+  const body = isLong
+    ? `\n${members.map((member) => `${margin}  ${member},\n`).join('')}${margin}`
+    : members.join(', ');
+  return isArray ? `[${body}]` : isLong ? `{${body}}` : `{ ${body} }`;
+}

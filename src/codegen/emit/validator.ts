@@ -1,0 +1,54 @@
+import { Ajv } from 'ajv';
+import standalone from 'ajv/dist/standalone/index.js';
+import { MAX_ISSUES } from '../../issue/limits.js';
+import { type Model, typesOf } from '../model.js';
+import { BANNER } from './banner.js';
+import { fieldsKeyword, withFields } from './fields-keyword.js';
+import { emitJsonSchema, reference } from './json-schema.js';
+
+const HELPERS = `function appendErrors(errors, more) {
+  if (errors.length <= ${MAX_ISSUES}) for (const error of more) errors.push(error);
+  return errors;
+}
+function countCharacters(text) {
+  return [...text].length;
+}
+function isSame(a, b) {
+  return a === b;
+}
+`;
+
+/** The body of a function that gives ajv's compiled validators. It imports nothing, so it runs without ajv. */
+export function toValidatorCode(model: Model): string {
+  const ajv = new Ajv({
+    allErrors: true,
+    messages: false,
+    keywords: [fieldsKeyword],
+    allowUnionTypes: true,
+    strictTypes: false,
+    validateSchema: false,
+    code: { source: true, lines: true },
+  });
+  const { definitions } = JSON.parse(emitJsonSchema(model));
+  for (const name in definitions) definitions[name] = withFields(definitions[name]);
+  ajv.addSchema({ definitions }, 'schema');
+  const members = model.types.flatMap(
+    (type) => (type.form === 'simple' && type.kind === 'union' && type.members) || [],
+  );
+  const types = [...new Set([...[...model.roots, ...model.attributes].flatMap(typesOf), ...members])];
+  const code = standalone
+    .default(ajv, Object.fromEntries(types.map((type, at) => [`type${at}`, `schema${reference(type).$ref}`])))
+    .replace(/^"use strict";/, '')
+    // ajv copies all earlier errors for each failing element, which takes quadratic time in a long list.
+    .replace(/^(vErrors = vErrors === null \? [\w.]+ : )vErrors\.concat\(/gm, '$1appendErrors(vErrors, ')
+    .replace(/^(const func\d+ = )require\("ajv\/dist\/runtime\/ucs2length"\)\.default/gm, '$1countCharacters')
+    .replace(/^(const func\d+ = )require\("ajv\/dist\/runtime\/equal"\)\.default/gm, '$1isSame');
+  if (/^const \w+ = require\(/m.test(code)) throw new Error('the validator needs a helper of ajv that is not inlined');
+  const entries = types.map(({ name }, at) => `  [${JSON.stringify(name)}, exports.type${at}],\n`).join('');
+  return `const exports = {};${code}\n${HELPERS}return new Map([\n${entries}]);\n`;
+}
+
+export function emitValidator(model: Model, runtime: string): string {
+  const head = `${BANNER}// @ts-nocheck: ajv writes JavaScript.\nimport type { Validators } from '${runtime}';\n`;
+  return `${head}\nexport const validators: Validators = (() => {\n${toValidatorCode(model)}})();\n`;
+}

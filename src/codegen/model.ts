@@ -1,0 +1,128 @@
+import { NIL_MARK } from '../decode/binding.js';
+import type { Rule, SimpleEntry, Wildcard } from '../decode/table.js';
+import type { Construct } from './xsd/construct.js';
+
+/** All that the emitters know of a schema. */
+export interface Model {
+  documentation?: string;
+  /** The global elements and attributes, in the schema's order. */
+  roots: Field[];
+  attributes: Field[];
+  types: Type[];
+}
+
+export type Type = SimpleType | ComplexType;
+
+export interface Named {
+  /** Unique: the XSD's name, such as `xs:int` or `Book`; for an inline type its place, such as `Book/author`. */
+  name: string;
+  /** Unique, and valid in TypeScript. */
+  identifier: string;
+  documentation?: string;
+}
+
+/** A simple type without its name. */
+export interface Values extends Pick<SimpleEntry, 'kind' | 'whiteSpace' | 'nullable' | 'primitive' | 'role'> {
+  /** The type of a list's items, or the types of a union. */
+  members?: SimpleType[];
+  /** Of a nullable type, the member that is not empty. */
+  filled?: SimpleType;
+  facets: Facets;
+  rules?: Rule[];
+}
+
+export interface SimpleType extends Named, Values {
+  form: 'simple';
+  isBuiltIn: boolean;
+}
+
+export type Scalar = string | number | boolean | null;
+
+/** Named as in JSON Schema. */
+export interface Facets {
+  enum?: Scalar[];
+  minimum?: number;
+  maximum?: number;
+  exclusiveMinimum?: number;
+  exclusiveMaximum?: number;
+  minLength?: number;
+  maxLength?: number;
+  minItems?: number;
+  maxItems?: number;
+  /** All must match. */
+  patterns?: { source: string; expected: string }[];
+}
+
+export interface ComplexType extends Named {
+  form: 'complex';
+  source: Construct;
+  /** The file that declares it, relative to the main schema's folder. */
+  file: string;
+  group?: 'all' | 'sequence' | 'choice';
+  attributes: Field[];
+  children: Child[];
+  text?: Field;
+  needs: Need[];
+}
+
+export interface Field {
+  /** The name in XML; `*` for a wildcard. */
+  name: string;
+  /** The name in the typed tree. */
+  key: string;
+  type: Type;
+  isRequired: boolean;
+  /** Whether blank text counts as not given. */
+  omitsBlank?: true;
+  default?: string;
+  /** With `xsi:nil` it is `null`, unless it has attributes to keep and so a variant for that. */
+  nillable?: true;
+  /** The types that take the place of its own. Each has a first attribute, `$nil` or `$type`, that tells it. */
+  variants?: [mark: string, type: ComplexType][];
+  wildcard?: Wildcard;
+  documentation?: string;
+}
+
+export interface Child extends Field {
+  source: Construct;
+  /** How often it occurs where it occurs at all. */
+  min: number;
+  max: number;
+  /** No child may follow one of a higher rank. */
+  rank: number;
+  /** The children of the other branches of its choices. */
+  excludes: Child[];
+}
+
+/** Where `when` is present, or always where there is no `when`, one of `anyOf` must be. */
+export interface Need {
+  when?: Child;
+  anyOf: Child[];
+}
+
+export function fieldsOf({ text, attributes, children }: ComplexType): (Field | Child)[] {
+  return [...(text ? [text] : []), ...attributes, ...children];
+}
+
+export function isList(field: Field | Child): field is Child {
+  return 'max' in field && field.max > 1;
+}
+
+/** The types that are reached from these, with these themselves. */
+export function typesBelow(start: Type[]): Set<Type> {
+  const types = new Set(start);
+  for (const type of types) {
+    const inner = type.form === 'simple' ? (type.members ?? []) : fieldsOf(type).flatMap(typesOf);
+    for (const each of inner) types.add(each);
+  }
+  return types;
+}
+
+export function typesOf({ type, variants = [] }: Field): Type[] {
+  return [type, ...variants.map(([, variant]) => variant)];
+}
+
+export function canBeNull({ type, nillable, variants = [] }: Field): boolean {
+  const isKept = type.form === 'simple' && type.kind === 'any';
+  return nillable === true && !isKept && variants.every(([mark]) => mark !== NIL_MARK);
+}

@@ -1,0 +1,126 @@
+import { parseDocument } from '../../documents/parse-document.js';
+import type { SourceDocument } from '../../documents/source-document.js';
+import { split } from '../../documents/split.js';
+import { positionsIn } from '../../issue/fault.js';
+import { isBlank, trimSpace } from '../../xml/markup.js';
+import {
+  isNamespaceDeclaration,
+  localNameOf,
+  namespaceOf,
+  namespaceOfAttribute,
+  prefixOf,
+  XSD_NAMESPACE,
+} from '../../xml/namespace.js';
+import { SourceMap } from '../../xml/source-map.js';
+import { elementsOf, textOf, type XmlNode } from '../../xml/tree.js';
+import { GRAMMAR } from './grammar.js';
+
+const REFERENCES = new Set(['type', 'base', 'ref', 'memberTypes', 'itemType']);
+const LITERALS = new Set(['value', 'default', 'fixed']);
+
+/** An element of a schema file that the grammar allows. In its references, XSD's own prefix is always `xs:`. */
+export interface Construct {
+  kind: string;
+  attributes: Partial<Record<string, string>>;
+  children: Construct[];
+  parent?: Construct;
+  documentation?: string;
+  file: string;
+  line: number;
+  /** Where its start tag is in the text of `xs:schema`. */
+  offset: number;
+}
+
+export class SchemaError extends Error {
+  constructor({ file, line }: { file: string; line: number }, message: string) {
+    super(`${file}:${line}: ${message}`);
+  }
+}
+
+/** A schema file's `xs:schema`, and the text of that element. */
+export function readConstructs(content: string | Uint8Array, file: string): { schema: Construct; text: string } {
+  const [document, second] = split(content, {}) as unknown as [SourceDocument, SourceDocument?];
+  if (second) throw new SchemaError({ file, line: second.line }, 'a second root element follows');
+  const { tree, faults } = parseDocument(document);
+  const [first] = faults;
+  if (first || !tree) throw new SchemaError({ file, line: first?.line ?? 1 }, first?.message ?? 'no schema');
+
+  const map = new SourceMap(document.text);
+  const positionAt = positionsIn(document);
+
+  function toConstruct(node: XmlNode, allowed: string[], parent?: Construct): Construct {
+    const offset = map.offsetOf(node);
+    const kind = localNameOf(node.name);
+    const construct: Construct = {
+      kind,
+      attributes: {},
+      children: [],
+      parent,
+      file,
+      line: positionAt(offset).line,
+      offset,
+    };
+    const refuse = (message: string): SchemaError => new SchemaError(construct, message);
+    const grammar = GRAMMAR.get(kind);
+    if (!isXsd(node)) throw refuse(`<${node.name}> is not in the XML Schema namespace, ${XSD_NAMESPACE}`);
+    if (!grammar || !allowed.includes(kind)) {
+      throw refuse(`xs:${kind} is not supported ${parent ? `in xs:${parent.kind}` : 'as the root'}`);
+    }
+    if (!isBlank(textOf(node))) throw refuse(`text in xs:${kind} is not supported`);
+
+    for (const [attribute, value] of node.attributes) {
+      const isForeign = prefixOf(attribute) !== '' && namespaceOfAttribute(attribute, node) !== XSD_NAMESPACE;
+      if (isForeign || isNamespaceDeclaration(attribute) || attribute === 'id') continue;
+      if (!grammar.attributes.includes(attribute)) throw refuse(`${attribute} on xs:${kind} is not supported`);
+      const text = LITERALS.has(attribute) ? value : trimSpace(value);
+      construct.attributes[attribute] = REFERENCES.has(attribute)
+        ? text.replace(/\S+/g, (to) => qualify(to, node, refuse))
+        : text;
+    }
+    const notes: string[] = [];
+    for (const child of elementsOf(node)) {
+      if (isXsd(child, 'annotation'))
+        notes.push(
+          ...elementsOf(child)
+            .filter((note) => isXsd(note, 'documentation'))
+            .map(allText),
+        );
+      else construct.children.push(toConstruct(child, grammar.children, construct));
+    }
+    construct.documentation = notes.join(' ').replace(/\s+/g, ' ').trim() || undefined;
+    return construct;
+  }
+
+  return { schema: toConstruct(tree, ['schema']), text: document.text };
+}
+
+function isXsd(node: XmlNode, kind: string = localNameOf(node.name)): boolean {
+  return namespaceOf(node.name, node) === XSD_NAMESPACE && localNameOf(node.name) === kind;
+}
+
+/** Spells a name in XSD's namespace with `xs:`, whatever prefix the file binds to it. */
+function qualify(name: string, node: XmlNode, refuse: (message: string) => SchemaError): string {
+  const namespace = namespaceOf(name, node);
+  if (namespace === undefined) throw refuse(`the prefix of ${name} is not declared`);
+  if (namespace !== '' && namespace !== XSD_NAMESPACE)
+    throw refuse(`${name} is in the namespace ${namespace}, which is not supported`);
+  return namespace === '' ? localNameOf(name) : `xs:${localNameOf(name)}`;
+}
+
+function allText(node: XmlNode): string {
+  return node.children.map((child) => (typeof child === 'string' ? child : allText(child))).join('');
+}
+
+export function required(construct: Construct, attribute: string): string {
+  const value = construct.attributes[attribute];
+  if (value === undefined) throw new SchemaError(construct, `xs:${construct.kind} has no ${attribute}`);
+  return value;
+}
+
+export function isSet({ attributes }: Construct, flag: string): boolean {
+  return attributes[flag] === 'true' || attributes[flag] === '1';
+}
+
+export function childOf({ children }: Construct, ...kinds: string[]): Construct | undefined {
+  return children.find(({ kind }) => kinds.includes(kind));
+}

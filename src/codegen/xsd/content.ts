@@ -1,0 +1,98 @@
+import { allows } from '../../decode/kept.js';
+import type { Wildcard } from '../../decode/table.js';
+import { type Construct, childOf, isSet, required, SchemaError } from './construct.js';
+import type { Globals } from './globals.js';
+import { isGroup } from './grammar.js';
+
+/** What a complex type holds, with all that it inherits. */
+export interface Content {
+  /** The groups of elements, the base's first. */
+  groups: Construct[];
+  /** Its text: the name of a simple type, and the restrictions of that, the base's first. */
+  text?: { base: string; from: Construct; restrictions: Construct[] };
+  /** Uses of `xs:attribute`. */
+  attributes: Construct[];
+  wildcard?: Wildcard;
+}
+
+export function readContent(type: Construct, globals: Globals): Content {
+  const wrapper = childOf(type, 'simpleContent', 'complexContent');
+  const body = wrapper?.children[0] ?? type;
+  const own = {
+    groups: body.children.filter((child) => isGroup(child) && !isVoid(child)),
+    ...readAttributes(body, globals),
+  };
+  const isMixed = wrapper?.kind !== 'simpleContent' && isSet(wrapper?.attributes.mixed ? wrapper : type, 'mixed');
+  // This is how trang declares plain text beside attributes.
+  if (isMixed && !wrapper && own.groups.length === 0 && own.attributes.length > 0) {
+    return { ...own, text: { base: 'xs:string', from: type, restrictions: [] } };
+  }
+  if (isMixed)
+    throw new SchemaError(type, 'mixed content is not supported: the typed tree cannot hold text among elements');
+  if (!wrapper) return own;
+
+  const name = required(body, 'base');
+  const isRestriction = body.kind === 'restriction';
+  if (wrapper.kind === 'complexContent' && isRestriction && name === 'xs:anyType') return own;
+  if (name === 'xs:anyType' || (wrapper.kind === 'complexContent' && isRestriction)) {
+    throw new SchemaError(body, `xs:${body.kind} of ${name} in xs:${wrapper.kind} is not supported`);
+  }
+  const declaration = name.startsWith('xs:') ? undefined : globals.find('type', name, body);
+  if (declaration?.kind !== 'complexType') return { ...own, text: { base: name, from: body, restrictions: [] } };
+
+  const base = globals.expand(type, () => readContent(declaration, globals));
+  if (!isRestriction) {
+    const attributes = [...base.attributes, ...own.attributes];
+    return {
+      groups: [...base.groups, ...own.groups],
+      text: base.text,
+      attributes,
+      wildcard: unite(own.wildcard, base.wildcard),
+    };
+  }
+  if (!base.text) throw new SchemaError(body, `${name} has no text that xs:simpleContent could restrict`);
+  const nameOf = ({ attributes }: Construct): string | undefined => attributes.name ?? attributes.ref;
+  const inherited = base.attributes.filter((use) => !own.attributes.some((other) => nameOf(other) === nameOf(use)));
+  const text = { ...base.text, restrictions: [...base.text.restrictions, body] };
+  return { ...own, text, attributes: [...inherited, ...own.attributes] };
+}
+
+/** An empty sequence adds nothing, and so may stand beside an `xs:all` or text. */
+function isVoid({ kind, children }: Construct): boolean {
+  return (kind === 'sequence' || kind === 'all') && children.length === 0;
+}
+
+export function readAttributes(holder: Construct, globals: Globals): Pick<Content, 'attributes' | 'wildcard'> {
+  const own = childOf(holder, 'anyAttribute');
+  let wildcard = own && readWildcard(own);
+  const attributes = holder.children.flatMap((child) => {
+    if (child.kind !== 'attributeGroup') return child.kind === 'attribute' ? [child] : [];
+    const group = globals.follow(child);
+    const inner = globals.expand(group, () => readAttributes(group, globals));
+    wildcard = intersect(wildcard, inner.wildcard);
+    return inner.attributes;
+  });
+  return { attributes: [...new Set(attributes)], wildcard };
+}
+
+export function readWildcard({ attributes: { namespace = '##any', processContents = 'strict' } }: Construct): Wildcard {
+  const list = (namespace.match(/\S+/g) ?? []).map((name) => (/^##(local|targetNamespace)$/.test(name) ? '' : name));
+  const namespaces = namespace === '##any' ? 'any' : namespace === '##other' ? 'other' : list;
+  return { namespaces, process: processContents as Wildcard['process'] };
+}
+
+function intersect(first: Wildcard | undefined, second: Wildcard | undefined): Wildcard | undefined {
+  if (!first || !second) return first ?? second;
+  const [list, other] = Array.isArray(first.namespaces)
+    ? [first.namespaces, second.namespaces]
+    : [second.namespaces, first.namespaces];
+  if (!Array.isArray(list)) return { ...first, namespaces: list === 'any' ? other : list };
+  return { ...first, namespaces: list.filter((namespace) => allows(other, namespace)) };
+}
+
+function unite(first: Wildcard | undefined, second: Wildcard | undefined): Wildcard | undefined {
+  if (!first || !second) return first ?? second;
+  const both = [first.namespaces, second.namespaces];
+  if (both.every(Array.isArray)) return { ...first, namespaces: both.flat() };
+  return { ...first, namespaces: both.some((namespaces) => allows(namespaces, '')) ? 'any' : 'other' };
+}

@@ -1,0 +1,34 @@
+import type { ComplexType, Named } from '../model.js';
+
+/** Gives each type a name and an identifier that no other has. */
+export class Names {
+  private readonly names = new Set<string>();
+  private readonly identifiers = new Set<string>();
+
+  take(wanted: string): Named {
+    const stem = wanted
+      .replace(/(?:^|[^\p{L}\p{Nd}]+)(.?)/gu, (_, initial: string) => initial.toUpperCase())
+      .replace(/[^\p{ID_Continue}]/gu, '')
+      .replace(/^(?!\p{ID_Start})/u, 'T');
+    return { name: unique(this.names, wanted, '#'), identifier: unique(this.identifiers, stem, '') };
+  }
+}
+
+function unique(taken: Set<string>, stem: string, separator: string): string {
+  let name = stem;
+  for (let number = 2; taken.has(name); number++) name = stem + separator + number;
+  taken.add(name);
+  return name;
+}
+
+/** Gives each field of a type a key that no other has. */
+export function assignKeys({ text, attributes, children }: ComplexType): void {
+  const names = new Set([...children, ...attributes].map(({ name }) => name));
+  const taken = new Set(text ? [text.key] : []);
+  for (const field of [...children, ...attributes]) {
+    // A key such as "constructor" would seem to be present on every object.
+    while (field.key in Object.prototype || (field.key !== field.name && names.has(field.key))) field.key += '_';
+    if (taken.has(field.key)) field.key = `@${field.name}`;
+    taken.add(field.key);
+  }
+}

@@ -1,0 +1,289 @@
+import { dirname, relative } from 'node:path';
+import { NIL_MARK } from '../../decode/binding.js';
+import { entryOf } from '../../entry-of.js';
+import type { Scalar } from '../model.js';
+import {
+  type ComplexType,
+  type Field,
+  type Model,
+  type Named,
+  type SimpleType,
+  type Type,
+  typesBelow,
+  typesOf,
+  type Values,
+} from '../model.js';
+import { ANY_ATTRIBUTES, ANY_ELEMENT, ANY_TYPE, BUILT_IN } from './built-in.js';
+import { type Construct, childOf, isSet, required, SchemaError } from './construct.js';
+import { type Content, readContent, readWildcard } from './content.js';
+import { derivedTypes } from './derived.js';
+import { Globals, type ReadFile } from './globals.js';
+import { isFacet } from './grammar.js';
+import { judgeSchema } from './judge.js';
+import { assignKeys, Names } from './names.js';
+import { readParticles } from './particle.js';
+import { filledMember, fix, orEmpty, readLiteral, restrict } from './simple-type.js';
+
+/** Reads a schema and its includes into the model. Throws a `SchemaError` at anything it would have to drop. */
+export function readSchema(file: string, read: ReadFile): Model & { globals: Globals } {
+  const globals = new Globals(file, read);
+  judgeSchema(globals.files);
+  return { ...new SchemaReader(globals, dirname(file)).model(), globals };
+}
+
+class SchemaReader {
+  private readonly names = new Names();
+  private readonly named = new Map<Construct, Named>();
+  private readonly types = new Map<Construct, Type>();
+  /** The types that a `fixed`, `xsi:nil` or `xsi:type` makes, by the construct that they stem from. */
+  private readonly fixed = new Map<Construct, Type>();
+  private readonly variants = new Map<Construct, Map<string, ComplexType>>();
+
+  constructor(
+    private readonly globals: Globals,
+    private readonly folder: string,
+  ) {}
+
+  model(): Model {
+    const ofKind = (wanted: RegExp): Construct[] => this.globals.all().filter(({ kind }) => wanted.test(kind));
+    // Named types choose first, so that adding an inline type never renames one.
+    for (const type of ofKind(/Type$/)) this.name(type, required(type, 'name'));
+    const roots = ofKind(/^element$/).map((element) => this.field(element, ''));
+    const named = ofKind(/Type$/).map((type) => this.type(type, ''));
+    const attributes = ofKind(/^attribute$/).map((attribute) => this.field(attribute, ''));
+    const types = typesBelow([...named, ...this.types.values(), ...[...roots, ...attributes].flatMap(typesOf)]);
+    const notes = [...this.globals.files.values()].flatMap(({ schema }) => schema.documentation ?? []);
+    return { documentation: notes.join('\n\n'), roots, attributes, types: [...types] };
+  }
+
+  private field(use: Construct, owner: string): Field {
+    if (use.kind === 'any') {
+      return {
+        name: '*',
+        key: '$any',
+        type: ANY_ELEMENT,
+        isRequired: false,
+        wildcard: readWildcard(use),
+        documentation: use.documentation,
+      };
+    }
+    const declaration = this.globals.follow(use);
+    const name = required(declaration, 'name');
+    const step = use.kind === 'attribute' ? `@${name}` : name;
+    const place = use === declaration && owner ? `${owner}/${step}` : step;
+    let type = this.typeOf(declaration, place);
+    if (isSet(declaration, 'abstract') || (type.form === 'complex' && isSet(type.source, 'abstract'))) {
+      throw new SchemaError(declaration, `${name} is abstract, and substitution is not supported`);
+    }
+    const isRequired = use.attributes.use === 'required';
+    const filled = use.kind === 'attribute' && !isRequired && type.form === 'simple' ? type.filled : undefined;
+    type = filled ?? type;
+
+    const giver = [use, declaration].find(({ attributes }) => (attributes.fixed ?? attributes.default) !== undefined);
+    const { fixed, default: given = fixed } = giver?.attributes ?? {};
+    if (giver && fixed !== undefined) type = entryOf(this.fixed, giver, () => this.fix(type, fixed, giver, place));
+    // An absent attribute that is required stays absent, and so does one whose default is the blank.
+    const fallback = isRequired || (filled && !given?.trim()) ? undefined : given;
+    if (giver && fallback !== undefined) checkDefault(fallback, type, giver);
+    const nillable = (isSet(declaration, 'nillable') && fixed === undefined) || undefined;
+    const variants =
+      type.form === 'complex' && fixed === undefined ? this.variantsOf(type, declaration, nillable) : undefined;
+    const documentation = use.documentation ?? declaration.documentation;
+    return {
+      name,
+      key: name,
+      type,
+      isRequired,
+      omitsBlank: filled && true,
+      default: fallback,
+      nillable,
+      variants,
+      documentation,
+    };
+  }
+
+  private typeOf(declaration: Construct, place: string): Type {
+    const [inline] = declaration.children;
+    if (inline) return this.type(inline, place);
+    const untyped = declaration.kind === 'attribute' ? 'xs:anySimpleType' : 'xs:anyType';
+    return this.namedType(declaration.attributes.type ?? untyped, declaration);
+  }
+
+  private namedType(name: string, from: Construct): Type {
+    const type = name.startsWith('xs:') ? BUILT_IN.get(name) : this.type(this.globals.find('type', name, from), name);
+    if (!type) throw new SchemaError(from, `the type ${name} is not supported`);
+    return type;
+  }
+
+  private simpleType(name: string, from: Construct): SimpleType {
+    const type = this.namedType(name, from);
+    if (type.form === 'complex' || type === ANY_TYPE)
+      throw new SchemaError(from, `xs:${from.kind} needs a simple type, which ${name} is not`);
+    return type;
+  }
+
+  private name(construct: Construct, wanted: string): Named {
+    return entryOf(this.named, construct, () => ({
+      ...this.names.take(wanted),
+      documentation: documentationOf(construct),
+    }));
+  }
+
+  private type(source: Construct, place: string): Type {
+    const known = this.types.get(source);
+    if (known) return known;
+    const named = this.name(source, place);
+    if (source.kind === 'simpleType')
+      return entryOf(this.types, source, () => simple(named, this.values(source, named.name)));
+
+    const type = this.complex(named, source);
+    // Known before it is filled, since it may hold itself.
+    this.types.set(source, type);
+    this.globals.afresh(() => this.fill(type, readContent(source, this.globals)));
+    return type;
+  }
+
+  private values(simpleType: Construct, name: string): Values {
+    return this.globals.expand(simpleType, () => {
+      const derivation = simpleType.children[0] as Construct;
+      const { base, itemType = base, memberTypes = itemType } = derivation.attributes;
+      const named = (memberTypes?.match(/\S+/g) ?? []).map((member) => this.simpleType(member, derivation));
+      const inline = derivation.children.filter(({ kind }) => kind === 'simpleType');
+      const unnamed = [...named, ...inline.map((member) => this.values(member, name))];
+      if (derivation.kind === 'restriction') return restrict(unnamed[0] as Values, derivation.children.filter(isFacet));
+
+      // An inline member becomes a type of its own only where the tree has values of it.
+      const memberAt = (at: number): SimpleType =>
+        named[at] ?? (this.type(inline[at - named.length] as Construct, `${name}/member`) as SimpleType);
+      const filled = derivation.kind === 'union' && filledMember(unnamed);
+      if (filled) return orEmpty(memberAt(unnamed.indexOf(filled)));
+      const members = unnamed.map((_, at) => memberAt(at));
+      return {
+        kind: derivation.kind as 'list' | 'union',
+        whiteSpace: 'collapse',
+        nullable: false,
+        members,
+        facets: {},
+      };
+    });
+  }
+
+  private fill(type: ComplexType, content: Content): void {
+    if (content.text) {
+      const { base, from, restrictions } = content.text;
+      let values = this.simpleType(base, from);
+      for (const restriction of restrictions) {
+        const inline = childOf(restriction, 'simpleType');
+        const narrowed = restrict(
+          inline ? this.values(inline, type.name) : values,
+          restriction.children.filter(isFacet),
+        );
+        values = entryOf(this.types, restriction, () =>
+          simple(this.names.take(`${type.name}/value`), narrowed),
+        ) as SimpleType;
+      }
+      type.text = { name: 'value', key: 'value', type: values, isRequired: true };
+    }
+    Object.assign(
+      type,
+      readParticles(content.groups, this.globals, (use) => this.field(use, ownerOf(use, type.name))),
+    );
+    if (type.text && type.children.length > 0)
+      throw new SchemaError(type.source, 'elements beside text are not supported');
+    type.attributes = this.attributes(content, type.name);
+    assignKeys(type);
+  }
+
+  private attributes({ attributes, wildcard }: Content, owner: string): Field[] {
+    const uses = attributes.filter(({ attributes }) => attributes.use !== 'prohibited');
+    const fields = uses.map((use) => this.field(use, ownerOf(use, owner)));
+    const twice = fields.findIndex(({ name }, at) => fields.findIndex((other) => other.name === name) < at);
+    if (twice !== -1)
+      throw new SchemaError(
+        uses[twice] as Construct,
+        `the attribute ${fields[twice]?.name} is declared twice in ${owner}`,
+      );
+    return wildcard
+      ? [...fields, { name: '*', key: '$anyAttributes', type: ANY_ATTRIBUTES, isRequired: false, wildcard }]
+      : fields;
+  }
+
+  private fix(type: Type, text: string, declaration: Construct, place: string): Type {
+    const values = type.form === 'simple' ? type : type.text?.type;
+    if (values?.form !== 'simple' || values === ANY_TYPE)
+      throw new SchemaError(declaration, 'fixed is supported only on typed text');
+    const fixed = simple(this.names.take(`${place}/fixed`), fix(values, text, declaration));
+    return type.form === 'simple'
+      ? fixed
+      : { ...type, ...this.names.take(place), text: { ...(type.text as Field), type: fixed } };
+  }
+
+  private variantsOf({ source }: ComplexType, element: Construct, nillable: boolean | undefined): Field['variants'] {
+    const variants = derivedTypes(element, source, this.globals).map((type): [string, ComplexType] => {
+      const name = required(type, 'name');
+      return [name, this.variant(type, '$type', name)];
+    });
+    // A nil element still has its attributes, which null could not hold.
+    const { attributes = [], wildcard } = nillable ? this.globals.afresh(() => readContent(source, this.globals)) : {};
+    if (attributes.length > 0 || wildcard) variants.push([NIL_MARK, this.variant(source, NIL_MARK, true)]);
+    return variants.length > 0 ? variants : undefined;
+  }
+
+  private variant(source: Construct, key: string, mark: Scalar): ComplexType {
+    const made = entryOf(this.variants, source, () => new Map());
+    if (made.has(key)) return made.get(key) as ComplexType;
+    const { name, documentation } = this.name(source, '');
+    const type = this.complex(
+      { ...this.names.take(`${name}/${key === NIL_MARK ? 'nil' : 'typed'}`), documentation },
+      source,
+    );
+    made.set(key, type);
+    this.globals.afresh(() => {
+      const content = readContent(source, this.globals);
+      this.fill(type, key === NIL_MARK ? { ...content, groups: [], text: undefined } : content);
+    });
+    const values = { kind: mark === true ? 'boolean' : 'string', whiteSpace: 'collapse', nullable: false } as const;
+    const markType = {
+      ...simple(this.names.take(`${type.name}/mark`), { ...values, facets: { enum: [mark] } }),
+      isBuiltIn: true,
+    };
+    type.attributes.unshift({ name: key, key, type: markType, isRequired: true });
+    return type;
+  }
+
+  private complex(named: Named, source: Construct): ComplexType {
+    const file = relative(this.folder, source.file).replaceAll('\\', '/');
+    return { form: 'complex', ...named, source, file, attributes: [], children: [], needs: [] };
+  }
+}
+
+function simple(named: Named, values: Values): SimpleType {
+  return { form: 'simple', isBuiltIn: false, ...named, ...values };
+}
+
+/** An inherited or grouped declaration is named after the type or the group of attributes that it stands in. */
+function ownerOf({ parent }: Construct, user: string): string {
+  if (!parent) return user;
+  return parent.kind === 'complexType' || parent.kind === 'attributeGroup'
+    ? (parent.attributes.name ?? user)
+    : ownerOf(parent, user);
+}
+
+function checkDefault(text: string, type: Type, declaration: Construct): void {
+  const values = type.form === 'simple' ? type : type.text?.type;
+  if (values?.form !== 'simple')
+    throw new SchemaError(declaration, 'default is not supported on an element without text');
+  if (values.role === 'ID') throw new SchemaError(declaration, 'the schema is not valid: an xs:ID can have no default');
+  const value = values.members || values === ANY_TYPE ? null : readLiteral(text, values, declaration);
+  if (values.kind === 'integer' && !Number.isSafeInteger(value ?? 0)) {
+    throw new SchemaError(declaration, `the default ${text} is not supported: whole numbers stop at 2^53 - 1`);
+  }
+}
+
+/** A type's own notes, and those on the groups and facets in it, which have no declaration of their own. */
+function documentationOf(construct: Construct): string | undefined {
+  const { documentation, attributes, children } = construct;
+  const own = documentation && attributes.value !== undefined ? `${attributes.value}: ${documentation}` : documentation;
+  const inner = children.filter(({ kind }) => kind !== 'element' && kind !== 'attribute').map(documentationOf);
+  return [own, ...inner].filter(Boolean).join(' ') || undefined;
+}

@@ -1,0 +1,131 @@
+import type { Rule } from '../../decode/table.js';
+import { parseValue, type Spelling } from '../../xml/lexical.js';
+import type { Facets, Scalar, SimpleType, Values } from '../model.js';
+import { type Construct, required, SchemaError } from './construct.js';
+import { translatePattern } from './pattern.js';
+
+const NUMBER_BOUNDS = {
+  minInclusive: 'minimum',
+  maxInclusive: 'maximum',
+  minExclusive: 'exclusiveMinimum',
+  maxExclusive: 'exclusiveMaximum',
+} as const;
+
+/** A type with further facets. Each goes to the JSON Schema where that can state it, and becomes a rule otherwise. */
+export function restrict(base: Values, constraints: Construct[]): Values {
+  const { kind, whiteSpace, nullable, primitive, role, members, filled } = base;
+  const values: Values = {
+    kind,
+    whiteSpace,
+    nullable,
+    primitive,
+    role,
+    members,
+    filled,
+    facets: { ...base.facets },
+    rules: base.rules,
+  };
+  const ofKind = (wanted: string): Construct[] => constraints.filter((facet) => facet.kind === wanted);
+  const [first] = constraints;
+  if (first && nullable)
+    throw new SchemaError(first, `xs:${first.kind} is not supported on a union with the empty token`);
+
+  for (const facet of constraints) addBound(values, facet, required(facet, 'value').trim());
+  const contradiction = first && contradictionIn(values, base);
+  if (contradiction) throw new SchemaError(first, `the schema is not valid: ${contradiction}`);
+  const [choices, patterns] = [ofKind('enumeration'), ofKind('pattern')];
+  if (choices[0])
+    addChoices(
+      values,
+      choices.map((choice) => required(choice, 'value')),
+      choices[0],
+    );
+  if (patterns[0]) {
+    // The patterns of one restriction are alternatives.
+    const source = `^(?:${patterns.map(translatePattern).join('|')})$`;
+    const expected = `text that matches ${patterns.map((facet) => required(facet, 'value')).join('|')}`;
+    if (kind === 'string') values.facets.patterns = [...(base.facets.patterns ?? []), { source, expected }];
+    else addRule(values, { facet: 'pattern', source, expected });
+  }
+  return values;
+}
+
+/** A type that takes only the one value of a `fixed`. */
+export function fix(base: Values, text: string, declaration: Construct): Values {
+  const values = restrict(base, []);
+  addChoices(values, [text], declaration);
+  return values;
+}
+
+function addBound(values: Values, facet: Construct, text: string): void {
+  const { kind } = facet;
+  if (kind === 'whiteSpace') values.whiteSpace = text as Values['whiteSpace'];
+  if (kind === 'totalDigits' || kind === 'fractionDigits') addRule(values, { facet: kind, count: Number(text) });
+  for (const side of ['min', 'max'] as const) {
+    // The standard gives a qualified name no length.
+    if ((kind !== 'length' && kind !== `${side}Length`) || values.role === 'QName') continue;
+    if (!Number.isSafeInteger(Number(text))) throw new SchemaError(facet, `the length ${text} is not supported`);
+    if (values.primitive) addRule(values, { facet: `${side}Length`, count: Number(text) });
+    else narrow(values.facets, values.kind === 'list' ? `${side}Items` : `${side}Length`, Number(text));
+  }
+  if (!(kind in NUMBER_BOUNDS)) return;
+  const bound = kind as keyof typeof NUMBER_BOUNDS;
+  if (values.primitive) addRule(values, { facet: bound, value: text });
+  else narrow(values.facets, NUMBER_BOUNDS[bound], Number(readLiteral(text, values, facet)));
+}
+
+/** Those that libxml2 lets pass. */
+function contradictionIn({ kind, whiteSpace, facets, rules = [] }: Values, base: Values): string | undefined {
+  const countsOf = (facet: string): number[] =>
+    rules.flatMap((rule) => (rule.facet === facet && 'count' in rule ? rule.count : []));
+  const least = Math.max(facets.minLength ?? 0, facets.minItems ?? 0, ...countsOf('minLength'));
+  const most = Math.min(facets.maxLength ?? Infinity, facets.maxItems ?? Infinity, ...countsOf('maxLength'));
+  if (least > most) return `the length must be at least ${least} and at most ${most}`;
+  const lowest = Math.max(facets.minimum ?? -Infinity, facets.exclusiveMinimum ?? -Infinity);
+  const highest = Math.min(facets.maximum ?? Infinity, facets.exclusiveMaximum ?? Infinity);
+  if (lowest > highest) return `the value must be from ${lowest} up to ${highest}`;
+  if (kind === 'integer' && countsOf('fractionDigits').some(Boolean)) return 'a whole number has no fractionDigits';
+  const strengths = ['preserve', 'replace', 'collapse'];
+  const isWeaker = strengths.indexOf(whiteSpace) < strengths.indexOf(base.whiteSpace);
+  return isWeaker ? `xs:whiteSpace cannot go back from ${base.whiteSpace} to ${whiteSpace}` : undefined;
+}
+
+function narrow(facets: Facets, keyword: Exclude<keyof Facets, 'enum' | 'patterns'>, bound: number): void {
+  facets[keyword] = (/min/i.test(keyword) ? Math.max : Math.min)(bound, facets[keyword] ?? bound);
+}
+
+function addChoices(values: Values, texts: string[], construct: Construct): void {
+  if (values.members || values.primitive) addRule(values, { facet: 'enumeration', values: texts });
+  else values.facets.enum = [...new Set(texts.map((text) => readLiteral(text, values, construct)))];
+}
+
+function addRule(values: Values, rule: Rule): void {
+  values.rules = [...(values.rules ?? []), rule];
+}
+
+/** The member of a union of a number or boolean with the empty token. Such a union is read as that value or `null`. */
+export function filledMember<Member extends Values>(members: Member[]): Member | undefined {
+  const isEmpty = ({ kind, whiteSpace, facets }: Values): boolean =>
+    kind === 'string' && whiteSpace === 'collapse' && facets.enum?.length === 1 && facets.enum[0] === '';
+  const value = members.find(
+    ({ kind, members, rules, nullable }) => kind !== 'string' && !members && !rules && !nullable,
+  );
+  return members.length === 2 && members.some(isEmpty) ? value : undefined;
+}
+
+export function orEmpty(filled: SimpleType): Values {
+  const facets = filled.facets.enum ? { ...filled.facets, enum: [...filled.facets.enum, null] } : filled.facets;
+  return { kind: filled.kind, whiteSpace: filled.whiteSpace, nullable: true, filled, facets };
+}
+
+/** A value that the schema itself spells, as a facet or a default. */
+export function readLiteral(text: string, type: Values, construct: Construct): Scalar {
+  const value = parseValue(text, type as Spelling);
+  if (typeof value === 'string' && type.kind !== 'string') {
+    throw new SchemaError(
+      construct,
+      `"${text}" in xs:${construct.kind} is not supported: no JavaScript number is exactly that`,
+    );
+  }
+  return value;
+}

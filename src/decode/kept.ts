@@ -1,0 +1,85 @@
+import {
+  isNamespaceDeclaration,
+  namespaceOf,
+  namespaceOfAttribute,
+  prefixOf,
+  XSI_NAMESPACE,
+} from '../xml/namespace.js';
+import { elementsOf, type XmlNode } from '../xml/tree.js';
+import type { Writeable } from '../xml/write.js';
+import type { Context } from './bind.js';
+import type { Field } from './binding.js';
+import { label } from './spot.js';
+import type { Wildcard } from './table.js';
+import { reportType } from './xsi.js';
+
+/** An element that the schema gives no type: it is kept as it stands. */
+export interface KeptElement {
+  name: string;
+  attributes: Record<string, string>;
+  nodes: (KeptElement | string)[];
+}
+
+/** Whether a wildcard lets in an element, or one of its attributes. */
+export function admits({ wildcard }: Field, node: XmlNode, attribute?: string): boolean {
+  const namespace = attribute === undefined ? namespaceOf(node.name, node) : namespaceOfAttribute(attribute, node);
+  if (!wildcard || namespace === undefined) return false;
+  if (attribute !== undefined && (isNamespaceDeclaration(attribute) || namespace === XSI_NAMESPACE)) return false;
+  return allows(wildcard.namespaces, namespace);
+}
+
+export function allows(namespaces: Wildcard['namespaces'], namespace: string): boolean {
+  return namespaces === 'any' || (namespaces === 'other' ? namespace !== '' : namespaces.includes(namespace));
+}
+
+export function keep(node: XmlNode): KeptElement {
+  const names = node.attributes.map(([name]) => name);
+  const nodes = node.children.map((child) => (typeof child === 'string' ? child : keep(child)));
+  return { name: node.name, attributes: keepAttributes(node, names, [node.name, ...names]), nodes };
+}
+
+/** With the declarations of the prefixes in use, without which they could not be written back. */
+export function keepAttributes(node: XmlNode, names: string[], inUse: string[] = names): Record<string, string> {
+  const declarations = inUse.flatMap((name) => {
+    const namespace = /^(|xml)$/.test(prefixOf(name)) ? undefined : namespaceOf(name, node);
+    return namespace ? [[`xmlns:${prefixOf(name)}`, namespace] as const] : [];
+  });
+  const wanted = new Set(names);
+  return Object.fromEntries([...declarations, ...node.attributes.filter(([name]) => wanted.has(name))]);
+}
+
+export function toWriteable({ name, attributes, nodes }: KeptElement): Writeable {
+  const written = nodes.map((node) => (typeof node === 'string' ? node : toWriteable(node)));
+  return { name, attributes: Object.entries(attributes), nodes: written, isVerbatim: true };
+}
+
+/** What a wildcard lets in must still fit the global declaration of its name. */
+export function judgeElement(node: XmlNode, process: Wildcard['process'], context: Context): void {
+  if (process === 'skip') return;
+  const field = namespaceOf(node.name, node) === '' ? context.schema.roots.exactly(node.name) : undefined;
+  if (field) context.check(node, field);
+  else if (process === 'strict') reportUndeclared(context, node);
+  else judgeContent(node, context);
+}
+
+export function judgeAttribute(
+  node: XmlNode,
+  attribute: string,
+  process: Wildcard['process'] | undefined,
+  context: Context,
+): void {
+  const field = context.schema.attributes.exactly(attribute);
+  if (field && process !== 'skip') context.check(node, field, attribute);
+  else if (process === 'strict') reportUndeclared(context, node, attribute);
+}
+
+export function judgeContent(node: XmlNode, context: Context): void {
+  reportType(node, context);
+  for (const [name] of node.attributes) judgeAttribute(node, name, 'lax', context);
+  for (const child of elementsOf(node)) judgeElement(child, 'lax', context);
+}
+
+function reportUndeclared(context: Context, node: XmlNode, attribute?: string): void {
+  const message = `${label(node, attribute)} has no global declaration, which its strict wildcard requires`;
+  context.report({ node, attribute }, 'unknown-name', message);
+}

@@ -1,0 +1,120 @@
+import { entryOf } from '../entry-of.js';
+import type { Fault } from '../issue/fault.js';
+import { isBlank } from '../xml/markup.js';
+import { localNameOf } from '../xml/namespace.js';
+import { textOf, type XmlNode } from '../xml/tree.js';
+import type { Binding, Field } from './binding.js';
+import type { Schema } from './schema.js';
+import { label, type Spot } from './spot.js';
+
+/**
+ * Unknown names and stray text are passed over, but not where that would drop a value that the schema knows.
+ * Makes errors of those faults, in place, and has them say what happened.
+ */
+export function refuseLostValues(faults: Fault<Spot>[], root: Field, schema: Schema): void {
+  if (faults.length === 0) return;
+  const judge = new Judge(root, schema);
+  for (const each of faults) {
+    const { subject: spot } = each;
+    if (!spot?.owner) continue;
+    const { node, attribute, textRun, owner } = spot;
+    const reason =
+      textRun !== undefined
+        ? judge.text(spot)
+        : attribute !== undefined
+          ? judge.attribute(node, attribute, owner)
+          : judge.element(spot, owner);
+    if (!reason) continue;
+    each.severity = 'error';
+    each.message = textRun === undefined ? `${label(node, attribute)} ${reason}` : `${each.message}. ${reason}`;
+  }
+}
+
+/** What one pass over an element's children shows. */
+interface Survey {
+  given: Map<Field, XmlNode>;
+  last?: XmlNode;
+  /** The known element that comes last before each unknown one. */
+  before: Map<XmlNode, XmlNode>;
+  /** Each run of text that is not blank, with the known element that comes last before it. */
+  runs: { text: string; before?: XmlNode }[];
+}
+
+class Judge {
+  private readonly surveys = new Map<XmlNode, Survey>();
+
+  constructor(
+    private readonly root: Field,
+    private readonly schema: Schema,
+  ) {}
+
+  element(spot: Spot, owner: Binding): string | undefined {
+    const host = spot.node.parent as XmlNode;
+    const name = localNameOf(spot.node.name);
+    for (let closed = this.survey(host).before.get(spot.node); closed; closed = this.survey(closed).last) {
+      if (!this.typeOf(closed)?.children.find(name)) continue;
+      spot.closedEarly = closed;
+      return `stands after the end of <${closed.name}>; expected it inside. ${closedEarly(closed)}`;
+    }
+    const holder = owner.children.all.find((field) => this.lacks(this.survey(host).given.get(field), field.type, name));
+    if (holder) return lost(`stands outside <${holder.name}>; expected it inside`);
+    if (host.parent && this.lacks(host.parent, this.typeOf(host.parent), name)) {
+      return lost(`stands inside <${host.name}>; expected it directly in <${host.parent.name}>`);
+    }
+    if (this.lacks(host, owner, name)) return lost(`has a prefix; expected <${name}>`);
+    const attribute = owner.attributes.find(name);
+    const isGiven = attribute && host.attributes.some(([given]) => owner.attributes.find(given) === attribute);
+    return attribute && !isGiven ? lost('is an element; expected an attribute') : undefined;
+  }
+
+  attribute(node: XmlNode, name: string, owner: Binding): string | undefined {
+    if (this.lacks(node, owner, name)) return lost('is an attribute; expected an element');
+    const standsForText = owner.text && name === 'value' && isBlank(textOf(node));
+    return standsForText ? lost("is an attribute; expected it as the element's text") : undefined;
+  }
+
+  text({ node, textRun = 0 }: Spot): string | undefined {
+    const { runs, last } = this.survey(node);
+    const { text = '', before } = runs[textRun] ?? {};
+    if (before && this.schema.roots.find(before.name) && /^\s*-?\d[\d.\s-]*$/.test(text)) return closedEarly(before);
+    const isAllItHas = !last && node.attributes.length === 0 && !this.schema.roots.find(node.name);
+    return isAllItHas && /[\p{L}\p{N}]/u.test(text) ? 'It holds nothing else, so its value would be lost' : undefined;
+  }
+
+  /** Whether `type` has an element of that name, for which `node` has room. */
+  private lacks(node: XmlNode | undefined, type: Binding | undefined, name: string): boolean {
+    const field = type?.children.find(name);
+    return field !== undefined && (field.list || !node || !this.survey(node).given.has(field));
+  }
+
+  private typeOf({ name, parent }: XmlNode): Binding | undefined {
+    return parent ? this.typeOf(parent)?.children.find(name)?.type : this.root.type;
+  }
+
+  private survey(node: XmlNode): Survey {
+    return entryOf(this.surveys, node, () => {
+      const survey: Survey = { given: new Map(), before: new Map(), runs: [] };
+      const fields = this.typeOf(node)?.children;
+      for (const child of node.children) {
+        const field = typeof child === 'string' ? undefined : fields?.find(child.name);
+        if (typeof child === 'string') {
+          if (!isBlank(child)) survey.runs.push({ text: child, before: survey.last });
+        } else if (field) {
+          survey.last = child;
+          survey.given.set(field, child);
+        } else if (survey.last) {
+          survey.before.set(child, survey.last);
+        }
+      }
+      return survey;
+    });
+  }
+}
+
+function closedEarly({ name }: XmlNode): string {
+  return `<${name}> was closed early, and has lost the values from here on`;
+}
+
+function lost(found: string): string {
+  return `${found}. Passing over it would lose its value`;
+}

@@ -1,0 +1,67 @@
+import { parseDocument } from '../documents/parse-document.js';
+import type { SourceDocument } from '../documents/source-document.js';
+import { type Fault, fault, insist, locate } from '../issue/fault.js';
+import { isError } from '../issue/issue.js';
+import type { Position } from '../issue/position.js';
+import { clip } from '../issue/printable.js';
+import type { XmlNode } from '../xml/tree.js';
+import type { Field, Fields } from './binding.js';
+import { check } from './check.js';
+import { nearestName } from './nearest.js';
+import type { Schema } from './schema.js';
+import { locateInTree, type Spot } from './spot.js';
+
+/** All that is learnt from one document, which starts at this position. */
+export interface Reading extends Position {
+  /** Its root element's declaration, and the typed tree; absent where nothing of it can be trusted. */
+  root?: Field;
+  value?: unknown;
+  faults: Fault<Spot>[];
+}
+
+const HTML_ROOT = /^(html|head|body|meta|script)$/i;
+
+/** A document's tree of elements and the declaration of its root, or else the reason among the faults. */
+export function parseRoot(
+  document: SourceDocument,
+  schema: Schema,
+): { tree?: XmlNode; root?: Field; faults: Fault<Spot>[] } {
+  const root = schema.roots.find(document.root ?? '');
+  // HTML is seldom well-formed, and saying so would not help.
+  if (document.root && !root) {
+    return { faults: locate([fault('wrong-document', describeRoot(document.root, schema.roots))], document) };
+  }
+  const { tree, faults } = parseDocument(document, schema);
+  return { tree, root, faults };
+}
+
+function describeRoot(name: string, roots: Fields): string {
+  if (HTML_ROOT.test(name))
+    return "this is an HTML page; expected the Armory's XML. Save a page's source, not its view";
+  const expected =
+    clip(roots.all.map((root) => `<${root.name}>`).join(', '), 200) || 'the global elements, but the schema has none';
+  const nearest = nearestName(name, roots);
+  return `the root element is <${clip(name)}>; expected one of ${expected}${nearest ? `; did you mean ${nearest}?` : ''}`;
+}
+
+/** Places the faults of a document's tree, and joins them with those found around it, in the order of the text. */
+export function gather(
+  around: Fault<Spot>[],
+  inside: Fault<Spot>[],
+  document: SourceDocument,
+  strict = false,
+): Fault<Spot>[] {
+  if (around.length + inside.length === 0) return around;
+  const faults = around.concat(locateInTree(inside, document));
+  if (strict) insist(faults);
+  return faults.sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+/** Reads a document by any schema. */
+export function readTree(document: SourceDocument, schema: Schema, strict?: boolean): Reading {
+  const { line, column } = document;
+  const { tree, root, faults: around } = parseRoot(document, schema);
+  const { value, faults: inside } = tree && root ? check(tree, root, schema) : { value: undefined, faults: [] };
+  const faults = gather(around, inside, document, strict);
+  return faults.some(isError) ? { line, column, faults } : { line, column, root, value, faults };
+}

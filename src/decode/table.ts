@@ -1,0 +1,92 @@
+import type { Spelling } from '../xml/lexical.js';
+
+/** What the generator tells the decoder: which names exist, which are lists, and which text is a number. */
+export interface Table {
+  /** The global elements, each of which may be a root. */
+  roots: FieldEntry[];
+  /** The global attributes, to which a wildcard may lead. */
+  attributes: FieldEntry[];
+  types: (SimpleEntry | ComplexEntry)[];
+}
+
+export interface SimpleEntry {
+  name: string;
+  /** `any` is content that is kept as it stands. */
+  kind: Spelling['kind'] | 'list' | 'union' | 'any';
+  whiteSpace: 'preserve' | 'replace' | 'collapse';
+  nullable: boolean;
+  /** The type of a list's items, or the types of a union. */
+  members?: string[];
+  /** For dates, times and binary data, the built-in type that says which spellings are equal. */
+  primitive?: string;
+  /** For what is derived from `xs:ID`, `xs:IDREF` or `xs:QName`, that type. */
+  role?: 'ID' | 'IDREF' | 'QName';
+  /** What each pattern of the JSON Schema expects, in words. */
+  patterns?: string[];
+  rules?: Rule[];
+}
+
+/** A facet that a JSON Schema cannot state, since it is about the spelling or needs XSD's own order of values. */
+export type Rule =
+  | { facet: 'pattern'; source: string; expected: string }
+  | { facet: 'enumeration'; values: string[] }
+  | { facet: 'minInclusive' | 'maxInclusive' | 'minExclusive' | 'maxExclusive'; value: string }
+  | { facet: 'minLength' | 'maxLength' | 'totalDigits' | 'fractionDigits'; count: number };
+
+export interface ComplexEntry {
+  name: string;
+  /** The schema file that declares the type. */
+  file: string;
+  group?: 'all' | 'sequence' | 'choice';
+  /** The type of its text, which the tree holds as `value`. */
+  text?: string;
+  attributes: FieldEntry[];
+  children: FieldEntry[];
+}
+
+export interface FieldEntry {
+  name: string;
+  type: string;
+  /** Its name in the tree, where that differs. */
+  key?: string;
+  list?: true;
+  /** Blank text counts as not given. */
+  omitsBlank?: true;
+  /** No child may follow one of a higher rank. */
+  rank?: number;
+  default?: string;
+  /** With `xsi:nil` it is `null`, unless it has attributes to keep and so a variant for that. */
+  nillable?: true;
+  /** The types that take the place of its own: for `$nil`, or for a name in `xsi:type`. */
+  variants?: [mark: string, type: string][];
+  wildcard?: Wildcard;
+}
+
+/** What `xs:any` or `xs:anyAttribute` lets in. */
+export interface Wildcard {
+  /** `other` is every namespace, but not none. In a list, none is the empty string. */
+  namespaces: 'any' | 'other' | string[];
+  process: 'strict' | 'lax' | 'skip';
+}
+
+export interface ValidationError {
+  instancePath: string;
+  schemaPath: string;
+  keyword: string;
+  params: {
+    limit?: number;
+    allowedValues?: unknown[];
+    missingProperty?: string;
+    additionalProperty?: string;
+    type?: string | string[];
+  };
+}
+
+/** ajv's compiled check of one type. */
+export interface Validator {
+  (data: unknown): boolean;
+  errors?: ValidationError[] | null;
+}
+
+/** By the name of the type, for those of global declarations and the members of unions. */
+export type Validators = ReadonlyMap<string, Validator>;

@@ -1,0 +1,106 @@
+import { counted } from '../issue/printable.js';
+import { formatValue, parseValue, type Spelling } from '../xml/lexical.js';
+import type { Binding, TextType } from './binding.js';
+import { compareMoments, momentsOf } from './moments.js';
+import type { Rule } from './table.js';
+
+/** The typed value of a text, for every kind of simple type. */
+export function readValue(text: string, type: TextType): unknown {
+  if (type.kind === 'list') return wordsOf(text).map((word) => readValue(word, itemOf(type)));
+  if (type.kind !== 'union') return parseValue(text, type as Spelling);
+  const member = memberFor(text, type);
+  return member ? readValue(text, member) : text;
+}
+
+export function writeValue(value: unknown): string {
+  return Array.isArray(value)
+    ? value.map(writeValue).join(' ')
+    : formatValue(value as string | number | boolean | null);
+}
+
+/** What a text should have been, by the rules that ajv cannot check; nothing if it meets them. */
+export function unmetRule(text: string, type: TextType): string | undefined {
+  if (type.kind === 'union' && !memberFor(text, type))
+    return `a value of ${type.members.map(({ name }) => name).join(' or ')}`;
+  for (const word of type.kind === 'list' ? wordsOf(text) : []) {
+    const expected = unmetRule(word, itemOf(type));
+    if (expected) return `each of its words to be ${expected}`;
+  }
+  const { whiteSpace } = memberFor(text, type) ?? type;
+  const spelling = parseValue(text, { kind: 'string', whiteSpace }) as string;
+  const rule = type.rules?.find((each) => !meets(spelling, each, type));
+  return rule && describe(rule);
+}
+
+export function wordsOf(text: string): string[] {
+  return text.match(/[^ \t\r\n]+/g) ?? [];
+}
+
+function itemOf({ members }: TextType): TextType {
+  return members[0]?.text as TextType;
+}
+
+/** The first type of a union that takes the text. */
+function memberFor(text: string, { kind, members }: TextType): TextType | undefined {
+  const takes = ({ text: type, validator }: Binding) =>
+    type && validator?.(readValue(text, type)) && !unmetRule(text, type);
+  return kind === 'union' ? members.find(takes)?.text : undefined;
+}
+
+function meets(text: string, rule: Rule, type: TextType): boolean {
+  switch (rule.facet) {
+    case 'pattern':
+      return new RegExp(rule.source, 'u').test(text);
+    case 'enumeration':
+      return rule.values.some((value) => identityOf(value, type) === identityOf(text, type));
+    case 'minLength':
+      return bytesIn(text, type) >= rule.count;
+    case 'maxLength':
+      return bytesIn(text, type) <= rule.count;
+    case 'totalDigits':
+    case 'fractionDigits': {
+      const [, whole = '', fraction = ''] = /^[+-]?0*(\d*)(?:\.((?:\d*[1-9])?))?/.exec(text) ?? [];
+      return (rule.facet === 'totalDigits' ? whole + fraction : fraction).length <= rule.count;
+    }
+    default: {
+      const order = compareMoments(text, rule.value, type.primitive);
+      // A text that is no date at all is ajv's to report.
+      if (order === undefined || order === 0) return order === undefined || rule.facet.endsWith('Inclusive');
+      return rule.facet.startsWith('min') ? order > 0 : order < 0;
+    }
+  }
+}
+
+/** The same for all spellings of one value. */
+function identityOf(text: string, type: TextType): string {
+  if (type.kind === 'list')
+    return wordsOf(text)
+      .map((word) => identityOf(word, itemOf(type)))
+      .join(' ');
+  const member = memberFor(text, type);
+  if (member) return identityOf(text, member);
+  const value = readValue(text, type);
+  if (type.primitive === 'hexBinary') return String(value).toUpperCase();
+  if (type.primitive === 'base64Binary') return String(value).replaceAll(' ', '');
+  return JSON.stringify(momentsOf(String(value), type.primitive) ?? value);
+}
+
+function bytesIn(text: string, { primitive }: TextType): number {
+  return primitive === 'hexBinary' ? text.length / 2 : Math.floor((text.replace(/[ =]/g, '').length * 3) / 4);
+}
+
+function describe(rule: Rule): string {
+  if (rule.facet === 'pattern') return rule.expected;
+  if (rule.facet === 'enumeration') return `one of ${rule.values.map((value) => JSON.stringify(value)).join(', ')}`;
+  if ('value' in rule) {
+    const words = {
+      minInclusive: 'at least',
+      maxInclusive: 'at most',
+      minExclusive: 'more than',
+      maxExclusive: 'less than',
+    };
+    return `${words[rule.facet]} ${rule.value}`;
+  }
+  const amount = counted(rule.count, rule.facet.endsWith('Length') ? 'byte' : 'digit');
+  return `at ${rule.facet === 'minLength' ? 'least' : 'most'} ${amount}${rule.facet === 'fractionDigits' ? ' after the point' : ''}`;
+}

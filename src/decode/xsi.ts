@@ -1,0 +1,58 @@
+import { quote } from '../issue/printable.js';
+import { parseValue } from '../xml/lexical.js';
+import { trimSpace } from '../xml/markup.js';
+import { isNamespaceDeclaration, localNameOf, namespaceOfAttribute, XSI_NAMESPACE } from '../xml/namespace.js';
+import type { Attribute, XmlNode } from '../xml/tree.js';
+import type { Context } from './bind.js';
+import { type Field, NIL_MARK } from './binding.js';
+import { label } from './spot.js';
+
+/** The attributes by which a document speaks to XML Schema itself. */
+
+export function xsiAttribute(node: XmlNode, name: 'nil' | 'type'): Attribute | undefined {
+  return node.attributes.find(
+    ([given]) => localNameOf(given) === name && namespaceOfAttribute(given, node) === XSI_NAMESPACE,
+  );
+}
+
+export function isNil(node: XmlNode, context: Context): boolean {
+  const [attribute, text = 'false'] = xsiAttribute(node, 'nil') ?? [];
+  const value = parseValue(text, { kind: 'boolean' });
+  if (typeof value !== 'boolean') {
+    context.report(
+      { node, attribute },
+      'invalid-value',
+      `${label(node, attribute)} is ${quote(text)}; expected true or false`,
+    );
+  } else if (value && node.children.length > 0) {
+    context.report({ node }, 'invalid-value', `${label(node)} is nil; expected no content`);
+  }
+  return value === true;
+}
+
+/** The name in `xsi:type`, if the field has a type of that name to offer. */
+export function derivedTypeOf(node: XmlNode, { variants }: Field): string | undefined {
+  const name = trimSpace(xsiAttribute(node, 'type')?.[1] ?? '');
+  return name !== NIL_MARK && variants?.has(name) ? name : undefined;
+}
+
+/** Whether an attribute needs no declaration, given what it has made of its element so far. */
+export function isForXmlSchema(
+  node: XmlNode,
+  [attribute, text]: Attribute,
+  { nillable }: Field,
+  { $type }: { $type?: unknown },
+): boolean {
+  if (isNamespaceDeclaration(attribute)) return attribute !== 'xmlns' || text === '';
+  // Files that lack the declaration of xsi are read as they were meant.
+  const namespace = namespaceOfAttribute(attribute, node) ?? (attribute.startsWith('xsi:') && XSI_NAMESPACE);
+  const name = namespace === XSI_NAMESPACE && localNameOf(attribute);
+  if (name === 'nil') return nillable;
+  return name === 'type' ? $type !== undefined : name === 'schemaLocation' || name === 'noNamespaceSchemaLocation';
+}
+
+export function reportType(node: XmlNode, context: Context): void {
+  const [attribute, text = ''] = xsiAttribute(node, 'type') ?? [];
+  const message = `${label(node, attribute)} is ${quote(text)}; xsi:type is read only where it names a complex type derived from the declared one`;
+  if (attribute) context.report({ node, attribute }, 'unknown-name', message);
+}

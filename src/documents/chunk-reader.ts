@@ -1,0 +1,69 @@
+import { type Fault, fault } from '../issue/fault.js';
+import { concat, fromUtf16, toBinary } from './binary.js';
+import { utf16ByteOrder } from './encoding.js';
+import { describePacking, needsMoreBytes, packingOf } from './packing.js';
+
+/** `bytes` is one byte per character: each document of the file may declare an encoding of its own. */
+export type Form = 'bytes' | 'string' | 'utf-16le' | 'utf-16be';
+
+const NOTHING: Uint8Array = new Uint8Array();
+
+/** Turns chunks of input into strings in which markup can be searched for. */
+export class ChunkReader {
+  /** Known from the first characters on. */
+  form: Form | undefined;
+  /** Why the input cannot be read at all. */
+  refusal: Fault<never> | undefined;
+  private carried = NOTHING;
+
+  constructor(private readonly encoding: string | undefined) {}
+
+  read(chunk: string | Uint8Array, isLast: boolean): string {
+    if (typeof chunk === 'string') {
+      if (!this.form) this.start(chunk);
+      return chunk;
+    }
+    const bytes = this.carried.length > 0 ? concat([this.carried, chunk]) : chunk;
+    if (!this.form && (isLast || !needsMoreBytes(bytes))) this.start(bytes);
+
+    const isUtf16 = this.form === 'utf-16le' || this.form === 'utf-16be';
+    const usable = this.form ? bytes.length - (isUtf16 ? bytes.length % 2 : 0) : 0;
+    // A copy, since the giver may use its buffer again.
+    this.carried = usable < bytes.length ? Uint8Array.from(bytes.subarray(usable)) : NOTHING;
+    if (isUtf16) return fromUtf16(bytes, this.form === 'utf-16le');
+    return this.form ? toBinary(bytes) : '';
+  }
+
+  /** Whether a piece that `read` gave stands for more than so many bytes of the input. */
+  exceeds(text: string, most: number): boolean {
+    if (this.form !== 'string') return text.length * (this.form === 'bytes' ? 1 : 2) > most;
+    return text.length * 3 > most && new TextEncoder().encode(text).length > most;
+  }
+
+  private start(head: string | Uint8Array): void {
+    const packing = packingOf(head);
+    if (packing) this.refusal = fault('unreadable', describePacking(packing));
+    else if (typeof head !== 'string' && isUtf32(head)) {
+      this.refusal = fault(
+        'encoding',
+        'the file is UTF-32, which no encoding option or --encoding reads; save it as UTF-8',
+      );
+    }
+    this.form = typeof head === 'string' ? 'string' : formOf(head, this.encoding);
+  }
+}
+
+function isUtf32(head: Uint8Array): boolean {
+  return (head[0] === 0 && head[1] === 0 && head[2] === 0xfe) || (head[0] === 0xff && head[2] === 0 && head[3] === 0);
+}
+
+function formOf({ 0: first, 1: second, 2: third, 3: fourth }: Uint8Array, encoding: string | undefined): Form {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  if (first === 0xef && second === 0xbb) return 'bytes';
+  // UTF-16 without a mark shows in the zero halves of its first two characters.
+  if (first && second === 0 && third && fourth === 0) return 'utf-16le';
+  if (first === 0 && second && third === 0 && fourth) return 'utf-16be';
+  const byteOrder = encoding && utf16ByteOrder(encoding);
+  return byteOrder ? `utf-16${byteOrder}` : 'bytes';
+}

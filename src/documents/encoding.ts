@@ -1,0 +1,86 @@
+import { type Fault, fault } from '../issue/fault.js';
+import { quote } from '../issue/printable.js';
+import { iconv } from '../libraries.cjs';
+import { fromBinary, fromUtf8 } from './binary.js';
+
+/** An encoding's name, and whether the caller or a byte-order mark chose it over the document's own word. */
+export interface Encoding {
+  name: string;
+  forced: boolean;
+}
+
+export interface Decoded {
+  /** Holds U+FFFD for undecodable bytes, so that positions can be counted past a fault. */
+  text: string;
+  fault?: Fault<never>;
+}
+
+const UTF8 = /^utf-?8$/i;
+const NOT_ASCII = /[\x80-\xff]/;
+// As in browsers: programs that write "Latin-1" put Windows' quotes and dashes in it.
+const LATIN1 = /^(iso[-_]?8859[-_]?1|latin-?1)$/i;
+const ASCII_PROBE = '<?xml a="+~"?>';
+const REPLACEMENT = '\ufffd';
+const WAY_OUT = 'name the real encoding with the encoding option or --encoding, such as windows-1252';
+
+// A word or two in a double-byte code page can be valid UTF-8 by chance, but then hardly reads as any of these.
+const EVIDENT_UTF8 = new RegExp(
+  [
+    /[\u0800-\uffff]/,
+    /(?:[\x80-\u07ff][^\x80-\u07ff]*){4}/,
+    /[\u0400-\u04ff]{2}|[\u0370-\u03ff]{2}/,
+    /[A-Za-z\d] ?[\xa0-\u017f]|[\xa0-\u017f] ?[A-Za-z\d]/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+);
+
+export function utf16ByteOrder(name: string): 'le' | 'be' | undefined {
+  if (/^utf-?16-?be$/i.test(name)) return 'be';
+  return /^utf-?16(-?le)?$/i.test(name) ? 'le' : undefined;
+}
+
+export function isKnownEncoding(name: string): boolean {
+  return utf16ByteOrder(name) !== undefined || extendsAscii(name);
+}
+
+/** Documents are found in the undecoded bytes, which works only where markup is plain ASCII. */
+function extendsAscii(name: string): boolean {
+  if (UTF8.test(name)) return true;
+  // Not TextDecoder: that of Node 20 takes windows-1252 for Latin-1, and a browser's knows fewer code pages.
+  return iconv().encodingExists(name) && iconv().decode(fromBinary(ASCII_PROBE), name) === ASCII_PROBE;
+}
+
+/** Decodes `binary`, which holds one byte per character. */
+export function decodeBytes(binary: string, { name, forced }: Encoding): Decoded {
+  if (!extendsAscii(name)) {
+    const found = utf16ByteOrder(name) ? 'the bytes are not in it' : 'it is not supported';
+    return refuse(binary, 0, `the encoding is given as ${quote(name)}, but ${found}`);
+  }
+  if (!NOT_ASCII.test(binary)) return { text: binary };
+  const bytes = fromBinary(binary);
+  const asUtf8 = fromUtf8(bytes);
+  const undecoded = firstUndecoded(asUtf8, bytes);
+  if (UTF8.test(name)) {
+    return undecoded === -1 ? { text: asUtf8 } : refuse(asUtf8, undecoded, 'the bytes here are not UTF-8');
+  }
+  const text = iconv().decode(bytes, LATIN1.test(name) ? 'windows-1252' : name);
+  if (text.includes(REPLACEMENT)) return refuse(text, text.indexOf(REPLACEMENT), `the bytes here are not ${name}`);
+  // An editor that saves as UTF-8 leaves the declaration alone, and a code page would turn the result to garbage.
+  if (!forced && undecoded === -1 && (text.length === bytes.length || EVIDENT_UTF8.test(asUtf8))) {
+    return refuse(text, binary.search(NOT_ASCII), `the document declares ${name}, but its bytes look like UTF-8`);
+  }
+  return { text };
+}
+
+function refuse(text: string, offset: number, found: string): Decoded {
+  return { text, fault: fault('encoding', `${found}; ${WAY_OUT}`, { offset }) };
+}
+
+/** Passes over any U+FFFD that the file itself spells correctly, and gives -1 where all is UTF-8. */
+function firstUndecoded(text: string, bytes: Uint8Array): number {
+  if (!text.includes(REPLACEMENT)) return -1;
+  const encodedAgain = new TextEncoder().encode(text);
+  const differing = encodedAgain.findIndex((byte, at) => byte !== bytes[at]);
+  return differing === -1 ? -1 : fromUtf8(encodedAgain.subarray(0, differing + 1)).length - 1;
+}

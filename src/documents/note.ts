@@ -1,0 +1,62 @@
+// biome-ignore-all lint/suspicious/noControlCharactersInRegex: what hides in a note is binary.
+import { type Fault, fault } from '../issue/fault.js';
+import { quote } from '../issue/printable.js';
+import type { Form } from './chunk-reader.js';
+
+const UTF16_MARKUP = /<\0[?/A-Za-z]\0/;
+const GZIP_MEMBER = /\x1f\x8b\x08/;
+const CHUNK_SIZE = /^transfer-encoding: *chunked[\s\S]*\n\r?\n[\da-f]+\r?\n/im;
+const SERVER_ERROR = /(?:Fatal|Parse) error(?:<\/b>)?:[^\r\n]{0,400}/;
+const LONGEST_ERROR = 200;
+
+/** What to say of text that stands outside a document. */
+export function judgeNote(text: string): Fault<never> {
+  if (CHUNK_SIZE.test(text)) {
+    const found = 'this is a raw HTTP reply with a chunked body, so chunk sizes stand inside its XML';
+    return fault('malformed', `${found}; save the decoded body instead`);
+  }
+  const start = text.slice(0, 1000);
+  const words = withoutTags(start).trim() || start;
+  return fault('stray-text', `${cite(words)} stands outside the document; expected only XML`);
+}
+
+/** Text that looks like a note may be documents in another form, whose items must not vanish with a warning. */
+export function findHiddenDocuments(raw: string, form: Form | undefined): Fault<never> | undefined {
+  const isUtf16 = form === 'utf-16le' || form === 'utf-16be';
+  if (isUtf16 ? holdsMarkupInHalves(raw, form === 'utf-16le') : UTF16_MARKUP.test(raw)) {
+    const message = 'the file mixes UTF-16 with another encoding, and what starts here was not read';
+    return fault('encoding', `${message}; convert each part to UTF-8 before joining them`);
+  }
+  if (!GZIP_MEMBER.test(raw)) return undefined;
+  return fault('malformed', 'gzip data starts here, among plain text, and was not read; unpack it before joining');
+}
+
+/** The sentence that quotes PHP's last words, where a page has them. They are the cause of whatever else is wrong. */
+export function serverErrorIn(text: string): string {
+  const error = SERVER_ERROR.exec(text)?.[0];
+  return error ? `. The server wrote ${quote(withoutTags(error).replace(/\s+/g, ' ').trim(), LONGEST_ERROR)}` : '';
+}
+
+export function cite(text: string): string {
+  return quote(
+    text
+      .slice(0, 200)
+      .replace(/[\r\n].*/s, '')
+      .trim(),
+  );
+}
+
+function withoutTags(text: string): string {
+  return text.replace(/<\/?(?:a|b|br|font|p|pre|span|table|td|th|tr)\b[^<>]*>/gi, '');
+}
+
+/** Read as UTF-16, other encodings give characters whose two halves spell the markup. */
+function holdsMarkupInHalves(text: string, isLittleEndian: boolean): boolean {
+  const halves = text.slice(0, 65_536).replace(/[\s\S]/g, (character) => {
+    const [high, low] = [character.charCodeAt(0) >> 8, character.charCodeAt(0) & 0xff];
+    // As a character of the file itself, it is part of no hidden markup.
+    if (high === 0) return ' ';
+    return (isLittleEndian ? String.fromCharCode(low, high) : String.fromCharCode(high, low)).replace('\0', '');
+  });
+  return /<\?xml|<\/[A-Za-z][\w.-]*>/.test(halves);
+}

@@ -1,0 +1,47 @@
+// biome-ignore-all lint/suspicious/noControlCharactersInRegex: signatures are binary.
+import { toBinary } from './binary.js';
+
+/** A format that holds documents, but is none. */
+export type Packing = keyof typeof PACKINGS;
+
+const UNPACKED_FOR_DUMPS = 'give the name of its file to readDump or to the command';
+
+const PACKINGS = {
+  gzip: { start: /^\x1f\x8b/, wayOut: 'unpack it with gzip -d' },
+  zip: { start: /^PK(?:\x03\x04|\x05\x06|\x07\x08)/, wayOut: UNPACKED_FOR_DUMPS },
+  // The oldest kind has no mark, only its octal numbers and their checksum.
+  tar: { start: /^.{257}ustar[\0 ]|^.{100}[0-7 \0]{48}[0-7 ][0-7]{5}[0-7\0 ][\0 ]/s, wayOut: UNPACKED_FOR_DUMPS },
+  WARC: { start: /^WARC\/\d/, wayOut: 'extract its responses to a folder first, with a tool such as warcio' },
+  '7z': { start: /^7z\xbc\xaf\x27\x1c/, wayOut: 'unpack it first, with 7z x' },
+  rar: { start: /^Rar!\x1a\x07/, wayOut: 'unpack it first, with unrar x' },
+  xz: { start: /^\xfd7zXZ\0/, wayOut: 'unpack it first, or pipe it in: xz -dc FILE | armory-item parse -' },
+  bzip2: {
+    start: /^BZh[1-9](?:1AY&SY|\x17rE8P)/,
+    wayOut: 'unpack it first, or pipe it in: bzip2 -dc FILE | armory-item parse -',
+  },
+  zstd: {
+    start: /^(?:\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18)/,
+    wayOut: 'unpack it first, or pipe it in: zstd -dc FILE | armory-item parse -',
+  },
+} as const;
+
+const LONGEST_SIGNATURE = 263;
+const SHORTEST_SIGNATURE = 4;
+
+const startsWithMarkup = (head: Uint8Array): boolean => head[0] === 0x3c || (head[0] === 0xef && head[1] === 0xbb);
+
+/** Whether more bytes could change what `packingOf` says. A pipe of small documents must not wait for them. */
+export function needsMoreBytes(head: Uint8Array): boolean {
+  return head.length < (startsWithMarkup(head) ? SHORTEST_SIGNATURE : LONGEST_SIGNATURE);
+}
+
+export function packingOf(head: Uint8Array | string): Packing | undefined {
+  if (typeof head === 'string') return PACKINGS.WARC.start.test(head) ? 'WARC' : undefined;
+  if (startsWithMarkup(head)) return undefined;
+  const binary = toBinary(head.subarray(0, LONGEST_SIGNATURE));
+  return (Object.keys(PACKINGS) as Packing[]).find((packing) => PACKINGS[packing].start.test(binary));
+}
+
+export function describePacking(packing: Packing): string {
+  return `the data is packed as ${packing}; expected XML. To read it, ${PACKINGS[packing].wayOut}`;
+}

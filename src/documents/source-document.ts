@@ -1,0 +1,107 @@
+import { type Fault, fault, locate, type Passage } from '../issue/fault.js';
+import { DEFAULT_MAX_BYTES } from '../issue/limits.js';
+import { advance, type Position } from '../issue/position.js';
+import { quote } from '../issue/printable.js';
+import type { Form } from './chunk-reader.js';
+import { type Decoded, decodeBytes, type Encoding } from './encoding.js';
+import { findHiddenDocuments, judgeNote, serverErrorIn } from './note.js';
+import type { Prolog } from './prolog.js';
+
+/** One document of a file: the decoded text of its root element, and what was found around it. */
+export interface SourceDocument extends Passage {
+  /** The root element's name, where there is one. */
+  root: string | undefined;
+  hasByteOrderMark: boolean;
+  /** False where its text ends before its root element does. */
+  isClosed?: boolean;
+  /** The limit that it was read under, from which the limit on its elements follows. */
+  maxBytes: number;
+  /** Anything but `stray-text` means that the text cannot be parsed. */
+  faults: Fault<never>[];
+}
+
+/** Where a document stands: `text` starts with its prolog, at `position` in the file. */
+export interface Bounds {
+  text: string;
+  position: Position;
+  prolog: Prolog;
+  end: number;
+  isClosed: boolean;
+}
+
+const DECLARATION =
+  /^<\?xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])(?<encoding>[\w.:-]+)\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*\?>$/;
+const EXPECTED_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+const LONGEST_NOTE = 65_536;
+
+/** Decodes a document. It comes last, after one entry for each note above it that hides other documents. */
+export function toSourceDocuments(
+  { text, position, prolog, end, isClosed }: Bounds,
+  form: Form | undefined,
+  maxBytes: number,
+  forcedEncoding?: string,
+): SourceDocument[] {
+  const { declaration, hasByteOrderMark, root, start } = prolog;
+  const parts = declaration && DECLARATION.exec(declaration.text);
+  const chosen = hasByteOrderMark ? 'UTF-8' : forcedEncoding;
+  const encoding: Encoding = { name: chosen ?? parts?.groups?.encoding ?? 'UTF-8', forced: chosen !== undefined };
+  const decode = (piece: string): Decoded => (form === 'bytes' ? decodeBytes(piece, encoding) : checkSurrogates(piece));
+
+  const documents: SourceDocument[] = [];
+  const faults: Fault<never>[] = [];
+  const marks = prolog.notes.filter((note) => note.start < start);
+  if (declaration && !parts && root) marks.push({ start: declaration.offset, end: start });
+  let reached = 0;
+  for (const mark of marks.sort((a, b) => a.start - b.start)) {
+    position = advance(position, decode(text.slice(reached, mark.start)).text);
+    reached = mark.start;
+    const hidden = findHiddenDocuments(text.slice(mark.start, mark.end), form);
+    const found = decode(text.slice(mark.start, Math.min(mark.start + LONGEST_NOTE, mark.end + 2, start))).text;
+    if (hidden) documents.push(refused(hidden, position));
+    else if (mark.start === declaration?.offset)
+      faults.push(...locate([badDeclaration(declaration.text)], { text: found, ...position }));
+    else faults.push(...locate([judgeNote(found)], { text: found, ...position }));
+  }
+  const { line, column } = advance(position, decode(text.slice(reached, start)).text);
+
+  const body = decode(text.slice(start, end));
+  const document = {
+    text: body.text,
+    line,
+    column,
+    root: root && decode(root).text,
+    hasByteOrderMark,
+    isClosed,
+    maxBytes,
+    faults,
+  };
+  // Half a character at the end of a cut-off document is no fault of the encoding.
+  if (body.fault && (isClosed || (body.fault.offset ?? 0) < body.text.length - 2))
+    faults.push(...locate([body.fault], document));
+  return [...documents, document];
+}
+
+/** Stands for input that gives no text. */
+export function refused(reason: Fault<never>, { line, column }: Position): SourceDocument {
+  const faults = [{ ...reason, line, column }];
+  return { text: '', line, column, root: undefined, hasByteOrderMark: false, maxBytes: DEFAULT_MAX_BYTES, faults };
+}
+
+/** Stands for input that has no markup: nothing, or only notes. */
+export function withoutXml(text: string, [note]: Fault[]): SourceDocument {
+  const serverError = serverErrorIn(text);
+  const words = serverError ? '' : `, but starts with ${note?.message.replace(/ stands outside .*$/, '')}`;
+  const found = note ? `holds no XML element${words}` : 'is empty';
+  const reason = fault('malformed', `the input ${found}; expected an XML document${serverError}`);
+  return refused({ ...reason, excerpt: note?.excerpt }, note ?? { line: 1, column: 1 });
+}
+
+function badDeclaration(text: string): Fault<never> {
+  return fault('malformed', `the XML declaration is ${quote(text)}; expected one such as ${EXPECTED_DECLARATION}`);
+}
+
+function checkSurrogates(text: string): Decoded {
+  if (text.isWellFormed()) return { text };
+  const message = 'half of a UTF-16 character stands here; check the encoding option or --encoding';
+  return { text, fault: fault('encoding', message, { offset: text.search(/\p{Surrogate}/u) }) };
+}

@@ -1,0 +1,49 @@
+import type { Fault } from '../issue/fault.js';
+import type { Outline } from './prolog.js';
+import { refused, type SourceDocument } from './source-document.js';
+import { type SplitOptions, Splitter } from './splitter.js';
+
+/** A stretch of input or, in its place, the reason why one is missing. */
+export type Piece = string | Uint8Array | Fault<never>;
+
+export function isGap(piece: Piece): piece is Fault<never> {
+  return typeof piece === 'object' && 'code' in piece;
+}
+
+// Bytes are fed in slices so that an oversized document is refused before all of it is copied.
+const SLICE = 4 * 1024 * 1024;
+
+/** The documents of a string or of bytes. */
+export function* split(xml: string | Uint8Array, options: SplitOptions, outline?: Outline): Generator<SourceDocument> {
+  const splitter = new Splitter(options, outline);
+  if (typeof xml === 'string') return yield* splitter.push(xml, true);
+  if (!ArrayBuffer.isView(xml)) throw new TypeError(`the XML is ${typeof xml}; expected a string or a Uint8Array`);
+  for (let at = 0; !splitter.isDone; at += SLICE) {
+    yield* splitter.push(xml.length > SLICE ? xml.subarray(at, at + SLICE) : xml, at + SLICE >= xml.length);
+  }
+}
+
+/** The documents of a stream, in the groups in which they arrive. Each group must be read before the next. */
+export async function* splitStream(
+  pieces: AsyncIterable<Piece>,
+  options: SplitOptions,
+  outline?: Outline,
+): AsyncGenerator<Iterable<SourceDocument>> {
+  let splitter = new Splitter(options, outline);
+  let last: 'nothing' | 'text' | 'gap' = 'nothing';
+  for await (const piece of pieces) {
+    if (isGap(piece)) {
+      // What stands on the two sides of a gap must never be joined into one document.
+      const documents = last === 'text' ? [...splitter.push(new Uint8Array(), true)] : [];
+      const cut = documents.at(-1)?.isClosed === false ? documents.pop() : undefined;
+      yield [...documents, refused(piece, cut ?? piece)];
+      splitter = new Splitter({ ...options, origin: splitter.position }, outline);
+      last = 'gap';
+    } else if (piece.length > 0) {
+      yield splitter.push(piece, false);
+      if (splitter.isDone) return;
+      last = 'text';
+    }
+  }
+  if (last !== 'gap') yield splitter.push(new Uint8Array(), true);
+}

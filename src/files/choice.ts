@@ -1,0 +1,39 @@
+import { ChunkReader } from '../documents/chunk-reader.js';
+import { packingOf } from '../documents/packing.js';
+import { type Outline, scanProlog } from '../documents/prolog.js';
+import { trimSpace } from '../xml/markup.js';
+
+/** The rule for which files of a folder or an archive are read. */
+
+export const HEAD_LENGTH: number = 16 * 1024;
+
+// Download tools keep the query in the name: item-tooltip.xml?i=40503, with "@" or "%3F" where "?" is not allowed.
+const DUMP_FILE = /\.xml($|[?@]|%3f)|\.(gz|tgz|tar|zip)$/i;
+// These are zip archives of XML too, but no one's dump.
+const OFFICE_FILE = /\.(docx|xls[xm]|pptx|od[tsp]|epub|jar)$/i;
+
+/** Whether to read a file of this name; nothing where only its content can tell. */
+export function isWantedByName(name: string): boolean | undefined {
+  if (isHidden(name)) return false;
+  if (DUMP_FILE.test(name)) return true;
+  return OFFICE_FILE.test(name) ? false : undefined;
+}
+
+/** Such as .git, and the ._name.xml that macOS leaves beside each file. */
+export function isHidden(name: string): boolean {
+  return name.startsWith('.') && name !== '.' && name !== '..';
+}
+
+/** Whether the unpacked start of a file shows an archive, or a root element of the schema. */
+export function isWantedByContent(head: Uint8Array, outline: Outline, encoding: string | undefined): boolean {
+  if (packingOf(head)) return true;
+  const reader = new ChunkReader(encoding);
+  const text = reader.read(head.subarray(0, HEAD_LENGTH), true);
+  const { root = '', start, notes } = scanProlog(text, outline);
+  const name = reader.form === 'bytes' ? Buffer.from(root, 'latin1').toString() : root;
+  // Prose, a program or a Markdown page may cite a root element without being a document.
+  const above = notes.length > 0 ? text.slice(0, start) : '';
+  const isCited =
+    /^```/m.test(above) || /[^\s>\xbf\ufeff-]/.test(trimSpace(above.slice(above.lastIndexOf('\n') + 1)).slice(-1));
+  return outline.roots.has(name.toLowerCase()) && !isCited;
+}

@@ -1,0 +1,78 @@
+import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
+import { sep } from 'node:path';
+import type { Outline } from '../documents/prolog.js';
+import { fault } from '../issue/fault.js';
+import { HEAD_LENGTH, isHidden, isWantedByContent, isWantedByName } from './choice.js';
+import { readFailure } from './failure.js';
+import { unpackHead } from './gzip.js';
+import { append, forNode, nameOf, toPath } from './path.js';
+import { readHead } from './read-file.js';
+import { type Path, type Source, STANDARD_INPUT, type Tally } from './source.js';
+
+export interface Choice {
+  outline: Outline;
+  encoding?: string;
+}
+
+/** Lists what the paths name, in their order, and each folder depth-first by name. */
+export function findFiles(paths: readonly Path[], { outline, encoding }: Choice, tally: Tally): Source[] {
+  const sources: Source[] = [];
+
+  function walk(folder: Path, visited: Set<string>): void {
+    // The native call follows a link before it takes "..", as opening a file does.
+    const real = realpathSync.native(forNode(folder), 'latin1');
+    if (visited.has(real)) return;
+    visited.add(real);
+    const prefix = /[/\\]$/.test(nameOf(folder)) ? folder : append(folder, sep);
+    for (const entry of entriesOf(folder)) {
+      const name = typeof entry.name === 'string' ? entry.name : toPath(entry.name);
+      const path = append(prefix, name);
+      const file = nameOf(path);
+      const isWanted = isWantedByName(nameOf(name));
+      let isFolder = false;
+      try {
+        const target = entry.isSymbolicLink() ? statSync(forNode(path)) : entry;
+        isFolder = target.isDirectory() && !isHidden(nameOf(name));
+        if (isFolder) walk(path, visited);
+        else if (target.isFile() && (isWanted ?? showsDocument(path))) sources.push({ file, path, isRegular: true });
+        else tally.skip(file);
+      } catch (error) {
+        if (isWanted || isFolder) sources.push({ file, fault: readFailure(error) });
+        else tally.skip(file);
+      }
+    }
+  }
+
+  function showsDocument(path: Path): boolean {
+    return isWantedByContent(unpackHead(readHead(forNode(path)), HEAD_LENGTH), outline, encoding);
+  }
+
+  for (const path of paths) {
+    const [file, before] = [nameOf(path), sources.length];
+    let failure = fault(
+      'unreadable',
+      'this folder holds no .xml file, no archive, and no file that starts like a page',
+    );
+    try {
+      const stats = path === STANDARD_INPUT ? undefined : statSync(forNode(path));
+      if (stats?.isDirectory()) walk(path, new Set());
+      else sources.push({ file, path, isRegular: stats?.isFile() ?? false });
+    } catch (error) {
+      failure = readFailure(error);
+    }
+    if (sources.length > before) continue;
+    sources.push({ file, fault: failure });
+    tally.hasEmptyPath = true;
+  }
+  tally.files += sources.filter((source) => 'path' in source).length;
+  return sources;
+}
+
+function entriesOf(folder: Path): Dirent<string | Buffer>[] {
+  const entries = typeof folder === 'string' ? readdirSync(folder, { withFileTypes: true }) : undefined;
+  // Not by locale: the order must be the same on every machine.
+  if (entries?.every(({ name }) => !name.includes('\ufffd'))) return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+  return readdirSync(forNode(folder), { withFileTypes: true, encoding: 'buffer' }).sort((a, b) =>
+    Buffer.compare(a.name, b.name),
+  );
+}

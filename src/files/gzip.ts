@@ -1,0 +1,106 @@
+import { concat } from '../documents/binary.js';
+import { type Fault, fault } from '../issue/fault.js';
+import { pako } from '../libraries.cjs';
+
+const MEMBER_START = [0x1f, 0x8b, 0x08];
+const GZIP_WINDOW_BITS = 15 + 16;
+const OUTPUT_SIZE = 64 * 1024;
+const UNTIL_NEXT = 'from there to the next gzip member, if there is one, nothing was read';
+
+export function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === MEMBER_START[0] && bytes[1] === MEMBER_START[1];
+}
+
+/**
+ * Unpacks gzip of any number of members, and gives every byte that comes before a damage. Node's own does
+ * neither: it ends without a word at padding, and drops the output that it holds when it fails.
+ */
+export class Gunzip {
+  private readonly zlib = pako();
+  private member: InstanceType<Gunzip['zlib']['ZStream']> | undefined;
+  private carried: Uint8Array = new Uint8Array();
+  /** Whether what is being skipped has been told of. */
+  private isLost = false;
+
+  *push(chunk: Uint8Array, isLast: boolean): Generator<Uint8Array | Fault<never>> {
+    let bytes = this.carried.length > 0 ? concat([this.carried, chunk]) : chunk;
+    for (;;) {
+      if (!this.member) bytes = yield* this.seekMember(bytes, isLast);
+      if (!this.member) break;
+      bytes = yield* this.inflate(this.member, bytes);
+      if (this.member) break;
+    }
+    this.carried = Uint8Array.from(bytes);
+    if (isLast && this.member)
+      yield fault('malformed', 'the gzip data is cut off; all that came before the cut was read');
+  }
+
+  /** Gives the bytes from the next member on, or the last few, which may yet prove to start one. */
+  private *seekMember(bytes: Uint8Array, isLast: boolean): Generator<Fault<never>, Uint8Array> {
+    const startsAt = (at: number): boolean =>
+      MEMBER_START.every((byte, step) => (bytes[at + step] ?? (isLast ? -1 : byte)) === byte);
+    let at = 0;
+    for (; at < bytes.length && !(bytes[at] === MEMBER_START[0] && startsAt(at)); at++) {
+      if (bytes[at] === 0 || this.isLost) continue;
+      this.isLost = true;
+      yield fault('malformed', `other data stands in the place of gzip data; ${UNTIL_NEXT}`);
+    }
+    if (bytes.length - at >= MEMBER_START.length) {
+      this.member = new this.zlib.ZStream();
+      this.zlib.zlibInflateInit2(this.member, GZIP_WINDOW_BITS);
+      this.isLost = false;
+    }
+    return bytes.subarray(at);
+  }
+
+  /** Gives the bytes that follow the member's end or its damage. */
+  private *inflate(
+    member: NonNullable<Gunzip['member']>,
+    bytes: Uint8Array,
+  ): Generator<Uint8Array | Fault<never>, Uint8Array> {
+    const { zlibInflate, Z_NO_FLUSH, Z_OK, Z_BUF_ERROR, Z_STREAM_END } = this.zlib;
+    Object.assign(member, { input: bytes, next_in: 0, avail_in: bytes.length });
+    let status: number;
+    do {
+      const size = Math.min(OUTPUT_SIZE, Math.max(member.total_out, 4096));
+      Object.assign(member, { output: new Uint8Array(size), next_out: 0, avail_out: size });
+      status = zlibInflate(member, Z_NO_FLUSH);
+      if (member.next_out > 0) yield member.output.subarray(0, member.next_out);
+    } while (status === Z_OK && member.avail_out === 0);
+
+    if (status !== Z_OK && status !== Z_BUF_ERROR) this.member = undefined;
+    if (!this.member && status !== Z_STREAM_END) {
+      this.isLost = true;
+      yield fault(
+        'malformed',
+        `the gzip data is damaged (${member.msg}), so what came just before may be altered; ${UNTIL_NEXT}`,
+      );
+    }
+    return bytes.subarray(member.next_in);
+  }
+}
+
+/** The bytes themselves or what they unpack to; the first damage; or nothing where there are more than `most`. */
+export function unpackAtMost(bytes: Uint8Array, most: number): Uint8Array | Fault<never> | undefined {
+  if (!isGzip(bytes)) return bytes;
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for (const piece of new Gunzip().push(bytes, true)) {
+    if ('code' in piece) return piece;
+    parts.push(piece);
+    size += piece.length;
+    if (size > most) return undefined;
+  }
+  return concat(parts);
+}
+
+/** At least the first `length` bytes of what the start of a file stands for, if it has that many. */
+export function unpackHead(bytes: Uint8Array, length: number): Uint8Array {
+  if (!isGzip(bytes)) return bytes.subarray(0, length);
+  const parts: Uint8Array[] = [];
+  for (const piece of new Gunzip().push(bytes, false)) {
+    if ('code' in piece || concat(parts).length >= length) break;
+    parts.push(piece);
+  }
+  return concat(parts).subarray(0, length);
+}

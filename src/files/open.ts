@@ -1,0 +1,124 @@
+import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node:fs';
+import { needsMoreBytes, packingOf } from '../documents/packing.js';
+import { isGap, type Piece } from '../documents/split.js';
+import { fault } from '../issue/fault.js';
+import { resolveMaxBytes, tooLarge } from '../issue/limits.js';
+import { HEAD_LENGTH, isHidden, isWantedByContent, isWantedByName } from './choice.js';
+import { readFailure } from './failure.js';
+import type { Choice } from './find-files.js';
+import { isGzip } from './gzip.js';
+import { forNode } from './path.js';
+import { readHead } from './read-file.js';
+import { type Entry, type Path, type Source, STANDARD_INPUT, type Tally } from './source.js';
+import { peek, unpack } from './stream.js';
+
+export interface Opening extends Choice {
+  maxBytes?: number;
+}
+
+/** What a file holds that is too large to read at once, or an archive, or a pipe: itself as a stream, or its entries. */
+export async function* open(
+  { file, path, isRegular }: Extract<Source, { path: Path }>,
+  options: Opening,
+  tally: Tally,
+): AsyncGenerator<Source> {
+  const input = path === STANDARD_INPUT ? process.stdin : createReadStream(forNode(path));
+  tally.hasStreams = true;
+  try {
+    const { head, pieces } = await peek(unpack(input), needsMoreBytes);
+    const packing = packingOf(head);
+    if (packing !== 'zip' && packing !== 'tar') return yield { file, pieces };
+    const entries =
+      packing === 'tar'
+        ? (await import('./tar.js')).readTar(pieces)
+        : isRegular && !isGzip(readHead(forNode(path)))
+          ? readZipFile(path)
+          : readZipStream(pieces, resolveMaxBytes(options.maxBytes));
+    yield* choose(entries, file, options, tally);
+  } catch (error) {
+    yield { file, fault: readFailure(error) };
+  } finally {
+    input.destroy();
+  }
+}
+
+async function* readZipFile(path: Path): AsyncGenerator<Entry> {
+  const { readZip } = await import('./zip.js');
+  const descriptor = openSync(forNode(path), 'r');
+  try {
+    const read = (target: Uint8Array, position: number): number =>
+      readSync(descriptor, target, 0, target.length, position);
+    yield* readZip({ size: fstatSync(descriptor).size, read });
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+async function* readZipStream(pieces: AsyncIterable<Piece>, maxBytes: number): AsyncGenerator<Entry> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const piece of pieces) {
+    if (isGap(piece)) return yield { content: piece };
+    size += piece.length;
+    const what = 'a zip archive in a pipe or in gzip is held in memory, unlike one in a file of its own, and this one';
+    if (size > maxBytes) return yield { content: fault('limit', tooLarge(maxBytes, what)) };
+    parts.push(piece as Uint8Array);
+  }
+  const bytes = Buffer.concat(parts);
+  yield* (await import('./zip.js')).readZip({
+    size,
+    read: (target, position) => bytes.copy(target, 0, Math.min(position, size)),
+  });
+}
+
+/** Takes the entries that a folder would give. They count as the files, and the archive itself does not. */
+async function* choose(
+  entries: AsyncIterable<Entry>,
+  archive: string,
+  options: Opening,
+  tally: Tally,
+): AsyncGenerator<Source> {
+  let isEmpty = true;
+  tally.files--;
+  for await (const { name, content } of entries) {
+    const steps = name?.split('/').filter((step) => step !== '' && step !== '.') ?? [];
+    const file = [archive, ...steps].join('/');
+    const isWanted = steps.some(isHidden) ? false : isWantedByName(steps.at(-1) ?? '');
+    const source = content && isWanted !== false ? await toSource(file, content, isWanted, options) : undefined;
+    if (source && name !== undefined) tally.files++;
+    if (source) yield source;
+    else tally.skip(file);
+    isEmpty &&= !source;
+  }
+  if (isEmpty)
+    yield {
+      file: archive,
+      fault: fault('unreadable', 'this archive holds no .xml file, and no file that starts like a page'),
+    };
+}
+
+async function toSource(
+  file: string,
+  content: NonNullable<Entry['content']>,
+  isWanted: true | undefined,
+  { outline, encoding }: Opening,
+): Promise<Source | undefined> {
+  if ('code' in content) return { file, fault: content };
+  const isSmall = content instanceof Uint8Array && !isGzip(content);
+  const { head, pieces } = isSmall
+    ? { head: content }
+    : await peek(unpack(streamOf(content)), ({ length }) => length < HEAD_LENGTH);
+  const packing = packingOf(head);
+  if (packing) {
+    return {
+      file,
+      fault: fault('unreadable', `this is a ${packing} archive inside an archive; unpack the outer one first`),
+    };
+  }
+  if (!isWanted && !isWantedByContent(head, outline, encoding)) return undefined;
+  return pieces ? { file, pieces } : { file, bytes: head };
+}
+
+async function* streamOf(content: Uint8Array | AsyncIterable<Piece>): AsyncGenerator<Piece> {
+  yield* content instanceof Uint8Array ? [content] : content;
+}

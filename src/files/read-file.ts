@@ -1,0 +1,59 @@
+import { closeSync, fstatSync, openSync, type PathLike, readSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { ArmoryError } from '../issue/armory-error.js';
+import { type Fault, fault } from '../issue/fault.js';
+import { readFailure } from './failure.js';
+import { unpackAtMost } from './gzip.js';
+
+// Most files fit, and are then read with no call to ask their size.
+const scratch = Buffer.allocUnsafeSlow(64 * 1024);
+
+/** A file's bytes; nothing where there are more than `most`. */
+export function readAtMost(path: PathLike, most: number, isRegular = false): Buffer | undefined {
+  const descriptor = openSync(path, 'r');
+  try {
+    const chunks: Buffer[] = [];
+    for (let size = 0; size <= Math.max(most, scratch.length); ) {
+      const length = readSync(descriptor, scratch, 0, scratch.length, null);
+      if (size === 0 && length === scratch.length && fstatSync(descriptor).size > most) break;
+      const chunk = Buffer.allocUnsafe(length);
+      scratch.copy(chunk, 0, 0, length);
+      chunks.push(chunk);
+      size += length;
+      // Unlike a pipe, a regular file gives less than was asked for only at its end.
+      const isAtEnd = length === 0 || (isRegular && length < scratch.length);
+      if (isAtEnd) return chunks.length === 1 ? chunk : Buffer.concat(chunks);
+    }
+    return undefined;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** The first bytes of a regular file. They are good until the next file is read. */
+export function readHead(path: PathLike): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    return scratch.subarray(0, readSync(descriptor, scratch));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Reads a file, plain or gzipped, for a caller that wants one document. Throws what goes wrong as an `ArmoryError`. */
+export function readOneFile(
+  path: string | URL,
+  maxBytes: number,
+  tooLarge: string,
+): { file: string; bytes: Uint8Array } {
+  const file = path instanceof URL && path.protocol === 'file:' ? fileURLToPath(path) : String(path);
+  let bytes: Uint8Array | Fault<never> | undefined;
+  try {
+    bytes = readAtMost(path, maxBytes);
+    bytes &&= unpackAtMost(bytes, maxBytes);
+  } catch (error) {
+    bytes = readFailure(error);
+  }
+  if (bytes && !('code' in bytes)) return { file, bytes };
+  throw new ArmoryError([{ ...(bytes ?? fault('limit', tooLarge)), file }]);
+}

@@ -1,0 +1,40 @@
+import type { Piece } from '../documents/split.js';
+import type { Fault } from '../issue/fault.js';
+
+/** A file to read, under the name that issues give it. */
+export type Source = { file: string } & (
+  | { path: Path; isRegular: boolean }
+  /** A small entry of an archive. */
+  | { bytes: Uint8Array }
+  /** Must be read before the next source is asked for. */
+  | { pieces: AsyncIterable<Piece> }
+  | { fault: Fault<never> }
+);
+
+/** Bytes where the name is not UTF-8. */
+export type Path = string | Uint8Array;
+
+/** One entry of an archive. A fault of the archive itself has no name, and a link or the like no content. */
+export interface Entry {
+  name?: string;
+  content?: Uint8Array | AsyncIterable<Piece> | Fault<never>;
+}
+
+export const STANDARD_INPUT = '-';
+export const LARGEST_UNSTREAMED: number = 256 * 1024;
+
+/** What a run has met so far. */
+export class Tally {
+  files = 0;
+  skipped = 0;
+  /** The first few that were skipped. */
+  readonly skippedNames: string[] = [];
+  /** Whether one of the given paths names nothing to read. */
+  hasEmptyPath = false;
+  /** Whether there is a file of which nobody knows how much it holds. */
+  hasStreams = false;
+
+  skip(file: string): void {
+    if (this.skipped++ < 5) this.skippedNames.push(file);
+  }
+}

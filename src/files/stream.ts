@@ -1,0 +1,52 @@
+import { concat } from '../documents/binary.js';
+import { isGap, type Piece } from '../documents/split.js';
+import { readFailure } from './failure.js';
+import { Gunzip, isGzip } from './gzip.js';
+
+/** The first bytes of a stream, as many as `needsMore` asks for, and the whole stream again. */
+export async function peek(
+  input: AsyncIterable<Piece>,
+  needsMore: (head: Uint8Array) => boolean,
+): Promise<{ head: Uint8Array; pieces: AsyncIterable<Piece> }> {
+  const iterator = input[Symbol.asyncIterator]();
+  const taken: Piece[] = [];
+  let head: Uint8Array = new Uint8Array();
+  while (needsMore(head)) {
+    const { done, value } = await iterator.next();
+    if (done) break;
+    if (typeof value === 'string' || isGap(value)) {
+      taken.push(value);
+      break;
+    }
+    head = concat([head, value]);
+  }
+  async function* pieces(): AsyncGenerator<Piece> {
+    try {
+      yield* [head, ...taken];
+      yield* { [Symbol.asyncIterator]: () => iterator };
+    } finally {
+      await iterator.return?.();
+    }
+  }
+  return { head, pieces: pieces() };
+}
+
+/** Passes a stream on, unpacked if it is gzip. It never throws: a failure becomes a gap. */
+export async function* unpack(input: AsyncIterable<Piece>): AsyncGenerator<Piece> {
+  const { head, pieces } = await peek(withoutThrowing(input), ({ length }) => length < 2);
+  if (!isGzip(head)) return yield* pieces;
+  const gunzip = new Gunzip();
+  for await (const piece of pieces) {
+    if (typeof piece === 'string' || isGap(piece)) return yield piece;
+    yield* gunzip.push(piece, false);
+  }
+  yield* gunzip.push(new Uint8Array(), true);
+}
+
+async function* withoutThrowing(input: AsyncIterable<Piece>): AsyncGenerator<Piece> {
+  try {
+    yield* input;
+  } catch (error) {
+    yield readFailure(error);
+  }
+}

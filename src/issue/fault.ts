@@ -1,0 +1,67 @@
+import type { Issue, IssueCode } from './issue.js';
+import { advance, type Position } from './position.js';
+
+/** An issue as the stages hand it on, with what only they and the command's reports need. */
+export interface Fault<Subject = unknown> extends Issue {
+  /** Its place in the text at hand. Lines and columns cost a pass over that text, so `locate` adds them later. */
+  offset?: number;
+  /** The clipped source line on both sides of the place, which cannot be fetched again from a pipe. */
+  excerpt?: { before: string; after: string };
+  /** What it is about, for a stage that has more to do with it. */
+  subject?: Subject;
+}
+
+/** A piece of a file, and where in the file it begins. */
+export interface Passage extends Position {
+  text: string;
+}
+
+/** What a reader can pass over without misreading anything. */
+export const TOLERATED: ReadonlySet<IssueCode> = new Set(['unknown-name', 'wrong-case', 'out-of-order', 'stray-text']);
+
+const CONTEXT = 36;
+
+export function fault<Subject = never>(
+  code: IssueCode,
+  message: string,
+  { path = '/', line = 0, column = 0, file, offset, subject, severity }: Partial<Fault<Subject>> = {},
+): Fault<Subject> {
+  severity ??= TOLERATED.has(code) ? 'warning' : 'error';
+  return { code, severity, message, path, line, column, file, offset, excerpt: undefined, subject };
+}
+
+/** Makes errors of the warnings with these codes, in place. */
+export function insist(faults: Fault[], codes: ReadonlySet<IssueCode> = TOLERATED): void {
+  for (const each of faults) if (codes.has(each.code)) each.severity = 'error';
+}
+
+/** Gives faults their lines, columns and excerpts, and puts them in document order. */
+export function locate<Subject>(faults: Fault<Subject>[], passage: Passage): Fault<Subject>[] {
+  const positionAt = positionsIn(passage);
+  for (const each of faults.sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0))) {
+    const { offset = 0 } = each;
+    ({ line: each.line, column: each.column } = positionAt(offset));
+    each.excerpt = excerptAt(passage.text, offset);
+  }
+  return faults;
+}
+
+/** Gives the positions of offsets that are asked for in rising order. */
+export function positionsIn(passage: Passage): (offset: number) => Position {
+  let position: Position = passage;
+  let reached = 0;
+  return (offset) => {
+    position = advance(position, passage.text, reached, offset);
+    reached = offset;
+    return position;
+  };
+}
+
+function excerptAt(text: string, offset: number): Fault['excerpt'] {
+  const before = text.slice(Math.max(0, offset - CONTEXT - 1), offset).replace(/^.*[\r\n]/s, '');
+  const after = text.slice(offset, offset + CONTEXT + 1).replace(/[\r\n].*/s, '');
+  return {
+    before: before.length > CONTEXT ? `…${before.slice(1)}` : before.trimStart(),
+    after: after.length > CONTEXT ? `${after.slice(0, -1)}…` : after,
+  };
+}

@@ -1,0 +1,44 @@
+import { counted } from './printable.js';
+
+const MEBIBYTE = 1024 * 1024;
+
+export const DEFAULT_MAX_BYTES: number = 64 * MEBIBYTE;
+export const MAX_DEPTH = 64;
+export const MAX_ATTRIBUTES = 10_000;
+export const MAX_ISSUES = 300_000;
+const DEFAULT_MAX_NODES = 3_000_000;
+
+// A document has to fit in one string of V8's, together with the chunk that follows it.
+const HIGHEST_MAX_BYTES = 495 * MEBIBYTE;
+const RAISE = 'raise the limit with the maxBytes option or --max-bytes';
+
+export function resolveMaxBytes(maxBytes: number = DEFAULT_MAX_BYTES): number {
+  if (!(maxBytes >= 1)) throw new RangeError(`maxBytes is ${maxBytes}; expected a positive number`);
+  return Math.min(maxBytes, HIGHEST_MAX_BYTES);
+}
+
+/** How many elements and attributes a document may have. Who allows larger documents allows more of them. */
+export function maxNodes(maxBytes: number): number {
+  return Math.floor(DEFAULT_MAX_NODES * Math.max(1, maxBytes / DEFAULT_MAX_BYTES));
+}
+
+export function tooLarge(maxBytes: number, what = 'the document'): string {
+  const limit = maxBytes % MEBIBYTE === 0 ? `${maxBytes / MEBIBYTE} MiB` : `${maxBytes} bytes`;
+  return `${what} is larger than ${limit}; ${RAISE}`;
+}
+
+export function tooDeep(name: string): string {
+  return `<${name}> is nested ${MAX_DEPTH + 1} levels deep; expected at most ${MAX_DEPTH}`;
+}
+
+export function tooManyNodes(limit: number): string {
+  return `the document has more than ${counted(limit, 'element')} and attributes; split it, or ${RAISE}`;
+}
+
+export function tooManyAttributes(name: string): string {
+  return `<${name}> has more than ${counted(MAX_ATTRIBUTES, 'attribute')}; expected at most that many`;
+}
+
+export function tooManyIssues(what = 'the document'): string {
+  return `${what} has more than ${counted(MAX_ISSUES, 'issue')}, so it was not read to its end`;
+}

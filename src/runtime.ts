@@ -1,0 +1,42 @@
+/** What generated decoders run on. It is for `armory-item codegen` to call, and needs nothing of Node. */
+import { encodeTree } from './decode/encode.js';
+import { decodeInput, type Read, validateInput } from './decode/read-input.js';
+import { type Reading, readTree } from './decode/read-tree.js';
+import { link } from './decode/schema.js';
+import type { Table, Validators } from './decode/table.js';
+import { ArmoryError } from './issue/armory-error.js';
+import { fault } from './issue/fault.js';
+import type { Issue } from './issue/issue.js';
+import type { InputOptions, ReadOptions } from './issue/options.js';
+
+export type { Table, Validators } from './decode/table.js';
+export { ArmoryError } from './issue/armory-error.js';
+export type { Issue, IssueCode } from './issue/issue.js';
+export type { InputOptions, ReadOptions } from './issue/options.js';
+
+/** `Document` is an object with one key: the root element's name. */
+export interface Codec<Document> {
+  decode(xml: string | Uint8Array, options?: ReadOptions): Document;
+  validate(xml: string | Uint8Array, options?: InputOptions): Issue[];
+  encode(document: Document): string;
+}
+
+export function createCodec<Document>(table: Table, validators: Validators): Codec<Document> {
+  const schema = link(table, validators);
+  const read: Read<Reading> = (document, strict) => readTree(document, schema, strict);
+  return {
+    decode(xml, options = {}) {
+      const { root, value } = decodeInput(xml, options, schema, read);
+      return { [root?.name as string]: value } as Document;
+    },
+    validate: (xml, options = {}) => validateInput(xml, options, schema, read),
+    encode(document) {
+      const given = Object.entries(document ?? {}).filter(([, value]) => value !== undefined);
+      const root = given.length === 1 ? schema.roots.exactly(given[0]?.[0] ?? '') : undefined;
+      if (root) return encodeTree(given[0]?.[1], root);
+      const names = schema.roots.all.map(({ name }) => name).join(', ');
+      const message = `the document has the keys [${given.map(([key]) => key).join(', ')}]; expected exactly one of ${names}`;
+      throw new ArmoryError([fault('wrong-document', message)]);
+    },
+  };
+}

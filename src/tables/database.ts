@@ -1,0 +1,120 @@
+import sqlite from 'node-sqlite3-wasm';
+import { entryOf } from '../entry-of.js';
+import { CODES, INFO_ITEMS, itemsQuery, TOOLTIPS } from './items-view.js';
+import { type Layout, OWN_COLUMNS, type SqlTable } from './layout.js';
+import type { Cell, DocumentRows } from './rows.js';
+import { sqlName } from './sql.js';
+
+/** Rises when a table or a column of the built-in schema changes its name or meaning. */
+const FORMAT_VERSION = 1;
+/** "Armo" in ASCII. */
+const APPLICATION_ID = 0x41726d6f;
+
+/** A new SQLite file, filled in one go. It has no journal: one that is not finished is thrown away. */
+export class Database {
+  private readonly database: sqlite.Database;
+  private readonly statements = new Map<string, sqlite.Statement>();
+  private readonly inserts: string[];
+  private documents = 0;
+  private rows = 0;
+
+  constructor(
+    file: string,
+    private readonly layout: Layout,
+    private readonly hasItems: boolean,
+  ) {
+    this.database = new sqlite.Database(file);
+    this.inserts = layout.tables.map(
+      ({ name, columns }) => `INSERT INTO ${sqlName(name)} VALUES (?, ?, ?${', ?'.repeat(columns.size)})`,
+    );
+    this.database.exec(`
+      PRAGMA journal_mode = OFF;
+      PRAGMA synchronous = OFF;
+      PRAGMA application_id = ${APPLICATION_ID};
+      PRAGMA user_version = ${FORMAT_VERSION};
+      BEGIN;
+      CREATE TABLE documents (_id INTEGER PRIMARY KEY, file TEXT NOT NULL, line INTEGER NOT NULL, lang TEXT, kind TEXT NOT NULL);
+      CREATE TEMP TABLE "on trial" (document INTEGER PRIMARY KEY);
+      ${layout.tables.map(declare).join('\n')}`);
+    if (hasItems) this.addItemsView();
+  }
+
+  add({ file, line, lang, kind, rows, isOnTrial }: DocumentRows): void {
+    const document = ++this.documents;
+    this.run('INSERT INTO documents VALUES (?, ?, ?, ?, ?)', [document, file, line, lang, kind]);
+    if (isOnTrial) this.run('INSERT INTO "on trial" VALUES (?)', [document]);
+    // Rows are numbered across all tables, so that a _parent needs no word on which table it is in.
+    const first = this.rows + 1;
+    for (const row of rows) {
+      const [table, parent] = row;
+      const cells: Cell[] = Array(OWN_COLUMNS.length + (this.layout.tables[table] as SqlTable).columns.size).fill(null);
+      [cells[0], cells[1], cells[2]] = [++this.rows, parent === -1 ? null : first + parent, document];
+      for (let at = 2; at < row.length; at += 2) cells[OWN_COLUMNS.length + (row[at] as number)] = row[at + 1] as Cell;
+      this.run(this.inserts[table] as string, cells);
+    }
+  }
+
+  /** Says how much is in it. */
+  finish(): { documents: number; items: number } {
+    if (this.hasItems && this.database.get('SELECT 1 FROM "on trial"')) this.dropUnwanted();
+    this.database.exec('COMMIT');
+    const count = (table: string): number => Number(this.database.get(`SELECT count(*) AS count FROM ${table}`)?.count);
+    return { documents: count('documents'), items: this.hasItems ? count(TOOLTIPS) : 0 };
+  }
+
+  /** The names of the view's columns, then each of its rows. */
+  *items(): Generator<Cell[]> {
+    yield this.database.all('PRAGMA table_info(items)').map(({ name }) => name as string);
+    for (const row of this.prepared('SELECT * FROM items').iterate()) yield Object.values(row) as Cell[];
+  }
+
+  close(): void {
+    if (!this.database.isOpen) return;
+    for (const statement of this.statements.values()) {
+      try {
+        statement.finalize();
+      } catch {
+        // It only repeats the failure of its last run, which was thrown then.
+      }
+    }
+    this.database.close();
+  }
+
+  private addItemsView(): void {
+    const indexed = this.layout.tables.filter(({ name }) => name === TOOLTIPS || name === INFO_ITEMS);
+    this.database.exec(`
+      CREATE TABLE codes (field TEXT, code INTEGER, name TEXT NOT NULL, PRIMARY KEY (field, code)) WITHOUT ROWID;
+      ${indexed.map(({ name }) => `CREATE INDEX "${name} by id" ON ${name} (id);`).join('\n')}
+      CREATE VIEW items AS ${itemsQuery(this.layout)};`);
+    for (const [field, [, names]] of Object.entries(CODES)) {
+      for (const [code, name] of Object.entries(names))
+        this.run('INSERT INTO codes VALUES (?, ?, ?)', [field, Number(code), name ?? null]);
+    }
+  }
+
+  private dropUnwanted(): void {
+    const drop = (table: string, column: string): string =>
+      `DELETE FROM ${sqlName(table)} WHERE ${column} IN "on trial";`;
+    this.database.exec(`
+      DELETE FROM "on trial" WHERE document IN (SELECT _document FROM ${INFO_ITEMS} WHERE id IN (SELECT id FROM ${TOOLTIPS}));
+      ${this.layout.tables.map(({ name }) => drop(name, '_document')).join('\n')}
+      ${drop('documents', '_id')}
+      COMMIT; VACUUM; BEGIN;`);
+  }
+
+  private run(sql: string, values: Cell[]): void {
+    this.prepared(sql).run(values);
+  }
+
+  private prepared(sql: string): sqlite.Statement {
+    return entryOf(this.statements, sql, () => this.database.prepare(sql));
+  }
+}
+
+/** The index is kept from the start, since building it afterwards would sort in memory. */
+function declare({ name, columns }: SqlTable): string {
+  const own = ['_id INTEGER PRIMARY KEY', '_parent INTEGER', '_document INTEGER NOT NULL REFERENCES documents'];
+  const lines = [...own, ...[...columns.values()].map((column) => `${sqlName(column.name)} ${column.type}`.trimEnd())];
+  return `CREATE TABLE ${sqlName(name)} (\n  ${lines.join(',\n  ')}\n);
+    CREATE INDEX ${sqlName(`${name} by parent`)} ON ${sqlName(name)} (_parent) WHERE _parent IS NOT NULL;`;
+}

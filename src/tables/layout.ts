@@ -1,0 +1,136 @@
+import type { Binding, Field, TextType } from '../decode/binding.js';
+import type { Schema } from '../decode/schema.js';
+import { entryOf } from '../entry-of.js';
+
+/** How a schema's typed trees lie in tables. A list is a table, and all that is single is a column of the nearest one. */
+export interface Layout {
+  tables: SqlTable[];
+  roots: Map<Field, Rows>;
+}
+
+export interface SqlTable {
+  name: string;
+  index: number;
+  /** By their path in the XML, from the element that a row stands for. */
+  columns: Map<string, Column>;
+}
+
+export interface Column {
+  name: string;
+  index: number;
+  type: 'INTEGER' | 'REAL' | 'TEXT' | '';
+  /** It is 1 where its element is there at all, which an element with nothing in it could not show otherwise. */
+  isPresence: boolean;
+}
+
+/** Where the parts of one value go. */
+export interface Slot {
+  column?: Column;
+  parts?: Map<string, Slot | Rows>;
+  /** For a value that is nil or of a derived type, by its mark. */
+  variants?: Map<string, Slot>;
+}
+
+/** Each value of a field is a row. */
+export interface Rows {
+  table: SqlTable;
+  list: boolean;
+  slot: Slot;
+}
+
+export const OWN_TABLES = ['documents', 'codes', 'items'];
+export const OWN_COLUMNS = ['_id', '_parent', '_document'];
+// SQLite allows 2,000.
+const MOST_FLATTENED = 1000;
+const TYPES: Record<TextType['kind'], Column['type']> = {
+  integer: 'INTEGER',
+  boolean: 'INTEGER',
+  decimal: 'REAL',
+  double: 'REAL',
+  string: 'TEXT',
+  list: 'TEXT',
+  any: 'TEXT',
+  union: '',
+};
+
+export function layOut({ roots, types }: Schema): Layout {
+  const tables = new Map<string, SqlTable>();
+  const slots = new Map<SqlTable, Map<Field, Slot>>();
+  const listed = new Set(
+    [...types.values()].flatMap(({ children }) => children.all.filter(({ list }) => list).map(({ type }) => type)),
+  );
+
+  function rowsOf(field: Field, path: string[]): Rows {
+    const table = entryOf(tables, path.join('/'), () => {
+      const taken = [...OWN_TABLES, ...[...tables.values()].map(({ name }) => name)];
+      return {
+        name: unique(path.join('_').replace(/^sqlite_/i, '_$&'), taken),
+        index: tables.size,
+        columns: new Map(),
+      };
+    });
+    const known = entryOf(slots, table, () => new Map());
+    if (!known.has(field)) {
+      // Known before it is filled, since it may hold itself.
+      known.set(field, {});
+      Object.assign(known.get(field) as Slot, slotOf(field, [], table, [field]));
+    }
+    return { table, list: field.list, slot: known.get(field) as Slot };
+  }
+
+  /** `above` runs from the row's own field down to this one. */
+  function slotOf(field: Field, path: string[], table: SqlTable, above: Field[]): Slot {
+    const { complex, text, attributes, children } = field.type;
+    const own = path.length > 0 ? path : [field.key];
+    if (!complex) return { column: columnOf(table, own, text) };
+    const parts = new Map<string, Slot | Rows>(text ? [['value', { column: columnOf(table, own, text) }]] : []);
+    const column = path.length > 0 && !text ? columnOf(table, path) : undefined;
+    for (const { key, type } of attributes.all) {
+      parts.set(key, { column: columnOf(table, [...path, `@${key}`], type.text) });
+    }
+    for (const child of children.all) {
+      const isApart =
+        child.list ||
+        above.some(({ type }) => type === child.type && type.complex) ||
+        (listed.has(child.type) && holdsItself(child.type)) ||
+        (child.type.complex && table.columns.size > MOST_FLATTENED);
+      const inner = [...path, child.key];
+      parts.set(
+        child.key,
+        isApart
+          ? rowsOf(child, path.length > 0 ? inner : [field.key, child.key])
+          : slotOf(child, inner, table, [...above, child]),
+      );
+    }
+    const variants = [...(field.variants ?? [])].map(
+      ([mark, type]) => [mark, slotOf({ ...field, type, variants: undefined }, path, table, above)] as const,
+    );
+    return { column, parts, variants: variants.length > 0 ? new Map(variants) : undefined };
+  }
+
+  const rootRows = new Map(roots.all.map((root) => [root, rowsOf(root, [root.name])]));
+  return { tables: [...tables.values()], roots: rootRows };
+}
+
+function columnOf({ columns }: SqlTable, path: string[], text?: TextType): Column {
+  const type = text ? TYPES[text.kind] : 'INTEGER';
+  const column = entryOf(columns, path.join('/'), () => {
+    const taken = [...OWN_COLUMNS, ...[...columns.values()].map(({ name }) => name)];
+    return { name: unique(path.join('_').replaceAll('@', ''), taken), index: columns.size, type, isPresence: !text };
+  });
+  // Elements of one name and place share a table, though their types may differ.
+  if (column.type !== type) column.type = '';
+  return column;
+}
+
+function holdsItself(type: Binding): boolean {
+  const below = new Set(type.children.all.map((child) => child.type));
+  for (const { children } of below) for (const child of children.all) below.add(child.type);
+  return below.has(type);
+}
+
+/** SQLite tells names apart without regard to case. */
+export function unique(name: string, taken: string[]): string {
+  const isTaken = taken.some((other) => other.toLowerCase() === name.toLowerCase());
+  return isTaken ? unique(`${name}_`, taken) : name;
+}

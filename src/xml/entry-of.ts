@@ -1,5 +1,0 @@
-/** The value of `key`, which is made and stored on first use. */
-export function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, create: () => NoInfer<Value>): Value {
-  if (!map.has(key)) map.set(key, create());
-  return map.get(key) as Value;
-}

@@ -1,4 +1,0 @@
-export { ArmoryError } from './armory-error.js';
-export type { Issue, IssueCode } from './issue.js';
-export type { ParseOptions, Range } from './read-element.js';
-export { type WriteOptions, XmlElement } from './xml-element.js';

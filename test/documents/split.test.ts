@@ -1,0 +1,89 @@
+import fc from 'fast-check';
+import iconv from 'iconv-lite';
+import { expect, test } from 'vitest';
+import { readPage } from '../../src/armory/read-page.js';
+import { ARMORY } from '../../src/armory/schema.js';
+import { split } from '../../src/documents/split.js';
+import { Splitter } from '../../src/documents/splitter.js';
+import { seeded } from '../support/arbitraries.js';
+import { codesOf, DECLARATION, document, tooltip } from '../support/documents.js';
+import { fixture } from '../support/files.js';
+
+const outline = (xml) =>
+  [...split(xml, {}, ARMORY.outline)].map((source) => {
+    const { tooltips, faults } = readPage(source, { strict: true });
+    return [...tooltips.map(({ id, name }) => name ?? id), ...codesOf(faults)].join(' ');
+  });
+
+test('each document of a file has its own encoding', () => {
+  const declaring = (encoding, name) =>
+    iconv.encode(document(`<name>${name}</name>`).replace('UTF-8', encoding), encoding);
+  const bytes = Buffer.concat([
+    declaring('windows-1251', 'Шлем'),
+    Buffer.from('\ufeff'),
+    declaring('UTF-8', 'Épée'),
+    declaring('EUC-KR', '모자'),
+  ]);
+  expect(outline(bytes)).toEqual(['Шлем', 'Épée', '모자']);
+});
+
+test('a document cut at any character costs no other', () => {
+  const whole = `${DECLARATION}<?note a?><!-- b -->${tooltip('<name>a<!-- c --></name><armor armorBonus="1">5</armor>')}`;
+  for (let length = '<?xml'.length; length < whole.length; length++) {
+    const found = outline(document('', 1) + whole.slice(0, length) + document('<!-- d -->', 3));
+    expect(found, whole.slice(0, length)).toEqual(['1', 'malformed', '3']);
+  }
+});
+
+test.each([
+  ['a cut-off bare tooltip', '<itemTooltip><id>2</id><name>As', 'malformed'],
+  ['a mismatched tag', '<itemTooltip><id>2</name></itemTooltip>', 'malformed'],
+  ['a closing tag alone', '</page>', 'malformed'],
+  ["another program's XML", '<items><item/></items>', 'wrong-document'],
+  ['an HTML page', '<!DOCTYPE html><html><body><p>Back soon<br></body></html>', 'wrong-document'],
+  ['a recipe', /<itemTooltip>.*<\/itemTooltip>/s.exec(fixture('recipe'))[0], 'Pattern: Ashen Cap'],
+])('bare tooltips survive %s between them', (_, middle, found) => {
+  expect(outline([tooltip('', 1), middle, tooltip('', 3), tooltip('', 4)].join('\n'))).toEqual(['1', found, '3', '4']);
+});
+
+test('where the chunks fall changes nothing', () => {
+  const parts = [
+    document('<name>잿🗡</name>'),
+    tooltip(),
+    '\r\n',
+    '\ufeff',
+    'Title ',
+    '<br />',
+    '<!-- <?xml <page> -->',
+    '<!DOCTYPE a [<!ENTITY b ">">]>',
+    '<page><item',
+    tooltip('<name><![CDATA[<?xml ]]></name>'),
+    DECLARATION,
+    '<a/>',
+  ];
+  const file = fc.array(fc.constantFrom(...parts), { maxLength: 7 }).map((chosen) => chosen.join(''));
+  const property = fc.property(
+    file,
+    fc.constantFrom('utf-8', 'utf-16le', 'utf-16be'),
+    fc.integer({ min: 1, max: 40 }),
+    (text, encoding, size) => {
+      const bytes = iconv.encode(text, encoding, { addBOM: encoding !== 'utf-8' });
+      const splitter = new Splitter({}, ARMORY.outline);
+      const documents = [];
+      for (let at = 0; at < bytes.length; at += size)
+        documents.push(...splitter.push(bytes.subarray(at, at + size), false));
+      documents.push(...splitter.push(new Uint8Array(), true));
+      expect(documents).toEqual([...split(bytes, {}, ARMORY.outline)]);
+    },
+  );
+  fc.assert(property, seeded(1000));
+});
+
+test('hundreds of cut-off bare tooltips cost no whole one', () => {
+  const found = outline(`${tooltip()}\n<itemTooltip><id>\n`.repeat(300));
+  expect(found).toEqual(Array.from({ length: 300 }, () => ['7', 'malformed']).flat());
+});
+
+test.each(['spell', 'SPELL'])('what a cut-off recipe makes in <%s> is never taken for an item', (spell) => {
+  expect(outline(`<itemTooltip><spellData><${spell}>\n${tooltip()}`)).toEqual(['malformed']);
+});
