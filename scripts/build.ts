@@ -6,11 +6,6 @@ import { type BuildOptions, build, type Plugin } from 'esbuild';
 
 const TYPES = 'dist/types';
 const LIBRARY = { index: 'src/index.ts', xml: 'src/element/index.ts', runtime: 'src/runtime.ts' };
-const NODE_ONLY = {
-  cli: 'src/cli/main.ts',
-  'cli-worker': 'src/cli/worker.ts',
-  'armory-item-worker': 'src/dump/worker.ts',
-};
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -55,14 +50,18 @@ const shared = {
 } satisfies BuildOptions;
 const modules = { ...shared, format: 'esm', splitting: true } satisfies BuildOptions;
 const libraries = (path: string): Plugin => redirect(/\/libraries\.cjs$/, { path, external: true });
+const forNode = {
+  ...modules,
+  outdir: 'dist',
+  platform: 'node',
+  plugins: [libraries('./libraries.cjs'), importNodeModules],
+} satisfies BuildOptions;
 const results = await Promise.all([
-  build({
-    ...modules,
-    entryPoints: { ...LIBRARY, ...NODE_ONLY },
-    outdir: 'dist',
-    platform: 'node',
-    plugins: [libraries('./libraries.cjs'), importNodeModules],
-  }),
+  build({ ...forNode, entryPoints: LIBRARY }),
+  // Apart from the library and from each other, or each file that two of them share would become one more to load.
+  build({ ...forNode, entryPoints: { cli: 'src/cli/main.ts' } }),
+  build({ ...forNode, entryPoints: { 'cli-worker': 'src/cli/worker.ts' } }),
+  build({ ...forNode, entryPoints: { 'armory-item-worker': 'src/dump/worker.ts' } }),
   build({
     ...modules,
     entryPoints: LIBRARY,

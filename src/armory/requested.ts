@@ -11,22 +11,27 @@ const NO_ITEM = "holds no item; this is the Armory's reply to an unknown id";
 
 const isNamed = (node: XmlNode, name: string): boolean => node.name.toLowerCase() === name.toLowerCase();
 
-function stepsBelow(root: string): readonly string[] | undefined {
-  return TOOLTIP_PATH.includes(root) ? TOOLTIP_PATH.slice(TOOLTIP_PATH.indexOf(root) + 1) : undefined;
+/** Follows the steps from the root down to the requested tooltips. */
+function descend<Item>(top: Item, root: string, childrenOf: (item: Item, name: string) => Item[]): Item[] {
+  const start = TOOLTIP_PATH.indexOf(root);
+  let items = start === -1 ? [] : [top];
+  for (const name of TOOLTIP_PATH.slice(start + 1)) {
+    items = items.length === 1 ? childrenOf(items[0] as Item, name) : items.flatMap((item) => childrenOf(item, name));
+  }
+  return items;
 }
 
 /** The typed values of the requested tooltips, whether or not the schema makes lists of the steps to them. */
 export function requestedValues(value: unknown, root: string): unknown[] {
-  const step = (values: unknown[], name: string): unknown[] =>
-    values.flatMap((each) => (each as Record<string, unknown> | null)?.[name] ?? []);
-  return stepsBelow(root)?.reduce(step, [value]) ?? [];
+  return descend(value, root, (parent, name) => {
+    const child = (parent as Record<string, unknown> | null)?.[name];
+    return Array.isArray(child) ? child : child === undefined ? [] : [child];
+  });
 }
 
 /** The elements from which `requestedValues` were bound. */
 export function requestedNodes(tree: XmlNode, root: string): XmlNode[] {
-  const step = (nodes: XmlNode[], name: string): XmlNode[] =>
-    nodes.flatMap(elementsOf).filter((node) => isNamed(node, name));
-  return stepsBelow(root)?.reduce(step, [tree]) ?? [];
+  return descend(tree, root, (parent, name) => elementsOf(parent).filter((node) => isNamed(node, name)));
 }
 
 export function hasContent(value: unknown): boolean {

@@ -9,6 +9,7 @@ import { Refusal } from './refusal.js';
 import type { Printed, Report } from './report.js';
 import { addCounts, noCounts, toSummary } from './summary.js';
 import { jobFor, type Task } from './task.js';
+import { validationReport } from './validation-report.js';
 
 /** Runs a command that reads a dump, and gives its exit status. */
 export async function run({ paths, ...request }: Request): Promise<number> {
@@ -59,7 +60,7 @@ export async function run({ paths, ...request }: Request): Promise<number> {
 }
 
 async function reportFor(task: Task): Promise<Report> {
-  if (task.command === 'validate') return (await import('./validation-report.js')).validationReport(task);
+  if (task.command === 'validate') return validationReport(task);
   return task.command === 'export' ? (await import('./export-report.js')).exportReport(task) : itemReport(task);
 }
 

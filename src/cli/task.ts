@@ -8,7 +8,9 @@ import { type Sighting, sightingsOf } from '../drift/sighting.js';
 import type { Job } from '../dump/batch.js';
 import type { Fault } from '../issue/fault.js';
 import { isError } from '../issue/issue.js';
+import { layOut } from '../tables/layout.js';
 import type { DocumentRows } from '../tables/rows.js';
+import { toRows } from '../tables/rows.js';
 import { type Format, jsonArray, jsonLines } from '../view/format.js';
 import type { Request } from './arguments.js';
 import { csv } from './item-csv.js';
@@ -49,7 +51,7 @@ export async function jobFor(task: Task): Promise<Job<Digest>> {
     digest(documents) {
       const digest: Digest = { counts: noCounts(), files: 0, faults: [], texts: [], sightings: [], documents: [] };
       let lastFile: string | undefined;
-      for (const [file, document] of documents) {
+      for (const { file, document } of documents) {
         const reading = readPage(document, options);
         countReading(digest.counts, reading);
         if (file !== lastFile) digest.files++;
@@ -76,7 +78,6 @@ async function keeperFor(task: Task, schema: PageSchema): Promise<Keep> {
       for (const text of printer.each(reading, file)) texts.push(text);
     };
   }
-  const [{ layOut }, { toRows }] = await Promise.all([import('../tables/layout.js'), import('../tables/rows.js')]);
   const { roots } = layOut(schema);
   return ({ documents }, reading, file) => {
     const { root, line, kind } = reading;

@@ -9,9 +9,9 @@ export function parseDocument(
   document: SourceDocument,
   options?: TreeOptions,
 ): { tree?: XmlNode; faults: Fault<never>[] } {
-  const { text, faults, root, maxBytes } = document;
+  const { text, faults, root, maxBytes, isPlain } = document;
   if (faults.some(({ code }) => code !== 'stray-text')) return { faults };
-  const parsed = root === undefined ? brokenProlog(text) : parseXml(text, options, maxBytes);
+  const parsed = root === undefined ? brokenProlog(text) : parseXml(text, options, maxBytes, isPlain);
   if ('children' in parsed) return { tree: parsed, faults };
   parsed.message += serverErrorIn(text);
   return { faults: faults.concat(locate([parsed], document)) };

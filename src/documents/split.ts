@@ -1,4 +1,5 @@
 import type { Fault } from '../issue/fault.js';
+import { plainDocument } from './plain-document.js';
 import type { Outline } from './prolog.js';
 import { refused, type SourceDocument } from './source-document.js';
 import { type SplitOptions, Splitter } from './splitter.js';
@@ -14,13 +15,17 @@ export function isGap(piece: Piece): piece is Fault<never> {
 const SLICE = 4 * 1024 * 1024;
 
 /** The documents of a string or of bytes. */
-export function* split(xml: string | Uint8Array, options: SplitOptions, outline?: Outline): Generator<SourceDocument> {
-  const splitter = new Splitter(options, outline);
+export function split(xml: string | Uint8Array, options: SplitOptions, outline?: Outline): Iterable<SourceDocument> {
+  if (typeof xml !== 'string' && !ArrayBuffer.isView(xml))
+    throw new TypeError(`the XML is ${typeof xml}; expected a string or a Uint8Array`);
+  const plain = outline && plainDocument(xml, options, outline);
+  return plain ? [plain] : splitSlices(xml, new Splitter(options, outline));
+}
+
+function* splitSlices(xml: string | Uint8Array, splitter: Splitter): Generator<SourceDocument> {
   if (typeof xml === 'string') return yield* splitter.push(xml, true);
-  if (!ArrayBuffer.isView(xml)) throw new TypeError(`the XML is ${typeof xml}; expected a string or a Uint8Array`);
-  for (let at = 0; !splitter.isDone; at += SLICE) {
-    yield* splitter.push(xml.length > SLICE ? xml.subarray(at, at + SLICE) : xml, at + SLICE >= xml.length);
-  }
+  for (let at = 0; !splitter.isDone; at += SLICE)
+    yield* splitter.push(xml.subarray(at, at + SLICE), at + SLICE >= xml.length);
 }
 
 /** The documents of a stream, in the groups in which they arrive. Each group must be read before the next. */

@@ -8,46 +8,58 @@ import { readAtMost } from '../files/read-file.js';
 import { LARGEST_UNSTREAMED, type Path, type Source } from '../files/source.js';
 import type { InputOptions } from '../issue/options.js';
 
+export interface DocumentInFile {
+  file: string;
+  document: SourceDocument;
+}
+
 /** What is made of a dump's documents. Each thread has one of its own, and copies only `Output` to the main one. */
 export interface Job<Output> {
   options: InputOptions & { outline: Outline };
-  digest(documents: Iterable<[file: string, document: SourceDocument]>): Output;
+  digest(documents: DocumentInFile[]): Output;
 }
 
 /** As much work as is worth one message to a thread. It is plain data. */
-export type Batch = (Exclude<Source, { pieces: unknown }> | { file: string; document: SourceDocument })[];
+export type Batch = (Exclude<Source, { pieces: unknown }> | DocumentInFile)[];
 
 /** In the order of a batch: the output of a run of files, or a file that the main thread must open in its place. */
-export type Step<Output> = { output: Output } | Extract<Source, { path: Path }>;
+export type Step<Output> = { output: Output } | FileSource;
+
+type FileSource = Extract<Source, { path: Path }>;
 
 export function runBatch<Output>(batch: Batch, job: Job<Output>): Step<Output>[] {
+  const { options } = job;
   const steps: Step<Output>[] = [];
   // Reading all before parsing any is faster than taking turns, as system calls disturb the processor's caches.
-  const sources = batch.map((source) => ('path' in source ? load(source) : source));
-  let at = 0;
+  const documents: DocumentInFile[] = [];
+  const digest = (): unknown => documents.length > 0 && steps.push({ output: job.digest(documents.splice(0)) });
 
-  function* untilPath(): Generator<[string, SourceDocument]> {
-    for (let source = sources[at]; source && !('path' in source); source = sources[++at]) {
-      if ('bytes' in source)
-        for (const document of split(source.bytes, job.options, job.options.outline)) yield [source.file, document];
-      else yield [source.file, 'fault' in source ? refused(source.fault, source.fault) : source.document];
+  for (const source of batch) {
+    const { file } = source;
+    if ('document' in source) {
+      documents.push(source);
+    } else if ('fault' in source) {
+      documents.push({ file, document: refused(source.fault, source.fault) });
+    } else {
+      const bytes = 'bytes' in source ? source.bytes : load(source);
+      if (bytes) for (const document of split(bytes, options, options.outline)) documents.push({ file, document });
+      else {
+        digest();
+        steps.push(source as FileSource);
+      }
     }
   }
-
-  for (let source = sources[at]; source; source = sources[at]) {
-    if ('path' in source) at++;
-    steps.push('path' in source ? source : { output: job.digest(untilPath()) });
-  }
+  digest();
   return steps;
 }
 
-/** Leaves a file as it is if it is large, an archive or at fault: opening it as a stream deals with all three. */
-function load(source: Extract<Source, { path: Path }>): Batch[number] {
+/** Nothing for a file that is large, an archive or at fault: opening it as a stream deals with all three. */
+function load({ path, isRegular }: FileSource): Uint8Array | undefined {
   try {
-    const raw = source.isRegular ? readAtMost(forNode(source.path), LARGEST_UNSTREAMED, true) : undefined;
+    const raw = isRegular ? readAtMost(forNode(path), LARGEST_UNSTREAMED, true) : undefined;
     const bytes = raw && unpackAtMost(raw, LARGEST_UNSTREAMED);
-    return bytes && !('code' in bytes) && !packingOf(bytes) ? { file: source.file, bytes } : source;
+    return bytes && !('code' in bytes) && !packingOf(bytes) ? bytes : undefined;
   } catch {
-    return source;
+    return undefined;
   }
 }

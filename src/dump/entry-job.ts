@@ -13,7 +13,7 @@ export function entryJob({ encoding, maxBytes, strict }: ReadOptions): Job<Plain
   return {
     options: { encoding, maxBytes, outline: ARMORY.outline },
     digest: (documents) =>
-      Array.from(documents, ([file, document]) => {
+      documents.map(({ file, document }) => {
         const { line, kind, value, tooltips, faults } = readPage(document, { strict });
         const page = value === undefined || faults.some(isError) ? null : (value as Page);
         return { file, line, kind, tooltips, issues: faults.map((each) => toIssue({ ...each, file })), page };

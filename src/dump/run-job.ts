@@ -58,8 +58,7 @@ export async function* runJob<Output>(
   }
 
   try {
-    const files = findFiles(paths, options, tally) as Batch;
-    pool.announce(files.length);
+    const files = findFiles(paths, options, tally, (count) => pool.announce(count)) as Batch;
     const count = Math.ceil(files.length / BATCH_SIZE);
     yield* outputsOf(Array.from({ length: count }, (_, at) => files.slice(at * BATCH_SIZE, (at + 1) * BATCH_SIZE)));
   } finally {

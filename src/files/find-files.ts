@@ -14,8 +14,16 @@ export interface Choice {
   encoding?: string;
 }
 
-/** Lists what the paths name, in their order, and each folder depth-first by name. */
-export function findFiles(paths: readonly Path[], { outline, encoding }: Choice, tally: Tally): Source[] {
+/**
+ * Lists what the paths name, in their order, and each folder depth-first by name. `expect` hears early of about how
+ * many files are coming.
+ */
+export function findFiles(
+  paths: readonly Path[],
+  { outline, encoding }: Choice,
+  tally: Tally,
+  expect: (files: number) => void,
+): Source[] {
   const sources: Source[] = [];
 
   function walk(folder: Path, visited: Set<string>): void {
@@ -24,7 +32,7 @@ export function findFiles(paths: readonly Path[], { outline, encoding }: Choice,
     if (visited.has(real)) return;
     visited.add(real);
     const prefix = /[/\\]$/.test(nameOf(folder)) ? folder : append(folder, sep);
-    for (const entry of entriesOf(folder)) {
+    for (const entry of entriesOf(folder, expect)) {
       const name = typeof entry.name === 'string' ? entry.name : toPath(entry.name);
       const path = append(prefix, name);
       const file = nameOf(path);
@@ -47,6 +55,7 @@ export function findFiles(paths: readonly Path[], { outline, encoding }: Choice,
     return isWantedByContent(unpackHead(readHead(forNode(path)), HEAD_LENGTH), outline, encoding);
   }
 
+  expect(paths.length);
   for (const path of paths) {
     const [file, before] = [nameOf(path), sources.length];
     let failure = fault(
@@ -68,8 +77,9 @@ export function findFiles(paths: readonly Path[], { outline, encoding }: Choice,
   return sources;
 }
 
-function entriesOf(folder: Path): Dirent<string | Buffer>[] {
+function entriesOf(folder: Path, expect: (files: number) => void): Dirent<string | Buffer>[] {
   const entries = typeof folder === 'string' ? readdirSync(folder, { withFileTypes: true }) : undefined;
+  expect(entries?.length ?? 0);
   // Not by locale: the order must be the same on every machine.
   if (entries?.every(({ name }) => !name.includes('\ufffd'))) return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
   return readdirSync(forNode(folder), { withFileTypes: true, encoding: 'buffer' }).sort((a, b) =>

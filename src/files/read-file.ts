@@ -8,7 +8,7 @@ import { unpackAtMost } from './gzip.js';
 // Most files fit, and are then read with no call to ask their size.
 const scratch = Buffer.allocUnsafeSlow(64 * 1024);
 
-/** A file's bytes; nothing where there are more than `most`. */
+/** A file's bytes, which are good until the next file is read; nothing where there are more than `most`. */
 export function readAtMost(path: PathLike, most: number, isRegular = false): Buffer | undefined {
   const descriptor = openSync(path, 'r');
   try {
@@ -16,13 +16,12 @@ export function readAtMost(path: PathLike, most: number, isRegular = false): Buf
     for (let size = 0; size <= Math.max(most, scratch.length); ) {
       const length = readSync(descriptor, scratch, 0, scratch.length, null);
       if (size === 0 && length === scratch.length && fstatSync(descriptor).size > most) break;
-      const chunk = Buffer.allocUnsafe(length);
-      scratch.copy(chunk, 0, 0, length);
-      chunks.push(chunk);
-      size += length;
+      const chunk = scratch.subarray(0, length);
       // Unlike a pipe, a regular file gives less than was asked for only at its end.
       const isAtEnd = length === 0 || (isRegular && length < scratch.length);
-      if (isAtEnd) return chunks.length === 1 ? chunk : Buffer.concat(chunks);
+      if (isAtEnd) return size === 0 ? chunk : Buffer.concat([...chunks, chunk]);
+      chunks.push(Buffer.from(chunk));
+      size += length;
     }
     return undefined;
   } finally {

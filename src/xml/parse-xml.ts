@@ -8,21 +8,23 @@ import { checkWellFormed } from './well-formed.js';
 
 export interface TreeOptions {
   entities?: Entities;
-  /** For formats without mixed content, where the white space ahead of a start tag means nothing. */
+  /** For formats without mixed content, where the white space between elements means nothing. */
   dropIndentation?: boolean;
 }
 
-const INDENTATION = />[ \t\r\n]+<(?![/!?])/g;
+// Ahead of a start tag, or between two end tags.
+const INDENTATION = /[\r\n](?<=>[\r\n])[ \t\r\n]*(?=<[^/!?]|(?<=<\/[\w.-]+>[ \t\r\n]+)<\/)/g;
 
 /** The tree of one element's text, or the first reason why there is none. */
 export function parseXml(
   text: string,
   { entities, dropIndentation }: TreeOptions = {},
   maxBytes: number = DEFAULT_MAX_BYTES,
+  isPlain: boolean = isPlainlyWellFormed(text),
 ): XmlNode | Fault<never> {
-  // Indentation is a sixth of a typical document, and every later stage would pay for it.
-  const lean = dropIndentation ? text.replace(INDENTATION, '><') : text;
-  if (isPlainlyWellFormed(lean)) return buildTree(lean, entities, true);
-  // In CDATA, what looks like indentation is content.
-  return checkWellFormed(text, entities, maxBytes) ?? buildTree(text.includes('<![') ? text : lean, entities);
+  const fault = isPlain ? undefined : checkWellFormed(text, entities, maxBytes);
+  if (fault) return fault;
+  // Indentation is a sixth of a typical document, and every later stage would pay for it. In CDATA it is content.
+  const isLean = dropIndentation && (isPlain || !text.includes('<!['));
+  return buildTree(isLean ? text.replace(INDENTATION, '') : text, entities, isPlain);
 }
