@@ -4440,7 +4440,8 @@ return errors === 0;
 }
 
 function appendErrors(errors, more) {
-  if (errors.length <= 300000) for (const error of more) errors.push(error);
+  for (const error of more) errors.push(error);
+  if (errors.length > 300000) throw errors;
   return errors;
 }
 function countCharacters(text) {

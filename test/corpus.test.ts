@@ -1,11 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { extract } from 'tar';
 import { describe, expect, test } from 'vitest';
+import { SchemaError } from '../src/codegen/xsd/construct.js';
 import { decode, encode, parseItem, readDump, validate } from '../src/index.js';
 import { armoryItem, jsonLinesOf } from './support/command.js';
 import { codesOf, collect } from './support/documents.js';
-import { xmlFilesIn } from './support/files.js';
-import { isValidForLibxml2 } from './support/libxml2.js';
+import { folderWith, xmlFilesIn } from './support/files.js';
+import { isValidForLibxml2, libxml2With } from './support/libxml2.js';
+import { codecFor } from './support/schemas.js';
+import { expectEveryValue, exported } from './support/sqlite.js';
 
 const corpus = process.env.ARMORY_CORPUS;
 if (!corpus) process.stderr.write('The tests on real files are skipped: ARMORY_CORPUS is not set.\n');
@@ -45,7 +50,9 @@ describe.skipIf(!corpus)('real files', () => {
   test('each tooltip is drawn with its name, and with no code left unnamed', () => {
     const { stdout } = armoryItem(['show', '--html', join(corpus, 'tooltips')]);
     for (const { item } of expectations()) expect(stdout).toContain(`>${item.name}</h2>`);
-    expect(stdout).not.toMatch(/undefined|NaN|sourceType|Slot \d|Binding \d|School \d|band \d/);
+    expect(stdout.replace(/<script>.*/s, '')).not.toMatch(
+      /undefined|NaN|sourceType|Slot \d|Binding \d|School \d|band \d/,
+    );
   });
 
   test.each([
@@ -65,4 +72,74 @@ describe.skipIf(!corpus)('real files', () => {
       entries.map(({ kind, items, issues }) => [kind, ...items.map(({ id }) => id), ...codesOf(issues)].join(' ')),
     ).toEqual(wanted);
   });
+
+  test('the dump of a clone: each sound page is valid, no broken one gives an Item, and the archive is as its folder', async () => {
+    const [archive, folder] = [join(corpus, 'clone-dump.tar.gz'), folderWith()];
+    await extract({ file: archive, cwd: folder });
+    const outline = async (path) =>
+      (await collect(readDump([path])))
+        .map(({ file, items, issues }) => [file.slice(path.length), JSON.stringify(items), codesOf(issues).join()])
+        .sort();
+    const entries = await outline(folder);
+    expect(await outline(archive)).toEqual(entries);
+    const broken = entries.filter(([, , codes]) => codes);
+    expect([entries.length, broken.length]).toEqual([29_330, 63]);
+    for (const [file, items] of broken) {
+      expect(items, file).toBe('[]');
+      expect(() => parseItem(folder + file), file).toThrow();
+    }
+    expect(armoryItem(['parse', archive])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('in 63 documents,'),
+    });
+  }, 180_000);
+
+  test("the schema that trang infers gives libxml2's verdicts, and the same Items", () => {
+    const schema = join(corpus, 'inferred-by-trang.xsd');
+    const files = ['tooltips', 'info', 'other'].flatMap((folder) => xmlFilesIn(join(corpus, folder)));
+    const { issues } = JSON.parse(armoryItem(['validate', '--schema', schema, '--format', 'json', ...files]).stdout);
+    const invalid = new Set(issues.filter(({ severity }) => severity === 'error').map(({ file }) => file));
+    const isValid = libxml2With(schema);
+    expect(files.filter((file) => invalid.has(file))).toEqual(files.filter((file) => !isValid(readFileSync(file))));
+    const { stdout } = armoryItem(['parse', '--schema', schema, ...expectations().map(({ file }) => file)], {
+      cwd: corpus,
+    });
+    const valid = expectations().filter(({ file }) => !invalid.has(join(corpus, file)));
+    expect(jsonLinesOf(stdout)).toEqual(valid.map(({ item }) => item));
+  });
+
+  test('export keeps every value of every page', () => {
+    const paths = ['tooltips', 'info'].map((folder) => join(corpus, folder));
+    expectEveryValue(exported(paths), paths.flatMap(xmlFilesIn));
+  });
+
+  test("the W3C's schemas are mostly accepted, and judged rightly but for the manual's limits", () => {
+    const suite = jsonLinesOf(gunzipSync(readFileSync(join(corpus, 'xsd-suite.ndjson.gz'))).toString());
+    const accepted = suite.flatMap((entry) => {
+      try {
+        return { ...entry, codec: codecFor('a.xsd', (file) => (file === 'a.xsd' ? entry.xsd : readFileSync(file))) };
+      } catch (error) {
+        if (error instanceof SchemaError) return [];
+        throw error;
+      }
+    });
+    const share = (valid) =>
+      accepted.filter((entry) => entry.valid === valid).length / suite.filter((entry) => entry.valid === valid).length;
+    expect(share(true)).toBeGreaterThan(0.8);
+    expect(share(false)).toBeLessThan(0.005);
+
+    const instances = accepted.flatMap(({ instances, ...entry }) =>
+      instances.map(({ xml, valid }) => ({ ...entry, xml, valid, issues: entry.codec.validate(xml) })),
+    );
+    const wrong = instances.filter(({ valid, issues }) => valid !== (issues.length === 0));
+    expect(wrong.length / instances.length).toBeLessThan(0.03);
+    const isDocumented = ({ valid, issues, xsd }) =>
+      valid
+        ? /9007199254740991|without rounding|xsi:type is read only/.test(issues[0].message)
+        : /anyAttribute.*xsd?:ID"/s.test(xsd);
+    expect(wrong.filter((each) => !isDocumented(each)).map(({ name }) => name)).toEqual([]);
+    for (const { name, codec, xml } of instances.filter(({ issues }) => issues.length === 0)) {
+      expect(codec.decode(codec.encode(codec.decode(xml)), { strict: true }), name).toEqual(codec.decode(xml));
+    }
+  }, 180_000);
 });

@@ -1,21 +1,40 @@
 import { execFileSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import iconv from 'iconv-lite';
+import { build as buildWithVite } from 'vite';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { tarOf, zipOf } from './support/archives.js';
+import { visit } from './support/chromium.js';
+import { document, tooltip } from './support/documents.js';
 import { fixture, folderWith } from './support/files.js';
 
 const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
-const tool = (name) => resolve('node_modules/.bin', name);
+const tool = (name, folder = '.') => resolve(folder, 'node_modules/.bin', name);
+const inCodePage = (encoding, name) =>
+  iconv.encode(document(`<name>${name}</name>`).replace('UTF-8', encoding), encoding);
 
+const DATA = {
+  'one.xml': fixture('44006'),
+  'dump/many.xml': fixture('44006').repeat(3000),
+  'dump/a.zip': zipOf({ 'a.xml': inCodePage('EUC-KR', '똠') }),
+  'dump/b.tgz': gzipSync(tarOf({ 'b.xml': tooltip('<name>&#65;</name><armour/>') })),
+};
 const PROGRAM = `
-import { existsSync } from 'node:fs';
 import { ArmoryError, parseItem, readDump } from 'armory-item';
 import * as xml from 'armory-item/xml';
-let count = 0;
-for await (const { items } of readDump(['many.xml'], { jobs: 2 })) count += items.length;
-const schemas = ['armory.xsd', 'item-info.xsd', 'armory.schema.json'].map((name) => new URL(import.meta.resolve('armory-item/schema/' + name)));
-console.log(parseItem('one.xml').name, xml.XmlElement.fromFile('one.xml').name, count, schemas.every(existsSync), xml.ArmoryError === ArmoryError);
+async function main() {
+  const names = [];
+  for await (const { items } of readDump(['dump'], { jobs: 2 })) names.push(items[0].name);
+  console.log(parseItem('one.xml').name, xml.XmlElement.fromFile('one.xml').name, names.length, names[0], names[1], xml.ArmoryError === ArmoryError);
+}
+main();
 `;
+const PRINTED = 'Obsidian Greathelm page 3002 똠 A true\n';
 const TYPED = `
 import { type Item, type Page, parseItem } from 'armory-item';
 import { XmlElement } from 'armory-item/xml';
@@ -24,38 +43,185 @@ export const item: Item = parseItem(XmlElement.parse('<a/>').name);
 export const page: Page = { lang: 1 };
 `;
 
-function pack() {
-  const folder = folderWith();
-  const [{ filename, files }] = JSON.parse(run('.', 'npm', 'pack', '--json', '--silent', '--pack-destination', folder));
-  return { tarball: join(folder, filename), paths: files.map(({ path }) => path) };
+const home = mkdtempSync(join(tmpdir(), 'armory-'));
+const app = join(home, 'app');
+const command = tool('armory-item', app);
+let tarball: string;
+let paths: string[];
+
+function put(folder, files) {
+  cpSync(folderWith(files), folder, { recursive: true });
 }
 
-test('the package holds only what users need, and its checkers have no complaint', () => {
-  const { tarball, paths } = pack();
-  const needed = /^(dist\/.*\.(js|d\.ts)|schema\/.*\.xsd|generated\/armory\.schema\.json|package\.json|README\.md)$/;
+beforeAll(() => {
+  const [{ filename, files }] = JSON.parse(run('.', 'npm', 'pack', '--json', '--silent', '--pack-destination', home));
+  [tarball, paths] = [join(home, filename), files.map(({ path }) => path)];
+}, 600_000);
+afterAll(() => rmSync(home, { recursive: true, force: true }));
+
+test('the package holds what users need, the manual too, and its checkers have no complaint', () => {
+  const needed =
+    /^(dist\/.*\.(c?js|d\.ts|txt)|schema\/.*\.xsd|docs\/.*|generated\/armory\.schema\.json|package\.json|README\.md)$/;
   expect(paths.filter((path) => !needed.test(path))).toEqual([]);
+  const links = Array.from(readFileSync('README.md', 'utf8').matchAll(/\]\(([^)#]+)/g), ([, link]) => link);
+  expect(paths).toEqual(expect.arrayContaining(links));
   expect(run('.', tool('publint'), '--strict', tarball)).toContain('All good');
   expect(run('.', tool('attw'), '--profile', 'esm-only', '--no-definitely-typed', tarball)).toContain(
     'armory-item/xml',
   );
 });
 
-test.each([
-  ['npm pack', () => pack().tarball],
-  ['a git URL of the last commit', () => `git+${pathToFileURL('.')}`],
-])('installed from %s, everything works in plain Node', (_, source) => {
-  const app = folderWith({
-    'package.json': '{"type":"module"}',
-    'one.xml': fixture('44006'),
-    'many.xml': fixture('44006').repeat(3000),
-    'program.js': PROGRAM,
-    'typed.ts': TYPED,
+test('in a fresh clone, codegen is enough for an import, and again after an edit of the XSD', () => {
+  const clone = join(home, 'clone');
+  run(home, 'git', 'clone', '--quiet', resolve('.'), clone);
+  const program = `import { validate } from 'armory-item';
+    console.log(['${tooltip('<luck>3</luck>')}', '<luck>3</luck>'].map((xml) => validate(xml)[0]?.code).join());`;
+  const afterCodegen = () =>
+    run(clone, 'npm', 'run', 'codegen') && run(clone, process.execPath, '--input-type=module', '-e', program);
+  expect(afterCodegen()).toBe('unknown-name,wrong-document\n');
+
+  const schema = join(clone, 'schema/armory.xsd');
+  const edited = readFileSync(schema, 'utf8').replace(
+    '<xs:element name="page"',
+    '<xs:element name="luck" type="xs:int"/>$&',
+  );
+  writeFileSync(schema, edited.replace('<xs:all>', '$&<xs:element ref="luck" minOccurs="0"/>'));
+  expect(afterCodegen()).toBe(',wrong-document\n');
+  expect(readFileSync(join(clone, 'generated/types.ts'), 'utf8')).toContain('  luck?: number;');
+  expect(run(clone, 'npm', 'start', '--', 'validate', 'fixtures/40503.xml')).toContain('1 item without error');
+});
+
+test('installed from a git URL of the last commit, it works', () => {
+  const folder = folderWith({ 'package.json': '{"type":"module"}', 'program.js': PROGRAM, ...DATA });
+  run(folder, 'npm', 'install', `git+${pathToFileURL('.')}`);
+  expect(run(folder, process.execPath, 'program.js')).toBe(PRINTED);
+});
+
+describe('installed from its tarball', () => {
+  test('the library, its types, its schemas and the command work in plain Node', () => {
+    put(app, { 'package.json': '{"type":"module"}', 'program.js': PROGRAM, 'typed.ts': TYPED, ...DATA });
+    run(app, 'npm', 'install', tarball);
+    expect(run(app, 'npm', 'ls', '--all', '--parseable')).not.toMatch(/esbuild|txml|typescript/);
+    expect(run(app, process.execPath, 'program.js')).toBe(PRINTED);
+    const resolves = `['armory.xsd', 'item-info.xsd', 'armory.schema.json'].map((name) => require.resolve('armory-item/schema/' + name)).length`;
+    expect(run(app, process.execPath, '-p', resolves)).toContain('3');
+    expect(run(app, command, 'validate', '--jobs', '2', 'dump/many.xml')).toContain(
+      '3,000 items without error; 0 errors',
+    );
+    expect(run(app, command, 'show', 'one.xml')).toContain('Obsidian Greathelm');
+    expect(run(app, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'typed.ts')).toBe('');
   });
-  run(app, 'npm', 'install', source());
-  expect(run(app, process.execPath, 'program.js')).toBe('Obsidian Greathelm page 3000 true true\n');
-  const command = join(app, 'node_modules/.bin/armory-item');
-  expect(run(app, command, 'validate', '--jobs', '2', 'many.xml')).toContain('3,000 items without error; 0 errors');
-  expect(run(app, command, 'show', 'one.xml')).toContain('Obsidian Greathelm');
-  expect(run(app, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'typed.ts')).toBe('');
-  expect(run(app, 'npm', 'ls', '--all', '--parseable')).not.toMatch(/ajv|esbuild|libxml2|txml|typescript/);
+
+  test('and under Node 24', () => {
+    const folder = folderWith({ 'package.json': '{}' });
+    // The package `node` only runs a script that installs this one.
+    const name = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
+    run(folder, 'npm', 'install', `${name}@24`);
+    const node = join(folder, 'node_modules', name, 'bin/node');
+    expect(run(app, node, '--version')).toMatch(/^v24\./);
+    expect(run(app, node, 'program.js')).toBe(PRINTED);
+    run(
+      app,
+      node,
+      command,
+      'export',
+      '--schema',
+      'node_modules/armory-item/schema/armory.xsd',
+      'dump',
+      '--out',
+      'items.csv',
+    );
+    expect(readFileSync(join(app, 'items.csv'), 'utf8').split('\n')).toHaveLength(3004);
+  });
+
+  test('a schema grows, validates, and gives a decoder for a strict project with TypeScript 5', () => {
+    const compilerOptions = {
+      ...{
+        strict: true,
+        noUnusedLocals: true,
+        noUncheckedIndexedAccess: true,
+        exactOptionalPropertyTypes: true,
+        verbatimModuleSyntax: true,
+      },
+      ...{ module: 'nodenext', target: 'es2022', declaration: true, types: [], rootDir: 'src', outDir: 'built' },
+    };
+    put(app, {
+      'changed/a.xml': document('<luck>3</luck>'),
+      'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }),
+      'src/main.ts': `import { decode, encode, validate } from './armory/index.js';
+        import * as library from './library/index.js';
+        const { page } = decode(\`${document('<luck>3</luck>')}\`);
+        const luck: number | undefined = page?.itemTooltips?.itemTooltip?.[0]?.luck;
+        console.log(luck, validate(encode({ itemTooltip: { luck: 4 } })), library.validate('<shelf/>')[0]?.code);
+        // @ts-expect-error
+        export const wrong = () => encode({ itemTooltip: { luck: 'x' } });`,
+    });
+    expect(() => run(app, command, 'validate', '--suggest', '--write', 'mine', 'changed')).toThrow();
+    expect(run(app, command, 'validate', '--schema', 'mine/armory.xsd', 'changed')).toContain('0 errors');
+    run(app, command, 'codegen', 'mine/armory.xsd', '--out', 'src/armory');
+    run(app, command, 'codegen', resolve('test/codegen/library.xsd'), '--out', 'src/library');
+    expect(run(app, command, 'codegen', 'mine/armory.xsd', '--out', 'src/armory', '--check')).toBe('');
+    run(app, 'npm', 'install', 'typescript@5');
+    expect(run(app, tool('tsc', app))).toBe('');
+    expect(run(app, process.execPath, 'built/main.js')).toBe('3 [] missing\n');
+  });
+
+  test.each(['esm', 'cjs'])('a bundle for Node as %s runs away from node_modules', async (format) => {
+    const folder = folderWith(DATA);
+    const outfile = join(folder, format === 'esm' ? 'bundle.mjs' : 'bundle.cjs');
+    const { warnings } = await build({
+      entryPoints: [join(app, 'program.js')],
+      bundle: true,
+      platform: 'node',
+      format,
+      outfile,
+    });
+    expect([warnings, run(folder, process.execPath, outfile)]).toEqual([[], PRINTED]);
+  });
+
+  const bundlers = {
+    esbuild: (entry, folder) => build({ entryPoints: [entry], bundle: true, outfile: join(folder, 'bundle.js') }),
+    Vite: (input, outDir) =>
+      buildWithVite({
+        root: app,
+        logLevel: 'error',
+        build: { outDir, rollupOptions: { input, output: { format: 'iife', entryFileNames: 'bundle.js' } } },
+      }),
+  };
+
+  test.each(Object.keys(bundlers))('a bundle for a browser by %s runs in Chromium', async (bundler) => {
+    const pages = [
+      inCodePage('windows-1252', 'd’Öl'),
+      inCodePage('EUC-KR', '똠'),
+      inCodePage('cp850', 'Épée'),
+      iconv.encode(document('<name>잿</name>'), 'utf16le', { addBOM: true }),
+    ];
+    const entry = join(app, 'web.js');
+    writeFileSync(
+      entry,
+      `import { decode, decodeItem, encode, parseItem, qualityNames, readDump, toItem, validate } from 'armory-item';
+      import { XmlElement } from 'armory-item/xml';
+      const failure = (act) => { try { act(); } catch (error) { return error.message; } };
+      window.results = {
+        node: [typeof window.Buffer, typeof window.process],
+        names: ${JSON.stringify(pages.map((bytes) => [...bytes]))}.map((bytes) => decodeItem(Uint8Array.from(bytes)).name),
+        quality: qualityNames[toItem(decode(encode({ itemTooltips: { itemTooltip: [{ overallQualityId: 4 }] } })).itemTooltips.itemTooltip[0]).quality],
+        issues: ['<page>', '<itemTooltip><id>1</id><armour/></itemTooltip>'].map((xml) => validate(xml)[0].message),
+        element: XmlElement.parse('<a b="&#49;"/>').getInteger('b'),
+        files: [() => parseItem('a'), () => readDump(['a']), () => XmlElement.fromFile('a')].map(failure),
+      };`,
+    );
+    const folder = folderWith({ 'index.html': '<meta charset="utf-8"><script src="bundle.js"></script>' });
+    await bundlers[bundler](entry, folder);
+    const { page, events } = await visit(join(folder, 'index.html'));
+    expect(events).toHaveLength(2);
+    expect(await page.evaluate(() => window.results)).toEqual({
+      node: ['undefined', 'undefined'],
+      names: ['d’Öl', '똠', 'Épée', '잿'],
+      quality: 'Epic',
+      issues: [expect.stringContaining('cut off'), expect.stringContaining('did you mean armor?')],
+      element: 1,
+      files: Array(3).fill(expect.stringContaining('reads files, which a browser cannot')),
+    });
+  });
 });

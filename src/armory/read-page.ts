@@ -4,8 +4,9 @@ import { check } from '../decode/check.js';
 import { gather, parseRoot, type Reading } from '../decode/read-tree.js';
 import type { Spot } from '../decode/spot.js';
 import type { SourceDocument } from '../documents/source-document.js';
-import { type Fault, locate } from '../issue/fault.js';
+import { type Fault, fault, locate } from '../issue/fault.js';
 import { isError } from '../issue/issue.js';
+import { MAX_ISSUES, tooManyIssues } from '../issue/limits.js';
 import { elementsOf } from '../xml/tree.js';
 import { describeOtherPage } from './other-page.js';
 import { hasContent, noItem, refuseLostTooltips, requestedNodes, requestedValues, tooltipOf } from './requested.js';
@@ -66,6 +67,8 @@ export function readPage(
     kind === 'no-item'
       ? [nodes[0] ?? elementsOf(tree)[0] ?? tree]
       : nodes.filter((_, at) => at < tooltips.length && !hasContent(tooltips[at]));
+  if (inside.length + empty.length > MAX_ISSUES)
+    return refuse('unknown', locate([fault('limit', tooManyIssues())], document));
   const faults = gather(around, inside.concat(empty.map(noItem)), document, strict);
 
   // An error inside one tooltip costs only that tooltip; one anywhere else costs them all.

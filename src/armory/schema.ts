@@ -21,6 +21,11 @@ export function schemaFor(code: SchemaCode | undefined): PageSchema {
   return code ? toPageSchema(load(code)) : ARMORY;
 }
 
+/** The roots that typed trees can have. A bare tooltip or list of them is given a page. */
+export function treeRoots({ roots, isArmory }: PageSchema): Field[] {
+  return roots.all.filter(({ name }) => !isArmory || TOOLTIP_PATH.indexOf(name) < 1);
+}
+
 function toPageSchema(schema: Schema): PageSchema {
   const leadsToTooltip = (fields: Fields | undefined, at: number): boolean => {
     const field = fields?.exactly(TOOLTIP_PATH[at] as string);

@@ -29,6 +29,8 @@ export class Draft {
     for (const signal of SIGNALS) process.on(signal, this.interrupt);
     this.folder = mkdtempSync(`${dirname(target)}/.armory-item-`);
     this.path = `${this.folder}/draft`;
+    // SQLite would make it readable to its owner alone.
+    writeFileSync(this.path, '');
   }
 
   publish(): void {

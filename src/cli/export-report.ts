@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
-import { schemaFor } from '../armory/schema.js';
+import { schemaFor, treeRoots } from '../armory/schema.js';
 import { counted, printable } from '../issue/printable.js';
 import { BYTE_ORDER_MARK, toCsvRow } from '../tables/csv.js';
 import { Database } from '../tables/database.js';
@@ -11,13 +11,14 @@ import { Refusal } from './refusal.js';
 import type { Report } from './report.js';
 import { formatSummary } from './summary.js';
 import type { Task } from './task.js';
+import { wantsCsv } from './task.js';
 
 const ROWS_PER_WRITE = 500;
 
 /** Fills a database, from which a CSV file takes the view of items. Nothing goes to standard output. */
 export function exportReport(task: Task): Report {
   const { out = '', force, filter } = task;
-  const isCsv = /\.csv$/i.test(out);
+  const isCsv = wantsCsv(task);
   const refuseToReplace = (): void => {
     if (!force && existsSync(out)) throw new Refusal(`${out} is there already; --force replaces it`);
     if (statSync(out, { throwIfNoEntry: false })?.isFile() === false) throw new Refusal(`${out} is not a regular file`);
@@ -43,7 +44,11 @@ export function exportReport(task: Task): Report {
     async add({ documents, faults }) {
       await writing(() => {
         draft ??= new Draft(out);
-        database ??= new Database(isCsv ? `${draft.path}.sqlite` : draft.path, layOut(schema), schema.isArmory);
+        database ??= new Database(
+          isCsv ? `${draft.path}.sqlite` : draft.path,
+          layOut(schema, treeRoots(schema)),
+          schema.isArmory,
+        );
         for (const document of documents) database.add(document);
       });
       return { err: await log.add(faults) };

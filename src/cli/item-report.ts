@@ -3,6 +3,8 @@ import type { Report } from './report.js';
 import { formatSummary, type Summary } from './summary.js';
 import { printerFor, type Task } from './task.js';
 
+const LONGEST_WRITE = 16 * 1024 * 1024;
+
 /** For `parse` and `show`: the texts go to standard output, and issues to standard error. */
 export async function itemReport(task: Task): Promise<Report> {
   const { start, separator = '', end } = await printerFor(task);
@@ -11,7 +13,8 @@ export async function itemReport(task: Task): Promise<Report> {
   return {
     start,
     async add({ texts, faults }) {
-      const out = (foundNothing || texts.length === 0 ? '' : separator) + texts.join(separator);
+      const pieces = texts.map((text, at) => (foundNothing && at === 0 ? text : separator + text));
+      const out = texts.reduce((sum, { length }) => sum + length, 0) < LONGEST_WRITE ? pieces.join('') : pieces;
       foundNothing &&= texts.length === 0;
       return { out, err: await log.add(faults) };
     },

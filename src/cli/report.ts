@@ -3,7 +3,8 @@ import type { Digest } from './task.js';
 
 /** Text for standard output and standard error. */
 export interface Printed {
-  out?: string;
+  /** In pieces where it may be long. */
+  out?: string | string[];
   err?: string;
 }
 

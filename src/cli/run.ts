@@ -8,7 +8,7 @@ import { Progress } from './progress.js';
 import { Refusal } from './refusal.js';
 import type { Printed, Report } from './report.js';
 import { addCounts, noCounts, toSummary } from './summary.js';
-import { jobFor, type Task } from './task.js';
+import { jobFor, type Task, wantsCsv } from './task.js';
 import { validationReport } from './validation-report.js';
 
 /** Runs a command that reads a dump, and gives its exit status. */
@@ -26,7 +26,7 @@ export async function run({ paths, ...request }: Request): Promise<number> {
 
   async function print({ out = '', err = '' }: Printed): Promise<void> {
     if (err || (out && isTTY)) progress.clear();
-    await write(process.stdout, out);
+    for (const text of [out].flat()) await write(process.stdout, text);
     // The output is still wanted when only the reader of the messages has gone.
     if (err) await write(process.stderr, err).catch(() => {});
   }
@@ -64,7 +64,8 @@ async function reportFor(task: Task): Promise<Report> {
   return task.command === 'export' ? (await import('./export-report.js')).exportReport(task) : itemReport(task);
 }
 
-function refuseItemless({ command, full, out = '', filter, schema, schemaCode }: Task): void {
+function refuseItemless(task: Task): void {
+  const { command, full, filter, schema, schemaCode } = task;
   const { hasTooltips, isArmory } = schemaFor(schemaCode);
   const givesItems = command === 'parse' && !full;
   if (givesItems && !hasTooltips) {
@@ -72,7 +73,7 @@ function refuseItemless({ command, full, out = '', filter, schema, schemaCode }:
       `${schema} cannot give Items: it has no place for a requested itemTooltip. parse --full prints its typed trees`,
     );
   }
-  if (!givesItems && !isArmory && (filter || /\.csv$/i.test(out))) {
+  if (!givesItems && !isArmory && (filter || wantsCsv(task))) {
     const found = `${schema} cannot give the table of items, since it has not grown from the built-in schema`;
     throw new Refusal(`${found}; ${filter ? 'leave out --id and --name' : 'export to .sqlite for its own tables'}`);
   }

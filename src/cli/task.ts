@@ -1,13 +1,14 @@
 import type { Page } from '../../generated/types.js';
 import { type Filter, matching } from '../armory/filter.js';
 import { type PageReading, readPage } from '../armory/read-page.js';
-import { type PageSchema, schemaFor } from '../armory/schema.js';
+import { type PageSchema, schemaFor, treeRoots } from '../armory/schema.js';
 import { toItem } from '../armory/to-item.js';
 import type { SchemaCode } from '../decode/schema.js';
 import { type Sighting, sightingsOf } from '../drift/sighting.js';
 import type { Job } from '../dump/batch.js';
 import type { Fault } from '../issue/fault.js';
 import { isError } from '../issue/issue.js';
+import { TABLES_OF_THE_VIEW } from '../tables/items-view.js';
 import { layOut } from '../tables/layout.js';
 import type { DocumentRows } from '../tables/rows.js';
 import { toRows } from '../tables/rows.js';
@@ -33,9 +34,15 @@ export interface Digest {
   documents: DocumentRows[];
 }
 
-/** How `parse` and `show` print: `each` gives a text for each thing of a document that is wanted. */
-export interface Printer extends Omit<Format<unknown>, 'each'> {
-  each(reading: PageReading, file: string): string[];
+/** How `parse` and `show` print: `pick` gives the values of a document that are wanted. */
+export interface Printer<Value = unknown> extends Format<Value> {
+  pick(reading: PageReading, file: string): Value[];
+}
+
+const VALUES_PER_TEXT = 1000;
+
+export function wantsCsv({ out = '' }: Task): boolean {
+  return /\.csv$/i.test(out);
 }
 
 type Keep = (digest: Digest, reading: PageReading, file: string) => void;
@@ -75,10 +82,20 @@ async function keeperFor(task: Task, schema: PageSchema): Promise<Keep> {
   if (task.command !== 'export') {
     const printer = await printerFor(task);
     return ({ texts }, reading, file) => {
-      for (const text of printer.each(reading, file)) texts.push(text);
+      const values = printer.pick(reading, file);
+      // One page may give more text than a string can hold.
+      for (let at = 0; at < values.length; at += VALUES_PER_TEXT) {
+        texts.push(
+          values
+            .slice(at, at + VALUES_PER_TEXT)
+            .map((value) => printer.each(value))
+            .join(printer.separator ?? ''),
+        );
+      }
     };
   }
-  const { roots } = layOut(schema);
+  const { roots } = layOut(schema, treeRoots(schema));
+  const only = wantsCsv(task) ? TABLES_OF_THE_VIEW : undefined;
   return ({ documents }, reading, file) => {
     const { root, line, kind } = reading;
     const rows = root && roots.get(root);
@@ -88,7 +105,7 @@ async function keeperFor(task: Task, schema: PageSchema): Promise<Keep> {
     const isOnTrial =
       kind === 'item-info' && task.filter !== undefined && wantedPart(reading, task.filter) === undefined;
     const lang = typeof page?.lang === 'string' ? page.lang : null;
-    documents.push({ file, line, lang, kind, rows: toRows(page, rows), isOnTrial });
+    documents.push({ file, line, lang, kind, rows: toRows(page, rows, only), isOnTrial });
   };
 }
 
@@ -100,20 +117,19 @@ export async function printerFor({ command, format, full, html, screen, filter }
       : (await import('../view/terminal.js')).terminal(screen, process.env);
     return {
       ...view,
-      each: ({ tooltips, value, line }, file) =>
-        tooltips.map((tooltip) => view.each({ tooltip, file, line, lang: (value as Page).lang })),
+      pick: ({ tooltips, value, line }, file) =>
+        tooltips.map((tooltip) => ({ tooltip, file, line, lang: (value as Page).lang })),
     };
   }
   const indent = screen.isTTY && format !== 'ndjson' ? 2 : 0;
   const json = format === 'json' ? jsonArray(indent) : jsonLines(indent);
-  const items = format === 'csv' ? csv : json;
-  if (!full) return { ...items, each: ({ tooltips }) => tooltips.map((tooltip) => items.each(toItem(tooltip))) };
+  if (!full) return { ...(format === 'csv' ? csv : json), pick: ({ tooltips }) => tooltips.map(toItem) };
   return {
     ...json,
-    each(reading) {
+    pick(reading) {
       const page = filter && wholePage(reading) ? wantedPart(reading, filter) : wholePage(reading);
       const name = reading.root?.name ?? '';
-      return page === undefined ? [] : [json.each(name === 'page' ? page : { [name]: page })];
+      return page === undefined ? [] : [name === 'page' ? page : { [name]: page }];
     },
   };
 }

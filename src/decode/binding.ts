@@ -1,4 +1,4 @@
-import type { ComplexEntry, SimpleEntry, Validator, Wildcard } from './table.js';
+import type { ComplexEntry, SimpleEntry, ValidationError, Validator, Wildcard } from './table.js';
 
 /** A type of the generated table, linked and indexed for reading. */
 export interface Binding {
@@ -73,4 +73,17 @@ export function markOf(value: unknown): string {
 export function typeOfValue(value: unknown, { type, nillable, variants }: Field): Binding | undefined {
   const isNull = value === null && nillable && !variants?.has(NIL_MARK) && type.text?.kind !== 'any';
   return isNull ? undefined : (variants?.get(markOf(value)) ?? type);
+}
+
+/** What ajv finds wrong with a value. Its code throws the errors as soon as there are too many to go on. */
+export function errorsOf(value: unknown, type: Binding | undefined): ValidationError[] {
+  const validator = type?.validator;
+  try {
+    if (!validator || validator(value)) return [];
+  } catch (thrown) {
+    if (!Array.isArray(thrown)) throw thrown;
+    return thrown;
+  }
+  // Taken out, or the validator would keep them alive.
+  return validator.errors?.splice(0) ?? [];
 }

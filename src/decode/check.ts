@@ -3,7 +3,7 @@ import { MAX_ISSUES, tooManyIssues } from '../issue/limits.js';
 import { quote } from '../issue/printable.js';
 import type { XmlNode } from '../xml/tree.js';
 import { bind, bindValue, type Context } from './bind.js';
-import { type Field, type TextType, typeOfValue } from './binding.js';
+import { errorsOf, type Field, type TextType, typeOfValue } from './binding.js';
 import { explain } from './explain.js';
 import { refuseLostValues } from './lost-values.js';
 import type { Schema } from './schema.js';
@@ -22,8 +22,11 @@ export function check(tree: XmlNode, root: Field, schema: Schema): { value: unkn
     refuseLostValues(checker.faults, root, schema);
     return { value, faults: checker.faults };
   } catch (error) {
-    if (!(error instanceof TooManyIssues)) throw error;
-    return { value: undefined, faults: [fault('limit', tooManyIssues())] };
+    // A pattern runs out of stack on a value of many megabytes.
+    if (!(error instanceof TooManyIssues || error instanceof RangeError)) throw error;
+    const message =
+      error instanceof RangeError ? 'a value is too long to be checked against its pattern' : tooManyIssues();
+    return { value: undefined, faults: [fault('limit', message)] };
   }
 }
 
@@ -73,10 +76,8 @@ class Checker implements Context {
       ? bindValue(given[1], field.type.text as TextType, this, node, attribute)
       : bind(node, field, this);
     const type = typeOfValue(value, field);
-    if (!type?.validator || type.validator(value)) return value;
-
-    const errors = type.validator.errors ?? [];
-    type.validator.errors = null;
+    const errors = errorsOf(value, type);
+    if (!type || errors.length === 0) return value;
     if (errors.length > MAX_ISSUES) throw new TooManyIssues();
     explain(errors, { node, type, value, attribute: given }, this.faults.slice(before), this);
     return value;

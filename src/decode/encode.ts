@@ -5,7 +5,7 @@ import { quote } from '../issue/printable.js';
 import { isName } from '../xml/name.js';
 import { XSI_NAMESPACE } from '../xml/namespace.js';
 import { type Writeable, whyUnwritable, writeElement } from '../xml/write.js';
-import { type Field, type TextType, typeOfValue } from './binding.js';
+import { errorsOf, type Field, type TextType, typeOfValue } from './binding.js';
 import { explainInTree } from './explain-in-tree.js';
 import { type KeptElement, toWriteable } from './kept.js';
 import { unmetRule, writeValue } from './value.js';
@@ -22,10 +22,8 @@ const xsi = (name: string, text: string): Attribute[] => [
 export function encodeTree(value: unknown, root: Field): string {
   const type = typeOfValue(value, root);
   refuseTooDeep(value, root, 1);
-  if (type?.validator && !type.validator(value)) {
-    const errors = type.validator.errors?.filter(({ keyword }) => keyword !== 'if') ?? [];
-    throw new ArmoryError(errors.map((error) => explainInTree(error, value, root)));
-  }
+  const errors = errorsOf(value, type).filter(({ keyword }) => keyword !== 'if');
+  if (errors.length > 0) throw new ArmoryError(errors.map((error) => explainInTree(error, value, root)));
   const faults: Fault[] = [];
   const element = unbind(value, root, `/${root.name}`, faults);
   if (faults.length > 0) throw new ArmoryError(faults);

@@ -56,7 +56,12 @@ class Judge {
       spot.closedEarly = closed;
       return `stands after the end of <${closed.name}>; expected it inside. ${closedEarly(closed)}`;
     }
-    const holder = owner.children.all.find((field) => this.lacks(this.survey(host).given.get(field), field.type, name));
+    const { roots } = this.schema;
+    const holder = owner.children.all.find((field) => {
+      const given = this.survey(host).given.get(field);
+      // What a whole absent root could hold, such as a name, says nothing of where this one belongs.
+      return (given || !roots.find(field.name) || roots.find(name)) && this.lacks(given, field.type, name);
+    });
     if (holder) return lost(`stands outside <${holder.name}>; expected it inside`);
     if (host.parent && this.lacks(host.parent, this.typeOf(host.parent), name)) {
       return lost(`stands inside <${host.name}>; expected it directly in <${host.parent.name}>`);
@@ -69,6 +74,9 @@ class Judge {
 
   attribute(node: XmlNode, name: string, owner: Binding): string | undefined {
     if (this.lacks(node, owner, name)) return lost('is an attribute; expected an element');
+    const unprefixed = owner.attributes.find(localNameOf(name));
+    const isGiven = unprefixed && node.attributes.some(([given]) => owner.attributes.find(given) === unprefixed);
+    if (unprefixed && !isGiven && !name.startsWith('xml')) return lost(`has a prefix; expected ${unprefixed.name}`);
     const standsForText = owner.text && name === 'value' && isBlank(textOf(node));
     return standsForText ? lost("is an attribute; expected it as the element's text") : undefined;
   }

@@ -21,7 +21,7 @@ const NOT_ASCII = /[\x80-\xff]/;
 const LATIN1 = /^(iso[-_]?8859[-_]?1|latin-?1)$/i;
 const ASCII_PROBE = '<?xml a="+~"?>';
 const REPLACEMENT = '\ufffd';
-const WAY_OUT = 'name the real encoding with the encoding option or --encoding, such as windows-1252';
+const WAY_OUT = 'name the real encoding with the encoding option or --encoding';
 
 // A word or two in a double-byte code page can be valid UTF-8 by chance, but then hardly reads as any of these.
 const EVIDENT_UTF8 = new RegExp(
@@ -68,13 +68,18 @@ export function decodeBytes(binary: string, { name, forced }: Encoding): Decoded
   if (text.includes(REPLACEMENT)) return refuse(text, text.indexOf(REPLACEMENT), `the bytes here are not ${name}`);
   // An editor that saves as UTF-8 leaves the declaration alone, and a code page would turn the result to garbage.
   if (!forced && undecoded === -1 && (text.length === bytes.length || EVIDENT_UTF8.test(asUtf8))) {
-    return refuse(text, binary.search(NOT_ASCII), `the document declares ${name}, but its bytes look like UTF-8`);
+    return refuse(
+      text,
+      binary.search(NOT_ASCII),
+      `the document declares ${name}, but its bytes look like UTF-8`,
+      'utf-8',
+    );
   }
   return { text };
 }
 
-function refuse(text: string, offset: number, found: string): Decoded {
-  return { text, fault: fault('encoding', `${found}; ${WAY_OUT}`, { offset }) };
+function refuse(text: string, offset: number, found: string, example = 'windows-1252'): Decoded {
+  return { text, fault: fault('encoding', `${found}; ${WAY_OUT}, such as ${example}`, { offset }) };
 }
 
 /** Passes over any U+FFFD that the file itself spells correctly, and gives -1 where all is UTF-8. */

@@ -39,7 +39,8 @@ export async function* readTar(pieces: AsyncIterable<Piece>): AsyncGenerator<Ent
         [last, extended] = ['damage', undefined];
       } else {
         last = 'entry';
-        const { type, size = 0, path: name = '' } = header;
+        const { type, size = 0 } = header;
+        const name = extended?.path ?? header.path ?? '';
         const end = reader.position + Math.ceil(size / BLOCK) * BLOCK;
         const bytes = size <= LARGEST_UNSTREAMED ? await reader.take(size) : undefined;
         if (/^(Old)?ExtendedHeader$/.test(type)) extended = Pax.parse(toText(bytes), extended, false);

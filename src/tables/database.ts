@@ -64,8 +64,9 @@ export class Database {
 
   /** The names of the view's columns, then each of its rows. */
   *items(): Generator<Cell[]> {
-    yield this.database.all('PRAGMA table_info(items)').map(({ name }) => name as string);
-    for (const row of this.prepared('SELECT * FROM items').iterate()) yield Object.values(row) as Cell[];
+    const names = this.database.all('PRAGMA table_info(items)').map(({ name }) => name as string);
+    yield names;
+    for (const row of this.prepared('SELECT * FROM items').iterate()) yield names.map((name) => row[name] as Cell);
   }
 
   close(): void {

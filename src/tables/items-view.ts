@@ -5,6 +5,7 @@ import { sqlName } from './sql.js';
 export const TOOLTIPS = 'itemTooltips_itemTooltip';
 export const INFO_ITEMS = 'itemInfo_item';
 const DAMAGE = 'damageData_damage';
+export const TABLES_OF_THE_VIEW: ReadonlySet<string> = new Set([TOOLTIPS, INFO_ITEMS, DAMAGE]);
 
 /** Each column of the view that names a code: the path of the code, and the names. */
 export const CODES: Record<string, [path: string, names: CodeNames]> = {

@@ -53,7 +53,8 @@ const TYPES: Record<TextType['kind'], Column['type']> = {
   union: '',
 };
 
-export function layOut({ roots, types }: Schema): Layout {
+/** `roots` are those of which there will be trees. */
+export function layOut({ types }: Schema, roots: Field[]): Layout {
   const tables = new Map<string, SqlTable>();
   const slots = new Map<SqlTable, Map<Field, Slot>>();
   const listed = new Set(
@@ -108,7 +109,7 @@ export function layOut({ roots, types }: Schema): Layout {
     return { column, parts, variants: variants.length > 0 ? new Map(variants) : undefined };
   }
 
-  const rootRows = new Map(roots.all.map((root) => [root, rowsOf(root, [root.name])]));
+  const rootRows = new Map(roots.map((root) => [root, rowsOf(root, [root.name])]));
   return { tables: [...tables.values()], roots: rootRows };
 }
 

@@ -17,7 +17,8 @@ export interface DocumentRows {
   isOnTrial?: boolean;
 }
 
-export function toRows(value: unknown, root: Rows): Row[] {
+/** With `only`, it leaves out other tables and all that is below them. */
+export function toRows(value: unknown, root: Rows, only?: ReadonlySet<string>): Row[] {
   const rows: Row[] = [];
 
   function addRow(value: unknown, { table, slot }: Rows, parent: number): void {
@@ -33,7 +34,8 @@ export function toRows(value: unknown, root: Rows): Row[] {
     for (const key in value) {
       const [inner, part] = [(value as Record<string, unknown>)[key], parts.get(key) as Slot | Rows];
       if (!('table' in part)) fill(inner, part, row, at);
-      else for (const item of part.list ? (inner as unknown[]) : [inner]) addRow(item, part, at);
+      else if (!only || only.has(part.table.name))
+        for (const item of part.list ? (inner as unknown[]) : [inner]) addRow(item, part, at);
     }
   }
 

@@ -56,8 +56,8 @@ export const html: Format<Card> = {
 <header>
 <h1>Armory items</h1>
 <input type="search" aria-label="Filter by name, id or source" placeholder="Name, id or source" aria-keyshortcuts="/">
-<select aria-label="Quality"><option value="">Any quality</option>${optionsOf(qualityNames)}</select>
-<select aria-label="Slot"><option value="">Any slot</option>${optionsOf(slotNames)}</select>
+<select aria-label="Quality"><option value="">Quality</option>${optionsOf(qualityNames)}</select>
+<select aria-label="Slot"><option value="">Slot</option>${optionsOf(slotNames)}</select>
 <select aria-label="Sort"><option value="">As read</option><option value="-1">Item level ↓</option><option value="1">Item level ↑</option></select>
 <output class="muted"></output>
 </header>
@@ -83,7 +83,7 @@ function toArticle({ tooltip, file, line, lang = '' }: Card): string {
   const attributes = Object.entries(data).map(
     ([key, value]) => ` data-${key}="${escapeHtml(printable(String(value)))}"`,
   );
-  return `<article${attributes.join('')}>${lines.map(toElement).join('\n')}\n<footer>${id === '' ? 'No id' : `#${id}`}</footer></article>\n`;
+  return `<article${attributes.join('')}>${lines.map(toElement).join('')}<footer>${id === '' ? 'No id' : `#${id}`}</footer></article>\n`;
 }
 
 function toElement({ text, right, tone, isTitle, indent }: Line): string {
@@ -91,7 +91,8 @@ function toElement({ text, right, tone, isTitle, indent }: Line): string {
   const tag = isTitle ? heading : 'p';
   const style = indent > 0 ? ` style="--indent: ${indent}"` : '';
   const content = right ? `<span>${escapeHtml(text)}</span> <span>${escapeHtml(right)}</span>` : escapeHtml(text);
-  return `<${tag}${tone === 'plain' ? '' : ` class="${tone}"`}${style}>${content}</${tag}>`;
+  // A paragraph needs no end tag, and a catalogue has 600,000 of them.
+  return `<${tag}${tone === 'plain' ? '' : ` class="${tone}"`}${style}>${content}${isTitle ? `</${tag}>` : ''}`;
 }
 
 function escapeHtml(text: string): string {

@@ -1,12 +1,14 @@
 import type * as FastXmlParser from 'fast-xml-parser';
 import { fastXmlParser } from '../libraries.cjs';
-import { SECTION, TAG } from './markup.js';
+import { SECTION, TAG, toLineFeeds, toSpaces } from './markup.js';
 import { decodeReferences, type Entities } from './references.js';
 import type { Attribute, XmlNode } from './tree.js';
 
 const { XMLParser } = fastXmlParser();
 
 const NO_ATTRIBUTES: readonly Attribute[] = [];
+// Shared by the elements that have none, and so never added to.
+const NO_CHILDREN: XmlNode['children'] = [];
 const PLACEHOLDER = '#';
 const LONG_DOCUMENT = 256 * 1024;
 
@@ -22,7 +24,7 @@ class TreeBuilder {
 
   addAttribute(name: string, raw: string): void {
     // XML reads a literal tab or line end in an attribute as a space; only a reference keeps one.
-    const value = /[\t\n&]/.test(raw) ? decodeReferences(raw.replace(/[\t\n]/g, ' '), this.entities) : raw;
+    const value = /[\t\n&]/.test(raw) ? decodeReferences(toSpaces(raw), this.entities) : raw;
     this.attributes ??= [];
     this.attributes.push([name, value]);
   }
@@ -30,8 +32,15 @@ class TreeBuilder {
   addElement(depth: number): void {
     const parent = depth > 1 ? this.open[depth - 2] : undefined;
     const name = this.name[this.name.length - 1] === '/' ? this.name.slice(0, -1) : this.name;
-    const node = { name, attributes: this.attributes ?? NO_ATTRIBUTES, children: [], parent, index: this.count++ };
-    parent?.children.push(node);
+    const node = {
+      name,
+      attributes: this.attributes ?? NO_ATTRIBUTES,
+      children: NO_CHILDREN,
+      parent,
+      index: this.count++,
+    };
+    if (parent?.children === NO_CHILDREN) parent.children = [node];
+    else parent?.children.push(node);
     this.open[depth - 1] = node;
     this.attributes = undefined;
   }
@@ -106,15 +115,15 @@ export function buildTree(text: string, entities?: Entities, isPlain = false): X
  * some 30 bytes per character, so empty instructions break up a long run.
  */
 function simplify(xml: string): string {
-  let text = xml;
+  let text = toLineFeeds(xml);
   if (/<[!?]/.test(text)) {
-    text = text.replace(/\r\n?/g, '\n').replace(new RegExp(SECTION, 'g'), (section) => {
+    text = text.replace(new RegExp(SECTION, 'g'), (section) => {
       if (!section.startsWith('<![')) return '';
       return section.slice('<![CDATA['.length, -']]>'.length).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
     });
   }
   if (text.length < LONG_DOCUMENT) return text;
-  const tagsAndRuns = new RegExp(`${TAG.source}|(?:[^<&\\r]|&[^;]*;|\\r\\n?){1,4096}`, 'g');
+  const tagsAndRuns = new RegExp(`${TAG.source}|(?:[^<&]|&[^;]*;){1,4096}`, 'g');
   const pieces: string[] = [];
   let reached = 0;
   for (const { 0: token, index } of text.matchAll(tagsAndRuns)) {

@@ -1,4 +1,4 @@
-import { trimSpace } from './markup.js';
+import { toSpaces, trimSpace } from './markup.js';
 
 /** How XML Schema spells a value. */
 export interface Spelling {
@@ -18,7 +18,7 @@ const NUMBERS = {
 export function parseValue(text: string, { kind, whiteSpace, nullable }: Spelling): string | number | boolean | null {
   if (kind === 'string') {
     if (whiteSpace === 'collapse') return trimSpace(text).replace(/[ \t\r\n]+/g, ' ');
-    return whiteSpace === 'replace' ? text.replace(/[\t\r\n]/g, ' ') : text;
+    return whiteSpace === 'replace' ? toSpaces(text) : text;
   }
   const small = kind === 'boolean' ? undefined : smallInteger(text);
   if (small !== undefined) return small;

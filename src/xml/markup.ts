@@ -2,7 +2,8 @@
 
 export const DECLARATION_START = /<\?xml[ \t\r\n]/;
 
-export const TAG = /<[^<>"']*(?:(?:"[^<"]*"|'[^<']*')[^<>"']*)*>/;
+// Counted, well past the limit on attributes, since each one takes room on the expression's stack.
+export const TAG = /<[^<>"']*(?:(?:"[^<"]*"|'[^<']*')[^<>"']*){0,100000}>/;
 
 /** Comments, CDATA sections and processing instructions: what is inside them is not markup. */
 export const SECTION = /<!--[\s\S]*?(?:-->|$)|<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<\?[\s\S]*?(?:\?>|$)/;
@@ -36,4 +37,25 @@ export function trimSpace(text: string, side: 'start' | 'end' | 'both' = 'both')
 
 function isSpace(code: number): boolean {
   return code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d;
+}
+
+const SLICE = 1024 * 1024;
+
+/** Replaces tabs or line ends a slice at a time. All at once, a flood of them would take gigabytes. */
+function replaceEach(text: string, pattern: RegExp, replacement: string): string {
+  if (!pattern.test(text)) return text;
+  const pieces: string[] = [];
+  for (let start = 0, end = SLICE; start < text.length; start = end, end += SLICE) {
+    if (text[end] === '\n') end++;
+    pieces.push(text.slice(start, end).split(pattern).join(replacement));
+  }
+  return pieces.join('');
+}
+
+export function toSpaces(text: string): string {
+  return replaceEach(text, /[\t\n\r]/, ' ');
+}
+
+export function toLineFeeds(text: string): string {
+  return replaceEach(text, /\r\n?/, '\n');
 }

@@ -13,7 +13,7 @@ export interface TreeOptions {
 }
 
 // Ahead of a start tag, or between two end tags.
-const INDENTATION = /[\r\n](?<=>[\r\n])[ \t\r\n]*(?=<[^/!?]|(?<=<\/[\w.-]+>[ \t\r\n]+)<\/)/g;
+const INDENTATION = /[\r\n](?<=>[\r\n])[ \t\r\n]*(?=<[^/!?]|<\/(?<=<\/[\w.-]+>[ \t\r\n]+<\/))/g;
 
 /** The tree of one element's text, or the first reason why there is none. */
 export function parseXml(

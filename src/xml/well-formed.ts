@@ -10,6 +10,7 @@ import {
 } from '../issue/limits.js';
 import { clip } from '../issue/printable.js';
 import { saxes } from '../libraries.cjs';
+import { toSpaces } from './markup.js';
 import { type Entities, FORBIDDEN_CHARACTER, findBadReference, nameCharacter } from './references.js';
 
 class PastLimit extends Error {}
@@ -54,7 +55,8 @@ export function checkWellFormed(
   }
 
   try {
-    parser.write(text);
+    // saxes would mend each tab and line end on its own, at some 40 bytes apiece.
+    parser.write(toSpaces(text));
     isAtEnd = true;
     parser.close();
     return undefined;

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { validators } from '../../generated/validator.js';
 import { decode, encode } from '../../src/index.js';
 import { awkwardText, seeded } from '../support/arbitraries.js';
 import { thrownBy } from '../support/documents.js';
@@ -83,4 +84,34 @@ test('any valid tree comes back the same, and libxml2 accepts it', () => {
     expect([isValidForLibxml2(xml), matchesSchema(tree)]).toEqual([true, true]);
   });
   fc.assert(property, seeded(60));
+});
+
+test('the compiled validator agrees with a stock ajv on the published JSON Schema', () => {
+  const stock = new Ajv({ strict: false, allErrors: true }).compile(schema);
+  const ours = validators.get('Page');
+  const placesOf = ({ errors }) =>
+    (errors ?? []).map(({ instancePath, params }) => instancePath + JSON.stringify(params)).sort();
+  const containersIn = (value) =>
+    typeof value === 'object' && value ? [value, ...Object.values(value).flatMap(containersIn)] : [];
+  const junk = fc.constantFrom(null, 'x', 1.5, 2 ** 32, true, [], {}, [{}], undefined);
+  const edit = fc.tuple(fc.nat(), fc.nat(), fc.constantFrom(undefined, undefined, undefined, 'luck', 'itemInfo'), junk);
+  const verdicts = new Set();
+  const property = fc.property(
+    valuesOf(schema.definitions.Page, 5),
+    fc.array(edit, { maxLength: 3 }),
+    (original, edits) => {
+      const tree = structuredClone(original);
+      for (const [nthContainer, nthKey, newKey, value] of edits) {
+        const containers = containersIn(tree);
+        const container = containers[nthContainer % containers.length];
+        const keys = Object.keys(container);
+        container[newKey ?? keys[nthKey % keys.length] ?? 'id'] = structuredClone(value);
+      }
+      const json = JSON.parse(JSON.stringify(tree));
+      verdicts.add(stock(json));
+      expect([ours(json), placesOf(ours)]).toEqual([stock(json), placesOf(stock)]);
+    },
+  );
+  fc.assert(property, seeded(150));
+  expect(verdicts.size).toBe(2);
 });

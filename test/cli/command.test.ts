@@ -1,8 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { parse as parseCsv } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
-import { armoryItem, jsonLinesOf } from '../support/command.js';
+import { armoryItem, CLI, jsonLinesOf } from '../support/command.js';
 import { document, tooltip } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 
@@ -24,6 +26,14 @@ test.each([
   ['parse --jobs 0 a.xml', 2, '--jobs'],
   ['parse --encoding klingon a.xml', 2, '--encoding'],
   ['parse absent.xml fixtures/40503.xml', 2, 'absent.xml error unreadable'],
+  ['parse --id x a.xml', 2, '--id'],
+  ['parse --id 1 fixtures/40503.xml', 1, 'No item matches'],
+  ['validate --write a a.xml', 2, '--suggest'],
+  ['export a.xml', 2, '--out'],
+  ['export a.xml --out a.txt', 2, '.sqlite'],
+  ['export fixtures/40503.xml --out absent/a.db', 2, 'no folder absent'],
+  ['codegen a.xsd', 2, '--out'],
+  ['validate --schema absent.xsd a.xml', 2, 'absent.xsd:1'],
   ['parse schema', 2, 'no .xml'],
   [`parse ${CASES}/cut-off.xml fixtures/40503.xml`, 1, 'cut-off.xml:7:10 error malformed'],
   [`parse ${CASES}/unknown-id.xml`, 1, 'no-item'],
@@ -134,5 +144,54 @@ describe('validate', () => {
       errors: 50,
       warnings: 0,
     });
+  });
+});
+
+test.each([
+  [
+    ['--id', '40503', '--id', '7'],
+    [40503, 7],
+  ],
+  [['--name', 'TUNIC crypt'], [40503]],
+  [['--name', 'gladiators'], [41660]],
+  [['--name', "d'ete epee"], [7]],
+  [['--name', 'robes', '--id', '40503', '--id', '41660'], [41660]],
+])('%j picks %j', (flags, ids) => {
+  const [input, paths] = [
+    tooltip('<name>Épée d’Été</name>'),
+    ['fixtures/40503.xml', 'fixtures/41660.xml', 'fixtures/info', '-'],
+  ];
+  const run = (...command) => armoryItem([...command, ...flags, ...paths], { input }).stdout;
+  expect(jsonLinesOf(run('parse')).map(({ id }) => id)).toEqual(ids);
+  expect(jsonLinesOf(run('parse', '--full')).map((page) => page.itemTooltips.itemTooltip[0].id)).toEqual(ids);
+  expect(run('show').match(/╭/g)).toHaveLength(ids.length);
+});
+
+test('no cell of the CSV starts a formula, wherever a spreadsheet splits it', () => {
+  const input = tooltip('<name>a;"=1&#9;@b&#10;+c</name>');
+  const { stdout } = armoryItem(['parse', '--format', 'csv', `${CASES}/dumps/formula-after-semicolon.xml`, '-'], {
+    input,
+  });
+  expect(stdout.split(/[,;\t\r\n]/).filter((cell) => /^"*[=+@]/.test(cell))).toEqual([]);
+  expect(parseCsv(stdout, { bom: true, columns: true })[0].name).toBe("a;'=1+1;");
+});
+
+test.skipIf(process.platform === 'win32')('output that does not fit its file fails the run', () => {
+  const script = 'ulimit -f 1; exec "$0" "$1" parse fixtures/40503.xml fixtures/41660.xml fixtures/set.xml > "$2"';
+  const { status, stderr } = spawnSync('sh', ['-c', script, process.execPath, CLI, join(folderWith(), 'out')], {
+    encoding: 'utf8',
+  });
+  expect([status, stderr]).toEqual([1, expect.stringContaining('the output is incomplete')]);
+});
+
+test.each([
+  [[], '"id":40503'],
+  [['fixtures/44006.xml'], '"id":44006'],
+  [['validate', 'fixtures/44006.xml'], '1 item without error'],
+  [['show', 'fixtures/44006.xml'], '│ Obsidian Greathelm'],
+])('npm start -- %j', (args, words) => {
+  expect(armoryItem(args, { cli: 'scripts/start.js', env: { INIT_CWD: '.' } })).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(words),
   });
 });

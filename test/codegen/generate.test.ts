@@ -1,24 +1,18 @@
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { generate } from '../../src/codegen/generate.js';
-import { check } from '../../src/decode/check.js';
-import { link } from '../../src/decode/schema.js';
-import { buildTree } from '../../src/xml/build-tree.js';
 import { seeded } from '../support/arbitraries.js';
 import { edited } from '../support/edits.js';
 import { folderWith } from '../support/files.js';
 import { libxml2With } from '../support/libxml2.js';
+import { codecFor, schemaWith } from '../support/schemas.js';
 
 const SCHEMA = 'test/codegen/library.xsd';
 const files = generate(SCHEMA, readFileSync);
-const load = (code) => import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`);
-const { table } = await load(transformSync(files['table.ts'], { loader: 'ts' }).code);
-const { validators } = await load(files['validator.js']);
-const read = (xml) => check(buildTree(xml), link(table).find('library'), validators.get('library'));
+const { decode, validate } = codecFor(SCHEMA, readFileSync);
 
 const LIBRARY = `<library><shelf>
   <book code="12-$" title="1e1"><title> Of  Ash </title><author>A</author><author>B</author><price value="EUR">9.50</price></book>
@@ -36,7 +30,7 @@ describe('an unrelated schema', () => {
       price: { value: 9.5, '@value': 'EUR' },
     };
     const value = { public: true, shelf: [{ book: [book], shelf: [{ book: [inner] }] }], opens: 9, closes: 18 };
-    expect(read(LIBRARY)).toEqual({ value, problems: [] });
+    expect(decode(LIBRARY, { strict: true })).toEqual({ library: value });
   });
 
   test.each([
@@ -55,7 +49,7 @@ describe('an unrelated schema', () => {
       'out-of-order: library/opens comes after <closes>; expected it before',
     ],
   ])('with %s as %j', (from, to, wanted) => {
-    expect(read(LIBRARY.replace(from, () => to)).problems.map(({ code, message }) => `${code}: ${message}`)).toEqual([
+    expect(validate(LIBRARY.replace(from, () => to)).map(({ code, message }) => `${code}: ${message}`)).toEqual([
       wanted,
     ]);
   });
@@ -64,7 +58,7 @@ describe('an unrelated schema', () => {
     const isValid = libxml2With(SCHEMA);
     expect(isValid(LIBRARY)).toBe(true);
     const property = fc.property(edited([LIBRARY]), (xml) => {
-      expect(read(xml).problems.length === 0, xml).toBe(isValid(xml));
+      expect(validate(xml).length === 0, xml).toBe(isValid(xml));
     });
     fc.assert(property, seeded(2000));
   });
@@ -95,47 +89,76 @@ describe('what the generator cannot keep is refused, by name and line', () => {
   test.each([
     ['<xs:import namespace="a"/>', 'xs:import'],
     ['<xs:include schemaLocation="absent.xsd"/>', 'absent.xsd'],
-    ['<xs:element name="a"/>', 'xs:anyType'],
-    ['<xs:element name="a" type="xs:date"/>', 'xs:date'],
+    ['<xs:include schemaLocation="http://localhost/a.xsd"/>', 'only paths of local files'],
     ['<xs:element name="a" type="Absent"/>', 'Absent'],
-    ['<xs:element name="a" type="xs:int" nillable="true"/>', 'nillable'],
-    ['<xs:element name="a" type="xs:int" fixed="1"/>', 'fixed'],
-    ['<xs:element name="a" type="xs:int" default="x"/>', '"x"'],
+    ['<xs:element name="a" type="xs:int" default="x"/>', "'x'"],
+    ['<xs:element name="a" type="xs:long" default="9007199254740993"/>', '2^53'],
+    ['<xs:element name="a" type="xs:ID" default="x"/>', 'ID'],
     ['<xs:element name="a" type="xs:int"><xs:unique name="u"/></xs:element>', 'xs:unique'],
-    ['<xs:annotation><xs:appinfo/></xs:annotation>', 'xs:appinfo'],
+    ['<xs:element name="a"/><xs:element name="b" substitutionGroup="a"/>', 'substitutionGroup'],
+    ['<xs:element name="a" abstract="true"/>', 'substitution'],
     ['<xs:complexType name="T" mixed="true"/>', 'mixed'],
-    [inType('<xs:complexContent/>'), 'xs:complexContent'],
-    [inType('<xs:sequence><xs:any/></xs:sequence>'), 'xs:any'],
-    [inType('<xs:anyAttribute/>'), 'xs:anyAttribute'],
-    [inType('<xs:attribute name="a" type="xs:int" use="prohibited"/>'), 'prohibited'],
+    [`<xs:complexType name="T" mixed="true"><xs:sequence>${a}</xs:sequence></xs:complexType>`, 'mixed'],
+    [
+      `${inType('')}<xs:complexType name="U"><xs:complexContent><xs:restriction base="T"/></xs:complexContent></xs:complexType>`,
+      'xs:restriction',
+    ],
     [inType(`<xs:sequence maxOccurs="unbounded">${a}${b}</xs:sequence>`), 'repeated xs:sequence'],
     [inType(`<xs:choice maxOccurs="3">${a}${b}</xs:choice>`), 'repeated xs:choice'],
     [inType(`<xs:sequence>${a}${b}${a}</xs:sequence>`), 'second xs:element a'],
-    [inType('<xs:all><xs:element name="a" type="xs:int" maxOccurs="2"/></xs:all>'), 'xs:all'],
-    ['<xs:group name="G"><xs:sequence><xs:group ref="G"/></xs:sequence></xs:group>', 'through itself'],
-    ['<xs:simpleType name="T"><xs:list itemType="xs:int"/></xs:simpleType>', 'xs:list'],
-    ['<xs:simpleType name="T"><xs:union memberTypes="xs:int xs:string"/></xs:simpleType>', 'xs:union'],
-    [restricted('T', ''), 'through itself'],
-    [restricted('xs:decimal', '<xs:totalDigits value="3"/>'), 'xs:totalDigits'],
-    [restricted('xs:int', '<xs:pattern value="1"/>'), 'xs:pattern'],
-    [restricted('xs:string', '<xs:pattern value="[a-z-[b]]"/>'), 'subtraction'],
-    [restricted('xs:string', '<xs:pattern value="\\i"/>'), '\\i'],
+    [inType('<xs:all><xs:element name="a" type="xs:int" maxOccurs="2"/></xs:all>'), 'maxOccurs'],
+    ['<xs:group name="G"><xs:sequence><xs:group ref="G"/></xs:sequence></xs:group>', /circular/i],
+    [restricted('T', ''), 'circular'],
+    [restricted('xs:string', '<xs:minLength value="3"/><xs:maxLength value="2"/>'), 'at least 3 and at most 2'],
+    [restricted('xs:int', '<xs:minInclusive value="3"/><xs:maxInclusive value="2"/>'), 'not valid'],
+    [restricted('xs:int', '<xs:fractionDigits value="1"/>'), 'fractionDigits'],
+    [restricted('xs:token', '<xs:whiteSpace value="preserve"/>'), 'whiteSpace'],
+    [restricted('xs:decimal', '<xs:maxInclusive value="0.12345678901234567891"/>'), 'no JavaScript number'],
+    [restricted('xs:string', '<xs:pattern value="\\p{IsGreek}"/>'), 'IsGreek'],
+    [restricted('xs:string', '<xs:pattern value="(?:a)"/>'), 'pattern'],
   ])('%s', (content, name) => {
-    const schemas = { 'a.xsd': `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">\n\n${content}\n</xs:schema>` };
-    const act = () => generate('a.xsd', (file) => schemas[file] ?? readFileSync(file));
+    const act = () =>
+      generate('a.xsd', (file) => (file === 'a.xsd' ? schemaWith(`\n\n${content}\n`) : readFileSync(file)));
     expect(act).toThrow(/^a\.xsd:3: /);
     expect(act).toThrow(name);
   });
+
+  test('a target namespace', () => {
+    expect(() => generate('a.xsd', () => schemaWith('').replace('>', ' targetNamespace="a">'))).toThrow(
+      'a.xsd:1: targetNamespace',
+    );
+  });
+
+  test('the one of several like facets that contradicts another', () => {
+    const types = [5, 1, 5].map(
+      (most, at) =>
+        `\n<xs:simpleType name="T${at}"><xs:restriction base="xs:int"><xs:minInclusive value="3"/><xs:maxInclusive value="${most}"/></xs:restriction></xs:simpleType>`,
+    );
+    expect(() => generate('a.xsd', () => schemaWith(types.join('')))).toThrow(/^a\.xsd:3: /);
+  });
+
+  test('an invalid part, in its own file', () => {
+    const parts = {
+      'a.xsd': '<xs:include schemaLocation="b%20c.xsd"/>',
+      'b c.xsd': '\n<xs:element name="a" type="Absent"/>',
+    };
+    expect(() => generate('a.xsd', (file) => `<!-- a -->\n${schemaWith(parts[file])}`)).toThrow(/^b c\.xsd:3: /);
+  });
 });
 
-test('--check passes on fresh output and fails on stale output', () => {
-  const out = folderWith();
+test("a field that is declared globally does not become the JSON Schema's root", () => {
+  const xsd = schemaWith(`<xs:element name="luck" type="xs:int"/>
+    <xs:element name="page"><xs:complexType><xs:all><xs:element ref="luck"/></xs:all></xs:complexType></xs:element>`);
+  expect(JSON.parse(generate('a.xsd', () => xsd)['a.schema.json']).allOf).toEqual([{ $ref: '#/definitions/Page' }]);
+});
+
+test('--check writes nothing, passes on fresh output and fails on stale output', () => {
+  const out = join(folderWith(), 'out');
   const codegen = (...flags) =>
-    spawnSync(
-      process.execPath,
-      ['--import', 'tsx', 'scripts/codegen/main.ts', '--schema', SCHEMA, '--out', out, ...flags],
-      { encoding: 'utf8' },
-    );
+    spawnSync(process.execPath, ['--import', 'tsx', 'scripts/codegen.ts', '--schema', SCHEMA, '--out', out, ...flags], {
+      encoding: 'utf8',
+    });
+  expect([codegen('--check').status, existsSync(out)]).toEqual([1, false]);
   expect([codegen().status, codegen('--check').status]).toEqual([0, 0]);
   appendFileSync(join(out, 'table.ts'), '\n');
   expect(codegen('--check')).toMatchObject({ status: 1, stderr: expect.stringContaining('table.ts is stale') });

@@ -47,6 +47,10 @@ describe('encodings', () => {
 
   test.each([
     ['UTF-8 that declares EUC-KR', Buffer.from(declaring('EUC-KR', '모자'))],
+    ['Russian UTF-8 that declares GBK', Buffer.from(declaring('GBK', 'Шлем'))],
+    ['French UTF-8 that declares GBK', Buffer.from(declaring('GBK', 'Épée'))],
+    ['one accent in UTF-8 that declares GBK', Buffer.from(declaring('GBK', 'Bottes à pointes'))],
+    ['one character of UTF-8 that declares GBK', Buffer.from(declaring('GBK', '剑'))],
     ['UTF-32', iconv.encode(document(), 'utf-32le', { addBOM: true })],
     ['half a surrogate pair', tooltip('<name>\ud83d</name>')],
   ])('%s is refused', (_, xml) => {
@@ -170,7 +174,43 @@ describe('malformed XML', () => {
   });
 });
 
+describe('what a server left in place of a page', () => {
+  const FATAL =
+    '<br />\n<b>Fatal error</b>:  Call to undefined function armor() in <b>/var/www/item-tooltip.php</b> on line <b>9</b><br />';
+
+  test.each([FATAL, `${DECLARATION}\n${FATAL}`, `<page><itemTooltips>${FATAL}`])(
+    'a fatal error is quoted: %#',
+    (xml) => {
+      const quoted = '"Fatal error: Call to undefined function armor() in /var/www/item-tooltip.php on line 9"';
+      expect(validate(xml)).toMatchObject([{ code: 'malformed', message: expect.stringContaining(quoted) }]);
+    },
+  );
+
+  test('a chunked body gives no Item, and the headers of a decoded one cost nothing', () => {
+    const headers = 'HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n';
+    expect(thrownBy(() => decodeItem(`${headers}23\r\n${tooltip('<name>A\r\n17\r\nsh</name>')}`)).message).toContain(
+      'chunked',
+    );
+    expect(decodeItem(headers + tooltip()).id).toBe(7);
+  });
+});
+
+test("a DOCTYPE's attribute defaults are not applied", () => {
+  expect(
+    decodeItem(`<!DOCTYPE itemTooltip [<!ATTLIST durability max CDATA "5">]>${tooltip('<durability/>')}`).maxDurability,
+  ).toBe(0);
+});
+
 describe('limits', () => {
+  test.each([
+    ['3,000,000 elements', () => tooltip('<x/>'.repeat(3_000_000))],
+    ['300,000 issues', () => tooltip('<x/>'.repeat(300_001))],
+    ['300,000 issues', () => tooltip(`<socketData>${'<socket/>'.repeat(300_002)}</socketData>`)],
+    ['10,000 attributes', () => `<page ${Array.from({ length: 200_000 }, (_, at) => `a${at}=""`).join(' ')}/>`],
+  ])('a flood of more than %s is one error', (words, make) => {
+    expect(validate(make())).toMatchObject([{ code: 'limit', message: expect.stringContaining(words) }]);
+  });
+
   const nested = (depth) => tooltip('<a>'.repeat(depth - 1) + '</a>'.repeat(depth - 1));
 
   test('64 levels are read, and 65 are not', () => {

@@ -6,7 +6,7 @@ import { ARMORY } from '../../src/armory/schema.js';
 import { split } from '../../src/documents/split.js';
 import { Splitter } from '../../src/documents/splitter.js';
 import { seeded } from '../support/arbitraries.js';
-import { codesOf, DECLARATION, document, tooltip } from '../support/documents.js';
+import { codesOf, DECLARATION, document, page, tooltip } from '../support/documents.js';
 import { fixture } from '../support/files.js';
 
 const outline = (xml) =>
@@ -46,37 +46,94 @@ test.each([
   expect(outline([tooltip('', 1), middle, tooltip('', 3), tooltip('', 4)].join('\n'))).toEqual(['1', found, '3', '4']);
 });
 
-test('where the chunks fall changes nothing', () => {
+test('any cutting into chunks gives the same documents', () => {
   const parts = [
     document('<name>잿🗡</name>'),
     tooltip(),
-    '\r\n',
-    '\ufeff',
-    'Title ',
-    '<br />',
-    '<!-- <?xml <page> -->',
-    '<!DOCTYPE a [<!ENTITY b ">">]>',
-    '<page><item',
+    ...['\r\n', '\r', '\ufeff', 'Title ', '100', ' ', '"', "'", '<', '>', '--', '-->', ']]>', '?>', ']>'],
+    ...[
+      '<br />',
+      '<b>Warning</b>',
+      '<armor>5</armor>',
+      '<luck/>',
+      '<a/>',
+      '<page><item',
+      '</page>',
+      '<spell>',
+      '<itemTooltip/>',
+    ],
+    ...['<!--', '<!-- -- removed -- ', '<!-- <?xml <page> -->', '<?note ', '<![CDATA[', '<?xml ', DECLARATION],
+    ...['<!DOCTYPE a [', '<!DOCTYPE a [<!ENTITY b ">">]>', '<!DOCTYPE a "b>c">'],
     tooltip('<name><![CDATA[<?xml ]]></name>'),
-    DECLARATION,
-    '<a/>',
   ];
-  const file = fc.array(fc.constantFrom(...parts), { maxLength: 7 }).map((chosen) => chosen.join(''));
+  // Past the first bytes, which are held back to tell an archive by.
+  const file = fc
+    .array(fc.constantFrom(...parts), { maxLength: 9 })
+    .map((chosen) => `<!--${' '.repeat(270)}-->${chosen.join('')}`);
   const property = fc.property(
     file,
     fc.constantFrom('utf-8', 'utf-16le', 'utf-16be'),
-    fc.integer({ min: 1, max: 40 }),
-    (text, encoding, size) => {
+    fc.constantFrom(ARMORY.outline, undefined),
+    fc.constantFrom({}, { maxBytes: 400 }),
+    fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 }),
+    (text, encoding, names, options, sizes) => {
       const bytes = iconv.encode(text, encoding, { addBOM: encoding !== 'utf-8' });
-      const splitter = new Splitter({}, ARMORY.outline);
+      const splitter = new Splitter(options, names);
       const documents = [];
-      for (let at = 0; at < bytes.length; at += size)
-        documents.push(...splitter.push(bytes.subarray(at, at + size), false));
+      for (let at = 0, nth = 0; at < bytes.length; at += sizes[nth++ % sizes.length]) {
+        documents.push(...splitter.push(bytes.subarray(at, at + sizes[nth % sizes.length]), false));
+      }
       documents.push(...splitter.push(new Uint8Array(), true));
-      expect(documents).toEqual([...split(bytes, {}, ARMORY.outline)]);
+      expect(documents).toEqual([...new Splitter(options, names).push(bytes, true)]);
     },
   );
-  fc.assert(property, seeded(1000));
+  fc.assert(property, seeded(3000));
+});
+
+test('the short way for a plain document gives what the splitter gives', () => {
+  const around = fc.constantFrom(
+    '',
+    '',
+    '\ufeff',
+    '\r\n',
+    ' ',
+    '<?xml-stylesheet href="é"?>\n',
+    'note',
+    '<!-- a -->',
+    tooltip(),
+  );
+  const body = fc.constantFrom(
+    page(tooltip('<name>잿\r\n🗡</name>')),
+    tooltip(),
+    tooltip('<name>\ufffd</name>'),
+    '<page/>',
+    '<a/>',
+    '<page>',
+  );
+  let short = 0;
+  const property = fc.property(around, around, body, around, fc.boolean(), (first, second, root, last, asBytes) => {
+    const text = first + DECLARATION + second + root + last;
+    const xml = asBytes ? Buffer.from(text) : text;
+    const documents = [...split(xml, {}, ARMORY.outline)];
+    if (documents[0].isPlain) short++;
+    expect(documents.map(({ isPlain, ...rest }) => rest)).toEqual([
+      ...new Splitter({}, ARMORY.outline).push(xml, true),
+    ]);
+  });
+  fc.assert(property, seeded(3000));
+  expect(short).toBeGreaterThan(50);
+});
+
+test.each([
+  ['UTF-8 after UTF-16', ['utf-16le', 'utf-8'], ['1', 'encoding']],
+  ['UTF-16 between UTF-8', ['utf-8', 'utf-16be', 'utf-8'], ['1', 'encoding', '3']],
+  ['UTF-16 after UTF-8', ['utf-8', 'utf-16le'], ['1', 'encoding']],
+  ['both orders of UTF-16', ['utf-16le', 'utf-16be', 'utf-16le'], ['1', 'encoding', '3']],
+])('%s is an error of its own', (_, encodings, wanted) => {
+  const parts = encodings.map((encoding, at) =>
+    iconv.encode(document('', at + 1), encoding, { addBOM: encoding !== 'utf-8' }),
+  );
+  expect(outline(Buffer.concat(parts))).toEqual(wanted);
 });
 
 test('hundreds of cut-off bare tooltips cost no whole one', () => {

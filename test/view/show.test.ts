@@ -124,3 +124,25 @@ test.each([[[]], [['--html']]])("show %j lets none of a file's markup or control
   expect(stdout).toContain(flags[0] ? '&lt;img src=x&gt;\\u009b\\u202e x' : '<img src=x>\\u009b\\u202e x');
   expect(stdout.replaceAll('\n', '')).not.toMatch(flags[0] ? /<img|<b>|[\p{Cc}\u202e]/u : /[\p{Cc}\u202e]/u);
 });
+
+test.each([
+  [{ equipData: { inventoryType: 28, subclassName: 'Relic' } }, ['Relic']],
+  [{ equipData: { inventoryType: 28, subclassName: 'Idol' } }, ['Relic / Idol']],
+  [{ equipData: { inventoryType: 25, subclassName: 'Thrown' } }, ['Thrown']],
+  [{ classId: 6, damageData: { damage: [{ min: 91, max: 92 }] } }, ['Adds 91.5 damage per second']],
+])('the lines of %j', (fields, wanted) => {
+  expect(
+    tooltipLines(fields)
+      .slice(1)
+      .map(({ text, right }) => (right ? `${text} / ${right}` : text)),
+  ).toEqual(wanted);
+});
+
+test('each socket has its colour', () => {
+  const socket = ['Meta', 'Blue', 'Yellow', 'Prismatic'].map((color) => ({ color }));
+  expect(
+    tooltipLines({ socketData: { socket } })
+      .slice(1)
+      .map(({ tone }) => tone),
+  ).toEqual(['meta', 'blue', 'yellow', 'muted']);
+});

@@ -7,7 +7,8 @@ import { fieldsKeyword, withFields } from './fields-keyword.js';
 import { emitJsonSchema, reference } from './json-schema.js';
 
 const HELPERS = `function appendErrors(errors, more) {
-  if (errors.length <= ${MAX_ISSUES}) for (const error of more) errors.push(error);
+  for (const error of more) errors.push(error);
+  if (errors.length > ${MAX_ISSUES}) throw errors;
   return errors;
 }
 function countCharacters(text) {

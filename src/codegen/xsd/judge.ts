@@ -1,4 +1,5 @@
 import {
+  type ErrorDetail,
   XmlBufferInputProvider,
   XmlDocument,
   XmlError,
@@ -6,6 +7,7 @@ import {
   XsdValidator,
   xmlRegisterInputProvider,
 } from 'libxml2-wasm';
+import type { Construct } from './construct.js';
 import { SchemaError } from './construct.js';
 import { type SchemaFile, withLocations } from './globals.js';
 
@@ -17,24 +19,59 @@ xmlRegisterInputProvider(provider);
 export function judgeSchema(files: ReadonlyMap<string, SchemaFile>): void {
   const paths = [...files.keys()];
   const aliasOf = (path: string): string => `part-${paths.indexOf(path)}`;
-  // Every line keeps its number.
-  const contents = [...files.values()].map((file) =>
-    Buffer.from('\n'.repeat(file.schema.line - 1) + withLocations(file, aliasOf)),
-  );
-  for (const [at, path] of paths.entries()) provider.addBuffer(aliasOf(path), contents[at] as Buffer);
+  const complain = (change: (file: SchemaFile) => SchemaFile): ErrorDetail | undefined =>
+    // Every line keeps its number.
+    complaintOf(
+      [...files.values()].map((file) => '\n'.repeat(file.schema.line - 1) + withLocations(change(file), aliasOf)),
+    );
+  const complaint = complain((file) => file);
+  if (!complaint) return;
+
+  // Of facets that contradict each other it names no place, so that is where leaving one out ends the complaint.
+  const facet = /^facet '(\w+)'/.exec(complaint.message)?.[1];
+  const suspects = facet ? [...files.values()].flatMap(({ schema }) => constructsOf(schema, facet)) : [];
+  const isCured = (count: number): boolean =>
+    complain((file) => without(suspects.slice(count), file))?.message !== complaint.message;
+  const named = {
+    file: paths.find((path) => aliasOf(path) === complaint.file) ?? (paths[0] as string),
+    line: complaint.line || 1,
+  };
+  const place = (complaint.line ? undefined : suspects.find((_, at) => !isCured(at + 1))) ?? named;
+  const words = complaint.message.replaceAll('{http://www.w3.org/2001/XMLSchema}', 'xs:').trim();
+  throw new SchemaError(place, `the schema is not valid: ${words}`);
+}
+
+function complaintOf(texts: string[]): ErrorDetail | undefined {
+  const contents = texts.map((text) => Buffer.from(text));
+  for (const [at, content] of contents.entries()) provider.addBuffer(`part-${at}`, content);
   let document: XmlDocument | undefined;
   try {
     document = XmlDocument.fromBuffer(contents[0] as Buffer, { url: 'part-0' });
     XsdValidator.fromDoc(document).dispose();
+    return undefined;
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
-    const { details = [] } = error as XmlLibError;
-    const { file, line = 1, message } = details.find(({ level }) => level > 1) ?? { message: error.message };
-    const words = message.replaceAll('{http://www.w3.org/2001/XMLSchema}', 'xs:').trim();
-    const path = paths.find((each) => aliasOf(each) === file) ?? (paths[0] as string);
-    throw new SchemaError({ file: path, line: Math.max(line, 1) }, `the schema is not valid: ${words}`);
+    return (
+      (error as XmlLibError).details?.find(({ level }) => level > 1) ?? {
+        message: error.message,
+        level: 2,
+        line: 0,
+        col: 0,
+      }
+    );
   } finally {
     document?.dispose();
-    for (const path of paths) provider.removeBuffer(aliasOf(path));
+    for (const at of contents.keys()) provider.removeBuffer(`part-${at}`);
   }
+}
+
+function constructsOf(construct: Construct, kind: string): Construct[] {
+  return construct.kind === kind ? [construct] : construct.children.flatMap((child) => constructsOf(child, kind));
+}
+
+/** Blanks the empty elements among these constructs, so that all offsets stay. */
+function without(constructs: Construct[], { schema, text }: SchemaFile): SchemaFile {
+  const blank = (whole: string, { offset }: Construct): string =>
+    whole.slice(0, offset) + whole.slice(offset).replace(/^<[^>]*\/>/, (tag) => tag.replace(/./g, ' '));
+  return { schema, text: constructs.filter(({ file }) => file === schema.file).reduce(blank, text) };
 }

@@ -7,6 +7,7 @@ export class Names {
 
   take(wanted: string): Named {
     const stem = wanted
+      .replace('@', '')
       .replace(/(?:^|[^\p{L}\p{Nd}]+)(.?)/gu, (_, initial: string) => initial.toUpperCase())
       .replace(/[^\p{ID_Continue}]/gu, '')
       .replace(/^(?!\p{ID_Start})/u, 'T');

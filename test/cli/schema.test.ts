@@ -1,0 +1,95 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { armoryItem, jsonLinesOf } from '../support/command.js';
+import { document, tooltip } from '../support/documents.js';
+import { folderWith } from '../support/files.js';
+import { schemaWith } from '../support/schemas.js';
+
+const GUILD = schemaWith(`<xs:element name="page"><xs:complexType><xs:sequence>
+  <xs:element name="guildInfo"><xs:complexType><xs:attribute name="size" type="xs:int"/></xs:complexType></xs:element>
+</xs:sequence></xs:complexType></xs:element>`);
+
+/** The path of a copy of the built-in schema with some changes. */
+function changed(...pairs) {
+  const xsd = pairs.reduce((text, [from, to]) => text.replace(from, to), readFileSync('schema/armory.xsd', 'utf8'));
+  return join(folderWith({ 'armory.xsd': xsd, 'item-info.xsd': readFileSync('schema/item-info.xsd') }), 'armory.xsd');
+}
+
+test.each([
+  ['validate', '<page><guildInfo size="3"/></page>', 0, '1 other page'],
+  ['validate', '<page><guildInfo size="x"/></page>', 1, 'guildInfo/@size is "x"'],
+  ['validate', '<page><characterInfo/></page>', 1, 'lacks <guildInfo>'],
+  ['parse --full', '<page><guildInfo size="3"/></page>', 0, '{"guildInfo":{"size":3}}'],
+  ['parse', '', 2, 'guild.xsd cannot give Items'],
+  ['export --out a.csv', '', 2, 'cannot give the table of items'],
+])('with a schema of guild pages, %s on %s', (command, input, status, words) => {
+  const result = armoryItem([...command.split(' '), '--schema', 'guild.xsd', '-'], {
+    input,
+    cwd: folderWith({ 'guild.xsd': GUILD }),
+  });
+  expect([result.status, result.stdout + result.stderr]).toEqual([status, expect.stringContaining(words)]);
+});
+
+test('a refused schema exits 2 with its file and line', () => {
+  const schema = 'fixtures/cases/schemas/invalid-negative-length/schema.xsd';
+  expect(armoryItem(['validate', '--schema', schema, 'fixtures'])).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(`${schema}:2: `),
+  });
+});
+
+test('a field that is declared globally is a field in every thread, and no page', () => {
+  const schema = changed(
+    ['<xs:element name="page"', '<xs:element name="luck" type="xs:int"/>$&'],
+    ['<xs:all>', '$&<xs:element ref="luck" minOccurs="0"/>'],
+  );
+  const { stdout } = armoryItem(['validate', '--jobs', '2', '--schema', schema, '-'], {
+    input: `<luck>3</luck>${document('<luck>3</luck>').repeat(5000)}`,
+  });
+  expect(stdout).toMatch(/wrong-document {2}the root element is <luck>.*5,000 items without error; 1 error/s);
+});
+
+test('a schema may widen what an Item does not hold, but gives no wrong Item', () => {
+  const schema = changed(
+    ...['itemLevel', 'bonusStamina'].map((name) => [`"${name}" type="IntOrEmpty"`, `"${name}" type="xs:string"`]),
+  );
+  const input =
+    tooltip('<itemLevel>high</itemLevel><bonusStamina>9</bonusStamina>', 1) +
+    tooltip('<bonusStamina>high</bonusStamina>', 2);
+  const { status, stdout, stderr } = armoryItem(['parse', '--schema', schema, '-'], { input });
+  expect([status, jsonLinesOf(stdout), stderr]).toMatchObject([
+    1,
+    [{ id: 1, stamina: 9 }],
+    expect.stringContaining('An Item needs that'),
+  ]);
+  expect(armoryItem(['validate', '--schema', schema, '-'], { input }).status).toBe(0);
+});
+
+test('the main job loads neither the generator nor its libraries', () => {
+  const hooks = `export function load(url, context, next) {
+    if (/ajv|libxml2|sqlite|schema-files/.test(url)) throw new Error('loaded ' + url);
+    return next(url, context);
+  }`;
+  const folder = folderWith({
+    'hooks.mjs': hooks,
+    'watch.mjs': "(await import('node:module')).register('./hooks.mjs', import.meta.url);",
+  });
+  const run = (...flags) =>
+    armoryItem(['validate', ...flags, 'fixtures/set.xml'], {
+      env: { NODE_OPTIONS: `--no-warnings --import ${join(folder, 'watch.mjs')}` },
+    });
+  expect(run()).toMatchObject({ status: 0, stderr: '' });
+  expect(run('--schema', 'schema/armory.xsd').stderr).toContain('loaded');
+});
+
+test('codegen leaves a file alone that it did not write', () => {
+  const cwd = folderWith({ 'guild.xsd': GUILD });
+  writeFileSync(join(cwd, 'index.ts'), 'mine');
+  expect(armoryItem(['codegen', 'guild.xsd', '--out', '.'], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('index.ts was not generated'),
+  });
+  expect(readFileSync(join(cwd, 'index.ts'), 'utf8')).toBe('mine');
+});

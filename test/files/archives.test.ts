@@ -1,0 +1,125 @@
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { parseItem, readDump } from '../../src/index.js';
+import { tarOf, zipOf } from '../support/archives.js';
+import { armoryItem, jsonLinesOf } from '../support/command.js';
+import { collect, document, thrownBy } from '../support/documents.js';
+import { outlineOf } from '../support/dumps.js';
+import { folderWith } from '../support/files.js';
+
+const LONG = `${'long/'.repeat(60)}é.xml`;
+const LARGE = document(`<!--${'x'.repeat(300_000)}-->`, 5) + document('', 6);
+const FILES = {
+  './items/1.xml': document('', 1),
+  'items/2': document('', 2),
+  'items/3.xml.gz': gzipSync(document('', 3)),
+  [LONG]: document('', 4),
+  'large.cache': LARGE,
+  'notes.txt': 'x'.repeat(300_000),
+  '__MACOSX/._1.xml': '\0',
+  '.git/7.xml': document(),
+  '../8.xml': document('', 8),
+};
+const THREE = { '1.xml': document('', 1), '2.xml': document('', 2), '3.xml': document('', 3) };
+const outline = (bytes, options) => outlineOf(folderWith({ a: bytes }), 'a', options);
+
+describe.each([
+  ['zip', zipOf],
+  ['tar', tarOf],
+  ['tar.gz', (files) => gzipSync(tarOf(files))],
+])('a %s archive', (_, pack) => {
+  test('is known by its content, and gives what its folder would', async () => {
+    const wanted = [
+      'items/1.xml 1',
+      'items/2 2',
+      'items/3.xml.gz 3',
+      `${LONG} 4`,
+      'large.cache 5',
+      'large.cache 6',
+      '../8.xml 8',
+    ];
+    expect(await outlineOf(folderWith({ download: pack(FILES) }))).toEqual(wanted.map((line) => `download/${line}`));
+  });
+
+  test('is read from a pipe, and its entries are counted', () => {
+    const { status, stdout, stderr } = armoryItem(['parse', '-'], { input: pack(FILES) });
+    expect([status, jsonLinesOf(stdout).map(({ id }) => id)]).toEqual([0, [1, 2, 3, 4, 5, 6, 8]]);
+    expect(stderr).toMatch(/^6 files, 7 documents.*\nSkipped 3 files.*: -\/notes\.txt, /);
+  });
+
+  test('holds its entries to the limit', async () => {
+    expect(await outline(pack({ 'b.xml': LARGE }), { maxBytes: 1000 })).toEqual(['a/b.xml limit', 'a/b.xml 6']);
+  });
+
+  test('inside an archive is one error', async () => {
+    const entries = await collect(
+      readDump([join(folderWith({ a: zipOf({ inner: pack(THREE), '4.xml': document('', 4) }) }), 'a')]),
+    );
+    expect(entries).toMatchObject([
+      { items: [], issues: [{ message: expect.stringContaining('inside an archive') }] },
+      { items: [{ id: 4 }] },
+    ]);
+  });
+
+  test('with nothing to read is an error', async () => {
+    expect(await outline(pack({ 'a.txt': 'x' }))).toEqual(['a unreadable']);
+  });
+
+  test('is named where one item is asked for', () => {
+    expect(thrownBy(() => parseItem(join(folderWith({ a: pack(THREE) }), 'a'))).message).toMatch(
+      /packed as (zip|tar).*readDump/,
+    );
+  });
+});
+
+test.each([
+  ['encrypted', { flags: 1 }, 'unreadable'],
+  ['packed by bzip2', { method: 12 }, 'unreadable'],
+  ['altered', { method: 0, sum: 1 }, 'malformed'],
+])('a zip entry that is %s costs only itself', async (_, quirk, code) => {
+  for (const content of [document(), LARGE]) {
+    expect(await outline(zipOf({ ...THREE, '2.xml': content }, { '2.xml': quirk }))).toEqual([
+      'a/1.xml 1',
+      `a/2.xml ${code}`,
+      'a/3.xml 3',
+    ]);
+  }
+});
+
+test.each([
+  ['a damaged header', (tar) => tar.fill('x', 1024, 1030), ['a/1.xml 1', 'a malformed', 'a/3.xml 3']],
+  ['a header of zeros', (tar) => tar.fill(0, 1024, 1536), ['a/1.xml 1', 'a malformed', 'a/3.xml 3']],
+  ['a cut in an entry', (tar) => tar.subarray(0, 1600), ['a/1.xml 1', 'a/2.xml malformed', 'a malformed']],
+  ['a cut between entries', (tar) => tar.subarray(0, 1024), ['a/1.xml 1', 'a malformed']],
+  ['a cut in its gzip', (tar) => gzipSync(tar, { level: 0 }).subarray(0, 1100), ['a/1.xml 1', 'a malformed']],
+  [
+    'another after its end',
+    (tar) => Buffer.concat([tar, tarOf({ '4.xml': document('', 4) })]),
+    [1, 2, 3, 4].map((id) => `a/${id}.xml ${id}`),
+  ],
+])('a tar archive with %s', async (_, damage, wanted) => {
+  expect(await outline(damage(tarOf(THREE)))).toEqual(wanted);
+});
+
+test('a zip archive without its end is one error', async () => {
+  expect(await outline(zipOf(THREE).subarray(0, -30))).toEqual(['a malformed']);
+});
+
+test.each([
+  ['WARC', `WARC/1.0\r\nWARC-Type: response\r\n\r\n${document()}`],
+  ['7z', "7z\xbc\xaf'\x1c\0\x04"],
+  ['rar', 'Rar!\x1a\x07\x01\0'],
+  ['xz', '\xfd7zXZ\0\0\x04'],
+  ['bzip2', 'BZh91AY&SY'],
+  ['zstd', '(\xb5/\xfd\x04X'],
+])('%s is named, under any name and inside gzip too', async (format, start) => {
+  const bytes = Buffer.from(start, 'latin1');
+  const folder = folderWith({ plain: bytes, zipped: gzipSync(bytes) });
+  const refusal = {
+    items: [],
+    issues: [{ code: 'unreadable', message: expect.stringMatching(`packed as ${format};.*To read it`) }],
+  };
+  expect(await collect(readDump([folder]))).toMatchObject([refusal, refusal]);
+  expect(thrownBy(() => parseItem(join(folder, 'plain'))).issues).toMatchObject(refusal.issues);
+});

@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { zipOf } from '../support/archives.js';
+import { armoryItem, CLI, jsonLinesOf } from '../support/command.js';
+import { document, tooltip } from '../support/documents.js';
+import { outlineOf } from '../support/dumps.js';
+import { folderWith } from '../support/files.js';
+
+test('a file of any name is read if it starts like a page', async () => {
+  const folder = folderWith({
+    1: document('', 1),
+    '2.xml.txt': tooltip('', 2),
+    '3.xml.1': Buffer.from(`\ufeff${document('', 3)}`, 'utf16le'),
+    '4.cache': gzipSync(document('', 4)),
+    '5.cache': `<br />\n<b>Notice</b>: x<br />${tooltip('', 5)}`,
+    'README.md': `Such as:\n\n\`\`\`xml\n${tooltip()}\n\`\`\`\n`,
+    'a.html': '<html><body></body></html>',
+    'a.json': JSON.stringify({ xml: tooltip() }),
+    'a.xlsx': zipOf({ 'workbook.xml': '<workbook/>' }),
+    'notes.txt': 'Each file has a <page> in it.',
+  });
+  expect(await outlineOf(folder)).toEqual(['1 1', '2.xml.txt 2', '3.xml.1 3', '4.cache 4', '5.cache 5 stray-text']);
+});
+
+test.each([[['parse']], [['show']], [['validate']], [['export', '--out', 'items.db']]])(
+  '%j counts and names what it skips',
+  (command) => {
+    const cwd = folderWith({ 'dump/a.xml': document(), 'dump/notes.txt': 'x' });
+    const { status, stdout, stderr } = armoryItem([...command, 'dump'], { cwd });
+    expect([status, stdout + stderr]).toEqual([0, expect.stringMatching(/Skipped 1 file.*dump.notes\.txt/)]);
+  },
+);
+
+test.skipIf(process.platform !== 'linux')('names that are not UTF-8 open, in a folder and as arguments', async () => {
+  const folder = folderWith();
+  const path = (name) => Buffer.from(`${folder}/${name}`, 'latin1');
+  mkdirSync(path('\xe9t\xe9'));
+  writeFileSync(path('\xe9t\xe9/\xd8.xml'), document('', 1));
+  writeFileSync(path('\xe9t\xe9/\xd9'), document('', 2));
+  expect(await outlineOf(folder)).toEqual(['%E9t%E9/%D8.xml 1', '%E9t%E9/%D9 2']);
+  const { stdout } = spawnSync('sh', ['-c', '"$0" "$1" parse */* --jobs 1', process.execPath, CLI], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  expect(jsonLinesOf(stdout).map(({ id }) => id)).toEqual([1, 2]);
+});
+
+test('a path through a link and .. leads where the system says', async () => {
+  const folder = folderWith({ 'far/inner/a.txt': '', 'far/dump/1.xml': document('', 1) });
+  symlinkSync(join(folder, 'far/inner'), join(folder, 'link'));
+  expect(await outlineOf(folder, 'link/../dump')).toEqual(['link/../dump/1.xml 1']);
+});

@@ -1,0 +1,75 @@
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Gunzip } from '../../src/files/gzip.js';
+import { parseItem } from '../../src/index.js';
+import { seeded } from '../support/arbitraries.js';
+import { document, thrownBy } from '../support/documents.js';
+import { outlineOf } from '../support/dumps.js';
+import { folderWith } from '../support/files.js';
+
+const upTo = (last) => Array.from({ length: last }, (_, at) => String(at + 1));
+const withoutFile = (lines) => lines.map((line) => line.replace(/^\S+ /, ''));
+
+test.each([
+  ['padding-between-members.gz', upTo(2)],
+  ['cut-in-the-trailer.gz', [...upTo(3), 'malformed']],
+  ['text-after-the-end.gz', [...upTo(1000), 'malformed']],
+  ['utf16-then-utf8.xml', ['1', 'encoding']],
+  ['utf8-declared-gbk.xml', ['encoding']],
+  ['comment-on-chunk-edge.xml', upTo(2)],
+])('the case %s', async (name, wanted) => {
+  expect(withoutFile(await outlineOf('fixtures/cases/dumps', name))).toEqual(wanted);
+});
+
+const member = (id) => gzipSync(document('', id));
+const withWrongSum = (bytes) => bytes.fill(0, bytes.length - 8, bytes.length - 4);
+
+test.each([
+  ['text between members', [member(1), Buffer.from('log'), member(2)], ['1', 'malformed', '2']],
+  ['a wrong checksum', [withWrongSum(member(1)), member(2)], ['1', 'malformed', '2']],
+  ['a member after plain text', [Buffer.from(document('', 1)), gzipSync('')], ['1', 'malformed']],
+  [
+    'a gap inside a document',
+    [gzipSync('<itemTooltip><id>1'), Buffer.from('log'), gzipSync('2</id></itemTooltip>')],
+    ['malformed', 'malformed stray-text'],
+  ],
+])('%s', async (_, parts, wanted) => {
+  const found = withoutFile(await outlineOf(folderWith({ a: Buffer.concat(parts) }), 'a'));
+  expect(found.map((line) => line.split(' ').sort().join(' '))).toEqual(wanted);
+});
+
+test('parseItem sees an item after padding', () => {
+  const file = join(folderWith({ a: Buffer.concat([member(1), Buffer.alloc(9), member(2)]) }), 'a');
+  expect(thrownBy(() => parseItem(file)).code).toBe('many-items');
+});
+
+test('any cutting into chunks gives the same text and the same damage', () => {
+  const parts = [
+    member(1),
+    gzipSync('ab'.repeat(9000)),
+    withWrongSum(member(2)),
+    member(3).subarray(0, 40),
+    Buffer.alloc(3),
+    Buffer.of(0x1f),
+    Buffer.from('log'),
+  ];
+  const unpack = (bytes, size) => {
+    const gunzip = new Gunzip();
+    const pieces = [];
+    for (let at = 0; at < bytes.length; at += size)
+      pieces.push(...gunzip.push(bytes.subarray(at, at + size), at + size >= bytes.length));
+    return pieces.map((piece) => piece.message ?? Buffer.from(piece).toString('latin1')).join('');
+  };
+  const property = fc.property(
+    fc.array(fc.constantFrom(...parts), { maxLength: 5 }),
+    fc.integer({ min: 1, max: 50 }),
+    (chosen, size) => {
+      const bytes = Buffer.concat([member(0), ...chosen]);
+      expect(unpack(bytes, size)).toBe(unpack(bytes, bytes.length));
+      expect(unpack(bytes, size)).toContain(document('', 0));
+    },
+  );
+  fc.assert(property, seeded(300));
+});

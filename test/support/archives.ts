@@ -1,0 +1,50 @@
+import { crc32, deflateRawSync } from 'node:zlib';
+import { Header } from 'tar/header';
+import { Pax } from 'tar/pax';
+
+export function tarOf(files) {
+  const entries = Object.entries(files).flatMap(([path, content]) => {
+    const body = Buffer.from(content);
+    const header = new Header({ path, size: body.length, type: 'File', mode: 0o644 });
+    const extended = header.encode() ? [new Pax({ path }).encode()] : [];
+    return [...extended, header.block, body, Buffer.alloc(-body.length & 511)];
+  });
+  return Buffer.concat([...entries, Buffer.alloc(1024)]);
+}
+
+const littleEndian = (...fields) =>
+  Buffer.concat(fields.map(([value, size]) => Buffer.from(Uint32Array.of(value).buffer, 0, size)));
+
+/** `quirks` gives an entry, by its name, other `flags`, another `method` or a wrong `sum`. */
+export function zipOf(files, quirks = {}) {
+  const [entries, directory] = [[], []];
+  let offset = 0;
+  for (const [path, content] of Object.entries(files)) {
+    const [name, body] = [Buffer.from(path), Buffer.from(content)];
+    const { flags = 0, method = 8, sum = crc32(body) } = quirks[path] ?? {};
+    const data = method === 8 ? deflateRawSync(body) : body;
+    const shared = littleEndian(
+      [20, 2],
+      [flags, 2],
+      [method, 2],
+      [0, 4],
+      [sum, 4],
+      [data.length, 4],
+      [body.length, 4],
+      [name.length, 2],
+      [0, 2],
+    );
+    entries.push(Buffer.concat([Buffer.from('PK\x03\x04'), shared, name, data]));
+    directory.push(Buffer.from('PK\x01\x02\x14\0'), shared, Buffer.alloc(10), littleEndian([offset, 4]), name);
+    offset += entries.at(-1).length;
+  }
+  const sizes = littleEndian(
+    [0, 4],
+    [entries.length, 2],
+    [entries.length, 2],
+    [Buffer.concat(directory).length, 4],
+    [offset, 4],
+    [0, 2],
+  );
+  return Buffer.concat([...entries, ...directory, Buffer.from('PK\x05\x06'), sizes]);
+}

@@ -1,0 +1,21 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { onTestFinished } from 'vitest';
+
+const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
+const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
+
+/** A file opened in Chromium, and each request, message and error that it causes. */
+export async function visit(file, options = {}) {
+  const browser = await chromium.launch({ executablePath });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage(options);
+  const events = [];
+  page.on('request', (request) => events.push(request.url()));
+  page.on('console', (message) => events.push(message.text()));
+  page.on('pageerror', (error) => events.push(error.message));
+  await page.goto(pathToFileURL(file).href);
+  return { page, events };
+}

@@ -1,0 +1,220 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parse as parseCsv } from 'csv-parse/sync';
+import { describe, expect, test, vi } from 'vitest';
+import { armoryItem, CLI } from '../support/command.js';
+import { document, page, tooltip } from '../support/documents.js';
+import { folderWith, xmlFilesIn } from '../support/files.js';
+import { schemaWith } from '../support/schemas.js';
+import { expectEveryValue, exported, opened } from '../support/sqlite.js';
+
+const WEAPON = resolve('fixtures/weapon.xml');
+const info = (id, lang, price, name = 'a') =>
+  `<page lang="${lang}"><itemInfo><item id="${id}" name="${name}"><cost sellPrice="${price}"/></item></itemInfo></page>`;
+const inLanguage = (lang, ...tooltips) => page(...tooltips).replace('<page', `<page lang="${lang}"`);
+
+test('every value of every page is in a cell', () => {
+  const clones = ['reagent-for', 'mini-search', 'world-drop-summary', 'is-heroic-and-key'].map(
+    (name) => `fixtures/cases/clones/${name}.xml`,
+  );
+  const files = [
+    ...xmlFilesIn('fixtures'),
+    ...xmlFilesIn('fixtures/info'),
+    ...clones,
+    'fixtures/cases/comparison-is-not-the-item.xml',
+  ];
+  expectEveryValue(exported(files), files);
+});
+
+test('the view has the whole item, typed, with NULL for what is absent', () => {
+  const database = exported([
+    'fixtures/weapon.xml',
+    'fixtures/recipe.xml',
+    'fixtures/info',
+    'fixtures/cases/second-spellings.xml',
+  ]);
+  expect(database.all('SELECT * FROM items')).toMatchObject([
+    {
+      ...{
+        file: 'fixtures/weapon.xml',
+        lang: 'en_us',
+        name: "Lantern-Keeper's Cleaver",
+        itemLevel: 232,
+        speed: 3.4,
+        damageMin: 410,
+        armor: null,
+      },
+      ...{
+        qualityName: 'Legendary',
+        className: 'Weapon',
+        slotName: 'Two-Hand',
+        dropRateName: '15-24%',
+        bonusSpirit: -8,
+      },
+      ...{ sourceType: 'sourceType.creatureDrop', creatureName: 'The Lantern-Keeper', sellPrice: 120500 },
+    },
+    { name: 'Pattern: Ashen Cap', dps: null, sellPrice: null, bonusStamina: null },
+    { bonusResilienceRating: expect.any(Number), sourceType: expect.any(String) },
+  ]);
+  expect(database.get('PRAGMA user_version')).toEqual({ user_version: 1 });
+  expect(database.get('PRAGMA integrity_check')).toEqual({ integrity_check: 'ok' });
+  const product = `SELECT made.name FROM itemTooltips_itemTooltip t JOIN spellData_spell s ON s._parent = t._id
+    JOIN spell_itemTooltip made ON made._parent = s._id WHERE t.name LIKE 'Pattern%'`;
+  expect(database.all(product)).toEqual([{ name: 'Ashen Cap' }]);
+});
+
+test("duplicates multiply no row, and an item-info page of the tooltip's language comes first", () => {
+  const input = [
+    info(1, 'en', 10),
+    info(1, 'fr', 20),
+    info(1, 'fr', 30),
+    ...['fr', 'de'].map((lang) => inLanguage(lang, tooltip('', 1))),
+  ].join('\n');
+  expect(exported(['-'], { input }).all('SELECT line, lang, sellPrice FROM items')).toEqual([
+    { line: 4, lang: 'fr', sellPrice: 20 },
+    { line: 5, lang: 'de', sellPrice: 10 },
+  ]);
+});
+
+test('text stays text, and an error costs only its tooltip', () => {
+  const name = "007'); DROP TABLE documents; --";
+  const input = page(
+    tooltip(`<name>${name}</name><icon>007</icon><randomEnchantData/>`, 1),
+    tooltip('<armor>x</armor>', 2),
+    '<itemTooltip/>',
+  );
+  expect(exported(['-'], { input, status: 1 }).all('SELECT id, name, icon, randomEnchantData FROM items')).toEqual([
+    { id: 1, name, icon: '007', randomEnchantData: 1 },
+  ]);
+});
+
+test.each([[['--id', '1']], [['--name', 'epee']]])(
+  "%j keeps the item's own item-info page, in any language, and no other",
+  (flags) => {
+    const input =
+      info(1, 'en', 10, 'Sword') +
+      info(2, 'en', 20, 'Cap') +
+      inLanguage('fr', tooltip('<name>Épée</name>', 1), tooltip('', 2));
+    const database = exported([...flags, '-'], { input });
+    expect(database.all('SELECT id, sellPrice FROM items')).toEqual([{ id: 1, sellPrice: 10 }]);
+    expect(database.all('SELECT id FROM itemInfo_item')).toEqual([{ id: 1 }]);
+  },
+);
+
+test('a new line in the schema is a new column, also where SQLite would take it for another', () => {
+  const lines = ['luck', 'LUCK', 'file', '_id'].map(
+    (name) => `<xs:element name="${name}" type="xs:int" minOccurs="0"/>`,
+  );
+  const xsd = readFileSync('schema/armory.xsd', 'utf8').replace('<xs:all>', `$&${lines.join('')}`);
+  const schema = join(
+    folderWith({ 'armory.xsd': xsd, 'item-info.xsd': readFileSync('schema/item-info.xsd') }),
+    'armory.xsd',
+  );
+  const input = tooltip('<luck>1</luck><LUCK>2</LUCK><file>3</file><_id>4</_id>');
+  expect(exported(['--schema', schema, '-'], { input }).get('SELECT * FROM items')).toMatchObject({
+    file: '-',
+    luck: 1,
+    LUCK_: 2,
+    file_: 3,
+    _id_: 4,
+  });
+});
+
+test('any schema gives tables', () => {
+  const xsd = schemaWith(`<xs:element name="guild"><xs:complexType><xs:sequence>
+    <xs:element name="member" type="xs:NMTOKENS" maxOccurs="9"/><xs:element ref="guild" minOccurs="0"/>
+  </xs:sequence><xs:attribute name="open" type="xs:boolean"/></xs:complexType></xs:element>`);
+  const input = '<guild open="true"><member>a b</member><guild><member>c</member></guild></guild>';
+  const database = exported(['--schema', join(folderWith({ 'a.xsd': xsd }), 'a.xsd'), '-'], { input });
+  expect(database.all('SELECT _id, open FROM guild')).toEqual([{ _id: 1, open: 1 }]);
+  expect(database.all('SELECT _parent, member FROM guild_member')).toEqual([
+    { _parent: 1, member: '["a","b"]' },
+    { _parent: 3, member: '["c"]' },
+  ]);
+});
+
+test('the CSV is the view', () => {
+  const [cwd, input] = [folderWith(), tooltip('<name>=1+1</name>')];
+  const paths = [WEAPON, resolve('fixtures/info'), '-'];
+  expect(armoryItem(['export', ...paths, '--out', 'a.csv'], { cwd, input }).status).toBe(0);
+  const rows = exported(paths, { input }).all('SELECT * FROM items');
+  const asText = rows.map((row) =>
+    Object.fromEntries(
+      Object.entries(row).map(([key, cell]) => [
+        key,
+        typeof cell === 'string' ? cell.replace(/^[=-]/, "'$&") : String(cell ?? ''),
+      ]),
+    ),
+  );
+  expect(parseCsv(readFileSync(join(cwd, 'a.csv')), { bom: true, columns: true })).toEqual(asText);
+  expect(readdirSync(cwd)).toEqual(['a.csv']);
+});
+
+describe.each(['a.db', 'a.csv'])('%s appears whole or not at all', (name) => {
+  const untouched = (cwd) => expect([readdirSync(cwd), readFileSync(join(cwd, name), 'utf8')]).toEqual([[name], 'old']);
+
+  test('and replaces a file only with --force and something to write', () => {
+    const cwd = folderWith({ [name]: 'old' });
+    expect(armoryItem(['export', WEAPON, '--out', name], { cwd })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('--force'),
+    });
+    expect(armoryItem(['export', 'absent.xml', '--out', name, '--force'], { cwd }).status).toBe(2);
+    expect(armoryItem(['export', WEAPON, '--id', '1', '--out', name, '--force'], { cwd }).status).toBe(1);
+    untouched(cwd);
+    armoryItem(['export', WEAPON, '--out', name, '--force'], { cwd });
+    expect(readFileSync(join(cwd, name), 'utf8')).toContain('Cleaver');
+  });
+
+  test.skipIf(process.platform === 'win32')('after Ctrl-C', async () => {
+    const cwd = folderWith({ [name]: 'old' });
+    const child = spawn(process.execPath, [CLI, 'export', '-', '--out', name, '--force'], { cwd });
+    child.stdin.write(document().repeat(3));
+    await vi.waitFor(() => expect(readdirSync(cwd)).toHaveLength(2), 30_000);
+    child.kill('SIGINT');
+    expect((await once(child, 'close'))[1]).toBe('SIGINT');
+    untouched(cwd);
+  });
+
+  test.skipIf(process.platform === 'win32')('on a full disk', () => {
+    const cwd = folderWith({ [name]: 'old' });
+    const script = 'ulimit -f 40; exec "$0" "$1" export "$2" --out "$3" --force';
+    const { status, stderr } = spawnSync('sh', ['-c', script, process.execPath, CLI, WEAPON, name], {
+      cwd,
+      encoding: 'utf8',
+    });
+    expect([status, stderr]).toEqual([1, expect.stringContaining(`${name} was not written`)]);
+    untouched(cwd);
+  });
+});
+
+test("the manual's queries give the rows that it shows", () => {
+  const older = readFileSync(WEAPON, 'utf8').replace('<itemLevel>232', '<itemLevel>226');
+  const cwd = folderWith({ 'old/a.xml': older, 'old/b.xml': readFileSync('fixtures/set.xml') });
+  armoryItem(['export', 'old', '--out', 'old.sqlite'], { cwd });
+  armoryItem(
+    [
+      'export',
+      ...['weapon.xml', 'recipe.xml', 'info'].map((name) => resolve('fixtures', name)),
+      '--out',
+      'items.sqlite',
+    ],
+    { cwd },
+  );
+  const database = opened(join(cwd, 'items.sqlite'));
+  const examples = [
+    ...readFileSync('docs/export.md', 'utf8').matchAll(/```sql\n(ATTACH .*\n)?([^`]*)```\n\n```text\n([^`]*)```/g),
+  ];
+  expect(examples.length).toBeGreaterThanOrEqual(3);
+  for (const [, attach, query, output] of examples) {
+    if (attach) database.exec(attach.replace('old.sqlite', join(cwd, 'old.sqlite')));
+    expect(
+      database
+        .all(query)
+        .map((row) => `${Object.values(row).join('|')}\n`)
+        .join(''),
+    ).toBe(output);
+  }
+});
