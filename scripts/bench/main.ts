@@ -1,10 +1,12 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { catalogue } from './in-browser.js';
+import { archive, limits, page, stream } from './large-inputs.js';
 import { perDocument } from './per-document.js';
-import { dump, limits, page, startUp, stream } from './per-process.js';
+import { dump, startUp } from './per-process.js';
 
-const BENCHMARKS = { document: perDocument, dump, 'start-up': startUp, stream, page, limits };
+const BENCHMARKS = { document: perDocument, dump, 'start-up': startUp, stream, archive, page, limits, catalogue };
 
 const source = process.env.ARMORY_CORPUS ? join(process.env.ARMORY_CORPUS, 'tooltips') : 'fixtures';
 const names = readdirSync(source).filter((name) => name.endsWith('.xml'));

@@ -27,7 +27,7 @@ export async function interleave<Name extends string>(
   return Object.fromEntries(medians);
 }
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
@@ -67,5 +67,5 @@ export function describe({ milliseconds, megabytes }: Sample): string {
 }
 
 export function row(name: string, figure: string, ratio?: number): void {
-  console.log(`  ${name.padEnd(52)}${figure.padStart(18)}${ratio === undefined ? '' : ratio.toFixed(2).padStart(9)}`);
+  console.log(`  ${name.padEnd(60)}${figure.padStart(18)}${ratio === undefined ? '' : ratio.toFixed(2).padStart(9)}`);
 }

@@ -36,10 +36,10 @@ export function parseRoot(
 }
 
 function describeRoot(name: string, roots: Fields): string {
-  if (HTML_ROOT.test(name))
-    return "this is an HTML page; expected the Armory's XML. Save a page's source, not its view";
   const expected =
     clip(roots.all.map((root) => `<${root.name}>`).join(', '), 200) || 'the global elements, but the schema has none';
+  if (HTML_ROOT.test(name))
+    return `this is an HTML page; expected one of ${expected}. Save a page's source, not its view`;
   const nearest = nearestName(name, roots);
   return `the root element is <${clip(name)}>; expected one of ${expected}${nearest ? `; did you mean ${nearest}?` : ''}`;
 }

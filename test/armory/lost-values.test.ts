@@ -31,12 +31,7 @@ test('and costs no other tooltip, of its page or of its file', async () => {
     'a.xml': page(tooltip('', 1), tooltip('', 2), ARMOR, tooltip('', 3)),
     'b.xml': `${document('', 4)}${DECLARATION}${page(tooltip('', 5))}0${ARMOR}${document('', 6)}`,
   });
-  expect(await outlineOf(folder)).toEqual([
-    'a.xml 1 3 unknown-name',
-    'b.xml 4',
-    'b.xml stray-text wrong-document',
-    'b.xml 6',
-  ]);
+  expect(await outlineOf(folder)).toEqual(['a.xml 1 3 unknown-name', 'b.xml 4', 'b.xml wrong-document', 'b.xml 6']);
 });
 
 test.each([

@@ -11,7 +11,7 @@ export function emitEntry({ roots }: Model, runtime: string): string {
   });
   const usesTypes = documents.some((document) => document.includes(': types.'));
   return `${BANNER}import { createCodec, type InputOptions, type Issue, type ReadOptions } from '${runtime}';
-import { table } from '../../../generated/table.js';
+import { table } from './table.js';
 ${usesTypes ? "import type * as types from './types.js';\n" : ''}import { validators } from './validator.js';
 
 export { ArmoryError } from '${runtime}';

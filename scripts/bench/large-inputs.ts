@@ -1,0 +1,99 @@
+import { appendFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { extract, Header } from 'tar';
+import { command, describe, interleave, node, row } from './measure.js';
+import { type Benchmark, CATALOGUE, CLI, repeated } from './per-process.js';
+
+/** Runs a command on `content`, and on ten times that. */
+async function tenfold(
+  title: string,
+  content: Uint8Array | string,
+  folder: string,
+  args: string[],
+  ending = Buffer.alloc(0),
+): Promise<void> {
+  const [short, long] = [join(folder, 'short'), join(folder, 'long')];
+  for (const [file, copies] of [
+    [short, 1],
+    [long, 10],
+  ] as const) {
+    writeFileSync(file, '');
+    for (let copy = 0; copy < copies; copy++) appendFileSync(file, content);
+    appendFileSync(file, ending);
+  }
+  const { few, many } = await interleave(3, { few: node(CLI, ...args, short), many: node(CLI, ...args, long) });
+  console.log(`${title}; memory ratio`);
+  row('40,000', describe(few));
+  row('400,000', describe(many), many.megabytes / few.megabytes);
+}
+
+export const stream: Benchmark = async (documents, folder) => {
+  const text = repeated(documents, CATALOGUE).join('');
+  await tenfold('validate on one file of many documents', text, folder, ['validate']);
+  await tenfold('export of the same', text, folder, ['export', '--force', '--out', join(folder, 'items.sqlite')]);
+};
+
+export const archive: Benchmark = async (documents, folder) => {
+  const entries = repeated(documents, CATALOGUE).flatMap((xml, at) => {
+    const body = Buffer.from(xml);
+    const header = new Header({ path: `${at}.xml`, size: body.length, type: 'File' });
+    header.encode();
+    return [header.block as Buffer, body, Buffer.alloc(-body.length & 511)];
+  });
+  await tenfold(
+    'validate on a tar.gz of many entries',
+    gzipSync(Buffer.concat(entries)),
+    folder,
+    ['validate'],
+    gzipSync(Buffer.alloc(1024)),
+  );
+
+  const file = join(process.env.ARMORY_CORPUS ?? '', 'clone-dump.tar.gz');
+  if (!existsSync(file)) return;
+  const cwd = join(folder, 'unpacked');
+  mkdirSync(cwd);
+  await extract({ file, cwd });
+  const validate = (path: string) => command(process.execPath, [CLI, 'validate', path], { status: 1 });
+  const { unpacked, packed } = await interleave(9, { unpacked: validate(cwd), packed: validate(file) });
+  console.log("validate on a clone's dump; time ratio");
+  row('as a folder', describe(unpacked));
+  row('as a tar.gz', describe(packed), packed.milliseconds / unpacked.milliseconds);
+};
+
+export const page: Benchmark = async (documents, folder) => {
+  const valid = documents.flatMap((xml) => /<itemTooltip>.*<\/itemTooltip>/s.exec(xml)?.[0] ?? []);
+  const faulty = valid.map((xml) => xml.replace('<id>', '<luck>1</luck><id>x'));
+  const pageOf = (tooltips: string[]) =>
+    `<page><itemTooltips>${repeated(tooltips, CATALOGUE).join('\n')}</itemTooltips></page>`;
+  console.log('validate on one page of 40,000 tooltips');
+  await once('valid', pageOf(valid), folder, 0);
+  await once('two issues in each', pageOf(faulty), folder, 1);
+};
+
+export const limits: Benchmark = async (_, folder) => {
+  const tooltip = (content: string) => `<itemTooltip><id>1</id>${content}</itemTooltip>`;
+  const classes = (count: number) => `<allowableClasses>${'<class>a</class>'.repeat(count)}</allowableClasses>`;
+  console.log('validate past the limits');
+  await once('a document of 256 MiB', `<page>${'x'.repeat(256 * 2 ** 20)}`, folder, 1);
+  await once('10,000,000 levels', `<page>${'<a>'.repeat(1e7)}`, folder, 1);
+  await once('15,000,000 elements', tooltip('<x/>'.repeat(15e6)), folder, 1);
+  await once('2,990,000 issues', tooltip(`<socketData>${'<socket/>'.repeat(2_990_000)}</socketData>`), folder, 1);
+  console.log('validate just within the limits');
+  await once(
+    '2,990,000 elements, 299,000 of them with an issue',
+    tooltip('<x/>'.repeat(299_000) + classes(2_691_000)),
+    folder,
+    1,
+  );
+  await once('1,490,000 tooltips', `<itemTooltips>${tooltip('').repeat(1_490_000)}</itemTooltips>`, folder, 0);
+};
+
+async function once(name: string, xml: string, folder: string, status: number): Promise<void> {
+  const file = join(folder, 'one.xml');
+  writeFileSync(file, xml);
+  row(
+    name,
+    describe((await interleave(3, { run: command(process.execPath, [CLI, 'validate', file], { status }) })).run),
+  );
+}
