@@ -5,7 +5,9 @@ import { isError } from '../issue/issue.js';
 import type { XmlNode } from '../xml/tree.js';
 import { requestedNodes, requestedValues } from './requested.js';
 import { ARMORY } from './schema.js';
-import { toItem } from './to-item.js';
+import { PROJECTED } from './to-item.js';
+
+const PROJECTED_IN_ANY_CASE = new Set(Array.from(PROJECTED, (name) => name.toLowerCase()));
 
 /**
  * The requested tooltips in the shape that the projection knows. Another schema may make a list or an object of
@@ -17,26 +19,22 @@ export function rereadForItems(tree: XmlNode, rootName: string, faults: Fault<Sp
   if (!root) return [];
   const { value, faults: found } = check(tree, root, ARMORY);
   const requested = new Set(requestedNodes(tree, rootName));
-  const projected = projectedNames();
   const placeOf = ({ subject }: Fault<Spot>): string => `${subject?.node.index} ${subject?.attribute}`;
   const told = new Set(faults.filter(isError).map(placeOf));
 
-  for (const error of found.filter(isError)) {
-    let node = error.subject?.node;
-    while (node?.parent && !requested.has(node.parent)) node = node.parent;
-    const isInTooltip = node?.parent !== undefined;
-    const matters = isInTooltip
-      ? projected.has(node?.name.toLowerCase() ?? '')
-      : !error.subject || error.subject.closedEarly || error.code === 'repeated';
-    if (matters && !told.has(placeOf(error)))
-      faults.push({ ...error, message: `${error.message}. An Item needs that, whatever the schema allows` });
+  function matters({ code, subject }: Fault<Spot>): boolean {
+    if (!subject) return true;
+    if (requested.has(subject.node) && subject.attribute)
+      return PROJECTED_IN_ANY_CASE.has(subject.attribute.toLowerCase());
+    let field = subject.node;
+    while (field.parent && !requested.has(field.parent)) field = field.parent;
+    return field.parent
+      ? PROJECTED_IN_ANY_CASE.has(field.name.toLowerCase())
+      : subject.closedEarly !== undefined || code === 'repeated';
+  }
+
+  for (const error of found.filter((each) => isError(each) && matters(each) && !told.has(placeOf(each)))) {
+    faults.push({ ...error, message: `${error.message}. An Item needs that, whatever the schema allows` });
   }
   return requestedValues(value, rootName);
-}
-
-/** The fields that the projection asks for, in lower case. */
-function projectedNames(): Set<string> {
-  const names = new Set<string>();
-  toItem(new Proxy({}, { get: (_, name) => void names.add(String(name).toLowerCase()) }));
-  return names;
 }

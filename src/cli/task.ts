@@ -2,7 +2,7 @@ import type { Page } from '../../generated/types.js';
 import { type Filter, matching } from '../armory/filter.js';
 import { type PageReading, readPage } from '../armory/read-page.js';
 import { type PageSchema, schemaFor, treeRoots } from '../armory/schema.js';
-import { toItem } from '../armory/to-item.js';
+import { toItemQuickly } from '../armory/to-item.js';
 import type { SchemaCode } from '../decode/schema.js';
 import { type Sighting, sightingsOf } from '../drift/sighting.js';
 import type { Job } from '../dump/batch.js';
@@ -123,7 +123,7 @@ export async function printerFor({ command, format, full, html, screen, filter }
   }
   const indent = screen.isTTY && format !== 'ndjson' ? 2 : 0;
   const json = format === 'json' ? jsonArray(indent) : jsonLines(indent);
-  if (!full) return { ...(format === 'csv' ? csv : json), pick: ({ tooltips }) => tooltips.map(toItem) };
+  if (!full) return { ...(format === 'csv' ? csv : json), pick: ({ tooltips }) => tooltips.map(toItemQuickly) };
   return {
     ...json,
     pick(reading) {

@@ -10,7 +10,7 @@ export function parseDocument(
   options?: TreeOptions,
 ): { tree?: XmlNode; faults: Fault<never>[] } {
   const { text, faults, root, maxBytes, isPlain } = document;
-  if (faults.some(({ code }) => code !== 'stray-text')) return { faults };
+  if (faults.some(({ code }) => code !== 'stray-text' && code !== 'wrong-document')) return { faults };
   const parsed = root === undefined ? brokenProlog(text) : parseXml(text, options, maxBytes, isPlain);
   if ('children' in parsed) return { tree: parsed, faults };
   parsed.message += serverErrorIn(text);

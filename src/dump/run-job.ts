@@ -7,7 +7,7 @@ import { resolveMaxBytes } from '../issue/limits.js';
 import type { Batch, Job } from './batch.js';
 import { Pool, type WorkerScript } from './pool.js';
 
-const BATCH_SIZE = 100;
+const BATCH_SIZE = 50;
 
 export interface Threading {
   /** The most threads to use, the caller's included. */

@@ -12,7 +12,7 @@ const DUMP_FILE = /\.xml($|[?@]|%3f)|\.(gz|tgz|tar|zip)$/i;
 // These are zip archives of XML too, but no one's dump.
 const OFFICE_FILE = /\.(docx|xls[xm]|pptx|od[tsp]|epub|jar)$/i;
 
-/** Whether to read a file of this name; nothing where only its content can tell. */
+/** Whether to read a file of this name, or of this path in an archive; nothing where only its content can tell. */
 export function isWantedByName(name: string): boolean | undefined {
   if (isHidden(name)) return false;
   if (DUMP_FILE.test(name)) return true;
@@ -21,7 +21,7 @@ export function isWantedByName(name: string): boolean | undefined {
 
 /** Such as .git, and the ._name.xml that macOS leaves beside each file. */
 export function isHidden(name: string): boolean {
-  return name.startsWith('.') && name !== '.' && name !== '..';
+  return /(^|\/)\.(?!\.?\/)/.test(name);
 }
 
 /** Whether the unpacked start of a file shows an archive, or a root element of the schema. */

@@ -3,10 +3,11 @@ import { needsMoreBytes, packingOf } from '../documents/packing.js';
 import { isGap, type Piece } from '../documents/split.js';
 import { fault } from '../issue/fault.js';
 import { resolveMaxBytes, tooLarge } from '../issue/limits.js';
-import { HEAD_LENGTH, isHidden, isWantedByContent, isWantedByName } from './choice.js';
+import { HEAD_LENGTH, isWantedByContent, isWantedByName } from './choice.js';
 import { readFailure } from './failure.js';
 import type { Choice } from './find-files.js';
 import { isGzip } from './gzip.js';
+import { readGzipFile } from './gzip-file.js';
 import { forNode } from './path.js';
 import { readHead } from './read-file.js';
 import { type Entry, type Path, type Source, STANDARD_INPUT, type Tally } from './source.js';
@@ -22,23 +23,27 @@ export async function* open(
   options: Opening,
   tally: Tally,
 ): AsyncGenerator<Source> {
-  const input = path === STANDARD_INPUT ? process.stdin : createReadStream(forNode(path));
+  let input: AsyncGenerator<Piece> | undefined;
   tally.hasStreams = true;
   try {
-    const { head, pieces } = await peek(unpack(input), needsMoreBytes);
+    const isGzipFile = isRegular && isGzip(readHead(forNode(path)));
+    input = isGzipFile
+      ? readGzipFile(path)
+      : unpack(path === STANDARD_INPUT ? process.stdin : createReadStream(forNode(path)));
+    const { head, pieces } = await peek(input, needsMoreBytes);
     const packing = packingOf(head);
     if (packing !== 'zip' && packing !== 'tar') return yield { file, pieces };
     const entries =
       packing === 'tar'
         ? (await import('./tar.js')).readTar(pieces)
-        : isRegular && !isGzip(readHead(forNode(path)))
+        : isRegular && !isGzipFile
           ? readZipFile(path)
           : readZipStream(pieces, resolveMaxBytes(options.maxBytes));
     yield* choose(entries, file, options, tally);
   } catch (error) {
     yield { file, fault: readFailure(error) };
   } finally {
-    input.destroy();
+    await input?.return(undefined);
   }
 }
 
@@ -81,9 +86,8 @@ async function* choose(
   let isEmpty = true;
   tally.files--;
   for await (const { name, content } of entries) {
-    const steps = name?.split('/').filter((step) => step !== '' && step !== '.') ?? [];
-    const file = [archive, ...steps].join('/');
-    const isWanted = steps.some(isHidden) ? false : isWantedByName(steps.at(-1) ?? '');
+    const file = name === undefined ? archive : `${archive}/${name.replace(/^(\.?\/)+/, '')}`;
+    const isWanted = isWantedByName(name ?? '');
     const source = content && isWanted !== false ? await toSource(file, content, isWanted, options) : undefined;
     if (source && name !== undefined) tally.files++;
     if (source) yield source;

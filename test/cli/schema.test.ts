@@ -93,3 +93,9 @@ test('codegen leaves a file alone that it did not write', () => {
   });
   expect(readFileSync(join(cwd, 'index.ts'), 'utf8')).toBe('mine');
 });
+
+test('a schema that makes an attribute of the id gives no Item', () => {
+  const schema = changed(['</xs:all>', '$&<xs:attribute name="id" type="xs:int"/>']);
+  const input = '<itemTooltip id="7"><name>Ash</name></itemTooltip>';
+  expect(armoryItem(['parse', '--schema', schema, '-'], { input })).toMatchObject({ status: 1, stdout: '' });
+});

@@ -40,6 +40,13 @@ test.each([
   expect(found.map((line) => line.split(' ').sort().join(' '))).toEqual(wanted);
 });
 
+test('a large file with padding, text and a cut gives each document once', async () => {
+  const many = (from) => gzipSync(Array.from({ length: 5000 }, (_, at) => document('', from + at)).join(''));
+  const bytes = Buffer.concat([many(1), Buffer.alloc(9), many(5001), Buffer.from('log'), many(10_001).subarray(0, -2)]);
+  const found = withoutFile(await outlineOf(folderWith({ a: bytes }), 'a'));
+  expect(found).toEqual([...upTo(10_000), 'malformed', ...upTo(15_000).slice(10_000), 'malformed']);
+});
+
 test('parseItem sees an item after padding', () => {
   const file = join(folderWith({ a: Buffer.concat([member(1), Buffer.alloc(9), member(2)]) }), 'a');
   expect(thrownBy(() => parseItem(file)).code).toBe('many-items');
