@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { expect, test } from 'vitest';
 import { armoryItem } from './support/command.js';
+import { folderWith } from './support/files.js';
 
 const pages = [
   'README.md',
@@ -9,21 +11,52 @@ const pages = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
-const examples = (pattern) =>
-  pages.flatMap((page) =>
-    Array.from(readFileSync(page, 'utf8').matchAll(pattern), ([, input, output]) => ({ page, input, output })),
-  );
+const EXAMPLE = /```([jt]s)\n([^`]*)```\n\n```text\n([^`]*)```|```console\n\$ (.*)\n([^`]*)```/g;
+const examplesOf = (page) => [...readFileSync(page, 'utf8').matchAll(EXAMPLE)];
 
-describe("the manual's examples print what it shows", () => {
-  test.each(examples(/```js\n([^`]*)```(?:\n\n```text\n([^`]*)```)?/g))('program %# in $page', ({ input, output }) => {
-    const env = { ...process.env, FORCE_COLOR: undefined };
-    const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module'], { input, env, encoding: 'utf8' });
-    expect({ stdout, stderr }).toEqual({ stdout: output, stderr: '' });
+function runProgram(cwd, language, program) {
+  writeFileSync(join(cwd, `example.${language}`), program);
+  const args = [...(language === 'ts' ? [resolve('node_modules/tsx/dist/cli.mjs')] : []), `example.${language}`];
+  const { stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    env: { ...process.env, FORCE_COLOR: undefined },
+    encoding: 'utf8',
   });
+  return stdout + stderr;
+}
 
-  test.each(examples(/```console\n\$ (.*)\n([^`]*)```/g))('$input', ({ input, output }) => {
-    const [, columns, line, target] = /^(?:COLUMNS=(\d+) )?armory-item (.*?)(?: > (.*))?$/.exec(input);
-    const { stdout, stderr } = armoryItem(line.split(' '), { env: { COLUMNS: columns } });
-    expect({ stdout, stderr }).toEqual({ stdout: target ? expect.stringContaining('</html>') : output, stderr: '' });
+function runCommand(cwd, command) {
+  const [, columns, line, target] = /^(?:COLUMNS=(\d+) )?armory-item (.*?)(?: > (.*))?$/.exec(command);
+  const { stdout, stderr } = armoryItem(line.split(' '), { cwd, env: { COLUMNS: columns } });
+  return (target && stdout.endsWith('</html>\n') ? '' : stdout) + stderr;
+}
+
+test.each(pages.filter((page) => examplesOf(page).length > 0))(
+  'the examples of %s, run in order, print what it shows',
+  (page) => {
+    const cwd = folderWith({ 'package.json': '{"type":"module"}' });
+    cpSync('fixtures', join(cwd, 'fixtures'), { recursive: true });
+    mkdirSync(join(cwd, 'node_modules'));
+    symlinkSync(resolve('.'), join(cwd, 'node_modules/armory-item'), 'junction');
+    for (const [, language, program, printed, command, shown] of examplesOf(page)) {
+      expect(command ? runCommand(cwd, command) : runProgram(cwd, language, program), command ?? program).toBe(
+        printed ?? shown,
+      );
+    }
+  },
+);
+
+test.each(pages)('the links of %s lead somewhere', (page) => {
+  const anchorsOf = (file) =>
+    Array.from(readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = [...readFileSync(page, 'utf8').matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)].filter(([, path, anchor]) => {
+    const file = path ? join(dirname(page), path) : page;
+    return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
   });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });

@@ -15,6 +15,7 @@ import { type Entities, FORBIDDEN_CHARACTER, findBadReference, nameCharacter } f
 
 class PastLimit extends Error {}
 
+const LONG_STRETCH = /<[^<]{65536}/;
 // XML allows these in a name, but fast-xml-parser would end the name there.
 const MISTAKEN_FOR_SPACE = /[\u1680\ufeff]/;
 
@@ -55,8 +56,8 @@ export function checkWellFormed(
   }
 
   try {
-    // saxes would mend each tab and line end on its own, at some 40 bytes apiece.
-    parser.write(toSpaces(text));
+    // saxes mends each tab and line end of an attribute on its own, at some 40 bytes apiece.
+    parser.write(LONG_STRETCH.test(text) ? toSpaces(text) : text);
     isAtEnd = true;
     parser.close();
     return undefined;
