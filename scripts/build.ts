@@ -26,7 +26,9 @@ function redirect(filter: RegExp, to: { path: string; external?: boolean }): Plu
   return { name: `redirect to ${to.path}`, setup: (plugin) => plugin.onResolve({ filter }, () => to) };
 }
 
-/** An ES module has no require(), so where a bundled CommonJS library asks for a module of Node's, it gets an import. */
+/**
+ * An ES module has no require(), so where a bundled CommonJS library asks for a module of Node's, it gets an import.
+ */
 const importNodeModules: Plugin = {
   name: "import Node's modules",
   setup(plugin) {

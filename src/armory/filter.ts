@@ -5,7 +5,9 @@ export interface Filter {
   name?: string;
 }
 
-/** Drops what people leave out when they search: case, accents and apostrophes. The HTML page runs this very function. */
+/**
+ * Drops what people leave out when they search: case, accents and apostrophes. The HTML page runs this very function.
+ */
 export function fold(text: string): string {
   const plain: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', ς: 'σ' };
   return text

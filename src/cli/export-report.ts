@@ -10,8 +10,7 @@ import { IssueLog } from './issue-log.js';
 import { Refusal } from './refusal.js';
 import type { Report } from './report.js';
 import { formatSummary } from './summary.js';
-import type { Task } from './task.js';
-import { wantsCsv } from './task.js';
+import { type Task, wantsCsv } from './task.js';
 
 const ROWS_PER_WRITE = 500;
 
@@ -47,7 +46,7 @@ export function exportReport(task: Task): Report {
         database ??= new Database(
           isCsv ? `${draft.path}.sqlite` : draft.path,
           layOut(schema, treeRoots(schema)),
-          schema.isArmory,
+          schema.hasItems,
         );
         for (const document of documents) database.add(document);
       });
@@ -71,9 +70,9 @@ export function exportReport(task: Task): Report {
         await setImmediate();
         refuseToReplace();
         draft.publish();
-        const written = schema.isArmory
+        const written = schema.hasItems
           ? counted(items, 'item')
-          : `${counted(documents, 'document')}, and no items view since the schema is not the Armory's,`;
+          : `${counted(documents, 'document')}, and no view of items since the schema cannot give one,`;
         return { err: `${totals}Wrote ${written} to ${printable(out)}.\n` };
       }),
     close() {

@@ -1,7 +1,8 @@
 import { IssueLog } from './issue-log.js';
+import { printerFor } from './printer.js';
 import type { Report } from './report.js';
 import { formatSummary, type Summary } from './summary.js';
-import { printerFor, type Task } from './task.js';
+import type { Task } from './task.js';
 
 const LONGEST_WRITE = 16 * 1024 * 1024;
 
@@ -27,7 +28,7 @@ export async function itemReport(task: Task): Promise<Report> {
   };
 }
 
-export function whyNothing({ items, kinds }: Summary, { filter, full }: Task): string {
+function whyNothing({ items, kinds }: Summary, { filter, full }: Task): string {
   if (filter && (items > 0 || full)) return 'No item matches --id and --name.\n';
   if (kinds['item-info'] === 0 || full) return '';
   return 'No item was found: an item-info page holds no tooltip, and an Item needs one. parse --full prints the page.\n';

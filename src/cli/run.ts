@@ -66,15 +66,15 @@ async function reportFor(task: Task): Promise<Report> {
 
 function refuseItemless(task: Task): void {
   const { command, full, filter, schema, schemaCode } = task;
-  const { hasTooltips, isArmory } = schemaFor(schemaCode);
+  const { hasTooltips, hasItems } = schemaFor(schemaCode);
   const givesItems = command === 'parse' && !full;
   if (givesItems && !hasTooltips) {
     throw new Refusal(
       `${schema} cannot give Items: it has no place for a requested itemTooltip. parse --full prints its typed trees`,
     );
   }
-  if (!givesItems && !isArmory && (filter || wantsCsv(task))) {
-    const found = `${schema} cannot give the table of items, since it has not grown from the built-in schema`;
+  if (!givesItems && !hasItems && (filter || wantsCsv(task))) {
+    const found = `${schema} cannot give the table of items, since its tooltips are not shaped like those of the built-in schema`;
     throw new Refusal(`${found}; ${filter ? 'leave out --id and --name' : 'export to .sqlite for its own tables'}`);
   }
 }

@@ -1,20 +1,16 @@
-import type { Page } from '../../generated/types.js';
-import { type Filter, matching } from '../armory/filter.js';
+import { matching } from '../armory/filter.js';
 import { type PageReading, readPage } from '../armory/read-page.js';
 import { type PageSchema, schemaFor, treeRoots } from '../armory/schema.js';
-import { toItemQuickly } from '../armory/to-item.js';
+import { wantedPart, wholePage } from '../armory/wanted.js';
 import type { SchemaCode } from '../decode/schema.js';
 import { type Sighting, sightingsOf } from '../drift/sighting.js';
 import type { Job } from '../dump/batch.js';
 import type { Fault } from '../issue/fault.js';
-import { isError } from '../issue/issue.js';
 import { TABLES_OF_THE_VIEW } from '../tables/items-view.js';
 import { layOut } from '../tables/layout.js';
-import type { DocumentRows } from '../tables/rows.js';
-import { toRows } from '../tables/rows.js';
-import { type Format, jsonArray, jsonLines } from '../view/format.js';
+import { type DocumentRows, toRows } from '../tables/rows.js';
 import type { Request } from './arguments.js';
-import { csv } from './item-csv.js';
+import { printerFor } from './printer.js';
 import { type Counts, countReading, noCounts } from './summary.js';
 
 /** What a thread needs to know to do its share of a command. It is plain data. */
@@ -32,11 +28,6 @@ export interface Digest {
   texts: string[];
   sightings: Sighting[];
   documents: DocumentRows[];
-}
-
-/** How `parse` and `show` print: `pick` gives the values of a document that are wanted. */
-export interface Printer<Value = unknown> extends Format<Value> {
-  pick(reading: PageReading, file: string): Value[];
 }
 
 const VALUES_PER_TEXT = 1000;
@@ -107,44 +98,4 @@ async function keeperFor(task: Task, schema: PageSchema): Promise<Keep> {
     const lang = typeof page?.lang === 'string' ? page.lang : null;
     documents.push({ file, line, lang, kind, rows: toRows(page, rows, only), isOnTrial });
   };
-}
-
-export async function printerFor({ command, format, full, html, screen, filter }: Task): Promise<Printer> {
-  if (command === 'show') {
-    // Loaded only here, since measuring text takes large tables.
-    const view = html
-      ? (await import('../view/html.js')).html
-      : (await import('../view/terminal.js')).terminal(screen, process.env);
-    return {
-      ...view,
-      pick: ({ tooltips, value, line }, file) =>
-        tooltips.map((tooltip) => ({ tooltip, file, line, lang: (value as Page).lang })),
-    };
-  }
-  const indent = screen.isTTY && format !== 'ndjson' ? 2 : 0;
-  const json = format === 'json' ? jsonArray(indent) : jsonLines(indent);
-  if (!full) return { ...(format === 'csv' ? csv : json), pick: ({ tooltips }) => tooltips.map(toItemQuickly) };
-  return {
-    ...json,
-    pick(reading) {
-      const page = filter && wholePage(reading) ? wantedPart(reading, filter) : wholePage(reading);
-      const name = reading.root?.name ?? '';
-      return page === undefined ? [] : [name === 'page' ? page : { [name]: page }];
-    },
-  };
-}
-
-function wholePage({ kind, value, faults }: PageReading): Page | undefined {
-  return kind === 'no-item' || faults.some(isError) ? undefined : (value as Page);
-}
-
-/** The page with only its sound and wanted items; nothing if it has none. */
-function wantedPart(reading: PageReading, filter: Filter | undefined): Page | undefined {
-  const { kind, tooltips } = reading;
-  const page = reading.value as Page;
-  if (kind === 'tooltip')
-    return tooltips.length > 0 ? { ...page, itemTooltips: { ...page.itemTooltips, itemTooltip: tooltips } } : undefined;
-  if (!filter) return wholePage(reading);
-  const item = wholePage(reading)?.itemInfo?.item?.filter(matching(filter));
-  return item?.length ? { ...page, itemInfo: { ...page.itemInfo, item } } : undefined;
 }

@@ -18,7 +18,10 @@ export interface SourceDocument extends Passage {
   isPlain?: true;
   /** The limit that it was read under, from which the limit on its elements follows. */
   maxBytes: number;
-  /** Anything but `stray-text` and `wrong-document`, which are about what is around it, means that the text cannot be parsed. */
+  /**
+   * Anything but `stray-text` and `wrong-document`, which are about what is around it, means that the text cannot be
+   * parsed.
+   */
   faults: Fault<never>[];
 }
 

@@ -5,10 +5,8 @@ import { entryOf } from '../entry-of.js';
 import { clip } from '../issue/printable.js';
 import { type Writeable, writeElement } from '../xml/write.js';
 import { declareAttribute, declareElement, declareTextWithAttributes, Undeclarable } from './declaration.js';
-import type { Placement } from './placement.js';
-import { placeElement } from './placement.js';
-import type { KnownTypes } from './shape.js';
-import { ElementShape, TextShape } from './shape.js';
+import { type Placement, placeElement } from './placement.js';
+import { ElementShape, type KnownTypes, TextShape } from './shape.js';
 import type { Sighting } from './sighting.js';
 
 /** What to add to the schema for one unknown name. */

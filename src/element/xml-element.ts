@@ -61,7 +61,9 @@ export class XmlElement {
     return XmlElement.#build(this, parseOnly(split(xml, options), options), options);
   }
 
-  /** Reads the first element of a range, if it has one. `rest.start` is where that ended; pass `rest` to read the next. */
+  /**
+   * Reads the first element of a range, if it has one. `rest.start` is where that ended; pass `rest` to read the next.
+   */
   static parseAt<Element extends XmlElement>(
     this: ElementClass<Element>,
     text: string,
@@ -196,7 +198,9 @@ export class XmlElement {
     return this.getMapped(name, table, fallback);
   }
 
-  /** The value that `table` gives for the attribute's text. With `literals`, other text of that kind is read as it is. */
+  /**
+   * The value that `table` gives for the attribute's text. With `literals`, other text of that kind is read as it is.
+   */
   getMapped<Value, Default = undefined, Kind extends keyof Literals = never>(
     name: string,
     table: Readonly<Record<string, Value>>,

@@ -65,7 +65,7 @@ export function findFiles(
     try {
       const stats = path === STANDARD_INPUT ? undefined : statSync(forNode(path));
       if (stats?.isDirectory()) walk(path, new Set());
-      else sources.push({ file, path, isRegular: stats?.isFile() ?? false });
+      else sources.push({ file, path, isRegular: stats?.isFile() ?? false, isGiven: true });
     } catch (error) {
       failure = readFailure(error);
     }

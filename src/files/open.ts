@@ -17,9 +17,11 @@ export interface Opening extends Choice {
   maxBytes?: number;
 }
 
-/** What a file holds that is too large to read at once, or an archive, or a pipe: itself as a stream, or its entries. */
+/**
+ * What a file holds that is too large to read at once, or an archive, or a pipe: itself as a stream, or its entries.
+ */
 export async function* open(
-  { file, path, isRegular }: Extract<Source, { path: Path }>,
+  { file, path, isRegular, isGiven }: Extract<Source, { path: Path }>,
   options: Opening,
   tally: Tally,
 ): AsyncGenerator<Source> {
@@ -39,7 +41,11 @@ export async function* open(
         : isRegular && !isGzipFile
           ? readZipFile(path)
           : readZipStream(pieces, resolveMaxBytes(options.maxBytes));
-    yield* choose(entries, file, options, tally);
+    const isEmpty = yield* choose(entries, file, options, tally);
+    // An archive of other things may well lie beside a dump.
+    if (!isEmpty || (!isGiven && tally.files > 0)) return;
+    tally.hasEmptyPath = true;
+    yield { file, fault: fault('unreadable', 'this archive holds no .xml file, and no file that starts like a page') };
   } catch (error) {
     yield { file, fault: readFailure(error) };
   } finally {
@@ -76,13 +82,16 @@ async function* readZipStream(pieces: AsyncIterable<Piece>, maxBytes: number): A
   });
 }
 
-/** Takes the entries that a folder would give. They count as the files, and the archive itself does not. */
+/**
+ * Takes the entries that a folder would give. They count as the files, in place of the archive. Says if there were
+ * none.
+ */
 async function* choose(
   entries: AsyncIterable<Entry>,
   archive: string,
   options: Opening,
   tally: Tally,
-): AsyncGenerator<Source> {
+): AsyncGenerator<Source, boolean> {
   let isEmpty = true;
   tally.files--;
   for await (const { name, content } of entries) {
@@ -94,11 +103,7 @@ async function* choose(
     else tally.skip(file);
     isEmpty &&= !source;
   }
-  if (isEmpty)
-    yield {
-      file: archive,
-      fault: fault('unreadable', 'this archive holds no .xml file, and no file that starts like a page'),
-    };
+  return isEmpty;
 }
 
 async function toSource(

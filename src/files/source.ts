@@ -3,7 +3,7 @@ import type { Fault } from '../issue/fault.js';
 
 /** A file to read, under the name that issues give it. */
 export type Source = { file: string } & (
-  | { path: Path; isRegular: boolean }
+  | { path: Path; isRegular: boolean; isGiven?: true }
   /** A small entry of an archive. */
   | { bytes: Uint8Array }
   /** Must be read before the next source is asked for. */

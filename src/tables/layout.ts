@@ -2,7 +2,9 @@ import type { Binding, Field, TextType } from '../decode/binding.js';
 import type { Schema } from '../decode/schema.js';
 import { entryOf } from '../entry-of.js';
 
-/** How a schema's typed trees lie in tables. A list is a table, and all that is single is a column of the nearest one. */
+/**
+ * How a schema's typed trees lie in tables. A list is a table, and all that is single is a column of the nearest one.
+ */
 export interface Layout {
   tables: SqlTable[];
   roots: Map<Field, Rows>;
@@ -38,7 +40,7 @@ export interface Rows {
   slot: Slot;
 }
 
-export const OWN_TABLES = ['documents', 'codes', 'items'];
+const OWN_TABLES = ['documents', 'codes', 'items'];
 export const OWN_COLUMNS = ['_id', '_parent', '_document'];
 // SQLite allows 2,000.
 const MOST_FLATTENED = 1000;

@@ -3,7 +3,9 @@ import type { Rows, Slot } from './layout.js';
 
 export type Cell = string | number | null;
 
-/** A row as it crosses threads: its table, its parent among the document's rows or -1, then each column with its cell. */
+/**
+ * A row as it crosses threads: its table, its parent among the document's rows or -1, then each column with its cell.
+ */
 export type Row = [table: number, parent: number, ...cells: Cell[]];
 
 /** The rows of one document, each after its parent. */

@@ -20,8 +20,6 @@ export function parseValue(text: string, { kind, whiteSpace, nullable }: Spellin
     if (whiteSpace === 'collapse') return trimSpace(text).replace(/[ \t\r\n]+/g, ' ');
     return whiteSpace === 'replace' ? toSpaces(text) : text;
   }
-  const small = kind === 'boolean' ? undefined : smallInteger(text);
-  if (small !== undefined) return small;
   const word = trimSpace(text);
   if (word === '' && nullable) return null;
   if (kind === 'boolean') return word === 'true' || word === '1' || (word === 'false' || word === '0' ? false : text);
@@ -40,18 +38,6 @@ function isExact(decimal: string, number: number): boolean {
 
 function significantDigits(number: string): string {
   return /[1-9](?:\d*[1-9])?/.exec(number.replace(/\.|e.*/g, ''))?.[0] ?? '';
-}
-
-/** Nearly every number is a few plain digits, which this reads about twice as fast. */
-function smallInteger(text: string): number | undefined {
-  if (text.length === 0 || text.length > 9) return undefined;
-  let value = 0;
-  for (let at = 0; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 0x30;
-    if (digit < 0 || digit > 9) return undefined;
-    value = value * 10 + digit;
-  }
-  return value;
 }
 
 export function formatValue(value: string | number | boolean | null): string {

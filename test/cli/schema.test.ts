@@ -99,3 +99,18 @@ test('a schema that makes an attribute of the id gives no Item', () => {
   const input = '<itemTooltip id="7"><name>Ash</name></itemTooltip>';
   expect(armoryItem(['parse', '--schema', schema, '-'], { input })).toMatchObject({ status: 1, stdout: '' });
 });
+
+test('a schema that makes lists of all fields still gives Items, but no table of them', () => {
+  const schema = changed(
+    ['<xs:all>', '<xs:choice minOccurs="0" maxOccurs="unbounded">'],
+    ['</xs:all>', '</xs:choice>'],
+  );
+  const run = (...command) =>
+    armoryItem([...command, '--schema', schema, '-'], { input: tooltip('<armor>5</armor>'), cwd: folderWith() });
+  expect(jsonLinesOf(run('parse', '--id', '7').stdout)).toMatchObject([{ id: 7, armor: 5 }]);
+  expect(run('export', '--out', 'a.db')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('no view of items'),
+  });
+  expect(run('export', '--out', 'a.csv').status).toBe(2);
+});

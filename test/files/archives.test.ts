@@ -62,7 +62,8 @@ describe.each([
     ]);
   });
 
-  test('with nothing to read is an error', async () => {
+  test('with nothing to read is an error, unless it only lies beside a dump', async () => {
+    expect(await outlineOf(folderWith({ a: pack({ 'a.txt': 'x' }), 'b.xml': document() }))).toEqual(['b.xml 7']);
     expect(await outline(pack({ 'a.txt': 'x' }))).toEqual(['a unreadable']);
   });
 

@@ -62,7 +62,7 @@ function isVoid({ kind, children }: Construct): boolean {
   return (kind === 'sequence' || kind === 'all') && children.length === 0;
 }
 
-export function readAttributes(holder: Construct, globals: Globals): Pick<Content, 'attributes' | 'wildcard'> {
+function readAttributes(holder: Construct, globals: Globals): Pick<Content, 'attributes' | 'wildcard'> {
   const own = childOf(holder, 'anyAttribute');
   let wildcard = own && readWildcard(own);
   const attributes = holder.children.flatMap((child) => {

@@ -7,8 +7,7 @@ import {
   XsdValidator,
   xmlRegisterInputProvider,
 } from 'libxml2-wasm';
-import type { Construct } from './construct.js';
-import { SchemaError } from './construct.js';
+import { type Construct, SchemaError } from './construct.js';
 import { type SchemaFile, withLocations } from './globals.js';
 
 // libxml2 gets the files that were read already, under names of their own, and so can open nothing else.

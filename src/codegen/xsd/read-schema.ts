@@ -1,12 +1,12 @@
 import { dirname, relative } from 'node:path';
 import { NIL_MARK } from '../../decode/binding.js';
 import { entryOf } from '../../entry-of.js';
-import type { Scalar } from '../model.js';
 import {
   type ComplexType,
   type Field,
   type Model,
   type Named,
+  type Scalar,
   type SimpleType,
   type Type,
   typesBelow,
