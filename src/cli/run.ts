@@ -9,12 +9,10 @@ import { Refusal } from './refusal.js';
 import type { Printed, Report } from './report.js';
 import { addCounts, noCounts, toSummary } from './summary.js';
 import { jobFor, type Task, wantsCsv } from './task.js';
-import { tuneFor } from './tune.js';
 import { validationReport } from './validation-report.js';
 
 /** Runs a command that reads a dump, and gives its exit status. */
 export async function run({ paths, ...request }: Request): Promise<number> {
-  tuneFor(paths);
   const { isTTY, columns } = process.stdout;
   // The generator, ajv and libxml2 are loaded only for a schema of the user's.
   const schemaCode =
