@@ -1,5 +1,5 @@
 import { check } from '../decode/check.js';
-import type { Spot } from '../decode/spot.js';
+import { placeOf, type Spot } from '../decode/spot.js';
 import type { Fault } from '../issue/fault.js';
 import { isError } from '../issue/issue.js';
 import type { XmlNode } from '../xml/tree.js';
@@ -19,8 +19,7 @@ export function rereadForItems(tree: XmlNode, rootName: string, faults: Fault<Sp
   if (!root) return [];
   const { value, faults: found } = check(tree, root, ARMORY);
   const requested = new Set(requestedNodes(tree, rootName));
-  const placeOf = ({ subject }: Fault<Spot>): string => `${subject?.node.index} ${subject?.attribute}`;
-  const told = new Set(faults.filter(isError).map(placeOf));
+  const told = new Set(faults.filter(isError).map(({ subject }) => placeOf(subject)));
 
   function matters({ code, subject }: Fault<Spot>): boolean {
     if (!subject) return true;
@@ -33,7 +32,7 @@ export function rereadForItems(tree: XmlNode, rootName: string, faults: Fault<Sp
       : subject.closedEarly !== undefined || code === 'repeated';
   }
 
-  for (const error of found.filter((each) => isError(each) && matters(each) && !told.has(placeOf(each)))) {
+  for (const error of found.filter((each) => isError(each) && matters(each) && !told.has(placeOf(each.subject)))) {
     faults.push({ ...error, message: `${error.message}. An Item needs that, whatever the schema allows` });
   }
   return requestedValues(value, rootName);

@@ -4,6 +4,7 @@ import { MAX_DEPTH, tooDeep } from '../issue/limits.js';
 import { quote } from '../issue/printable.js';
 import { isName } from '../xml/name.js';
 import { XSI_NAMESPACE } from '../xml/namespace.js';
+import type { Attribute } from '../xml/tree.js';
 import { type Writeable, whyUnwritable, writeElement } from '../xml/write.js';
 import { errorsOf, type Field, type TextType, typeOfValue } from './binding.js';
 import { explainInTree } from './explain-in-tree.js';
@@ -11,7 +12,6 @@ import { type KeptElement, toWriteable } from './kept.js';
 import { unmetRule, writeValue } from './value.js';
 
 type Values = Record<string, unknown>;
-type Attribute = readonly [name: string, value: string];
 
 const xsi = (name: string, text: string): Attribute[] => [
   ['xmlns:xsi', XSI_NAMESPACE],

@@ -5,7 +5,7 @@ import { type Attribute, elementsOf, textOf, type XmlNode } from '../xml/tree.js
 import type { Context } from './bind.js';
 import { type Binding, type Field, typeOfValue } from './binding.js';
 import { expectation, keysOf } from './expectation.js';
-import { label, type Spot } from './spot.js';
+import { label, placeOf, type Spot } from './spot.js';
 import type { ValidationError } from './table.js';
 
 /** A value of the typed tree, and the element or attribute from which it was bound. */
@@ -53,7 +53,6 @@ export function explain(errors: ValidationError[], root: Origin, told: Fault<Spo
     };
   }
 
-  const placeOf = ({ node, attribute }: Spot): string => `${node.index} ${attribute}`;
   const places = new Set(
     told.flatMap(({ code, subject }) => (code === 'invalid-value' && subject ? placeOf(subject) : [])),
   );

@@ -21,6 +21,11 @@ export function faultAt(subject: Spot, code: IssueCode, message: string): Fault<
   return fault(code, message, { subject });
 }
 
+/** Equal for two spots at the same element or attribute of one tree. */
+export function placeOf(spot: Spot | undefined): string {
+  return `${spot?.node.index} ${spot?.attribute}`;
+}
+
 /** Gives the faults of a tree their paths and places in its text. */
 export function locateInTree(faults: Fault<Spot>[], passage: Passage): Fault<Spot>[] {
   if (faults.length === 0) return faults;

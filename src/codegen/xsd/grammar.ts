@@ -16,7 +16,7 @@ const PARTICLES = 'element any sequence choice group';
 const FACETS =
   'enumeration pattern minInclusive maxInclusive minExclusive maxExclusive length minLength maxLength totalDigits fractionDigits whiteSpace';
 
-// With no target namespace the forms change nothing, and with no substitution neither does block.
+// With no target namespace the forms change nothing.
 export const GRAMMAR: ReadonlyMap<string, Allowed> = new Map([
   [
     'schema',
