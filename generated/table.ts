@@ -2,6 +2,7 @@
 import type { Table } from '../src/decode/table.js';
 
 export const table: Table = {
+  version: 1,
   roots: [
     { name: "page", type: "Page" },
     { name: "itemTooltips", type: "ItemTooltips" },

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { armoryItem } from './support/command.js';
-import { folderWith } from './support/files.js';
+import { projectWith } from './support/files.js';
 
 const pages = [
   'README.md',
@@ -34,10 +34,8 @@ function runCommand(cwd, command) {
 test.each(pages.filter((page) => examplesOf(page).length > 0))(
   'the examples of %s, run in order, print what it shows',
   (page) => {
-    const cwd = folderWith({ 'package.json': '{"type":"module"}' });
+    const cwd = projectWith();
     cpSync('fixtures', join(cwd, 'fixtures'), { recursive: true });
-    mkdirSync(join(cwd, 'node_modules'));
-    symlinkSync(resolve('.'), join(cwd, 'node_modules/armory-item'), 'junction');
     for (const [, language, program, printed, command, shown] of examplesOf(page)) {
       expect(command ? runCommand(cwd, command) : runProgram(cwd, language, program), command ?? program).toBe(
         printed ?? shown,

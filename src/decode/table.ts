@@ -1,7 +1,12 @@
 import type { Spelling } from '../xml/lexical.js';
 
+/** Rises whenever a table can say something that an older run time would pass over. */
+export const TABLE_VERSION = 1;
+
 /** What the generator tells the decoder: which names exist, which are lists, and which text is a number. */
 export interface Table {
+  /** A table without one is of version 1. */
+  version?: number;
   /** The global elements, each of which may be a root. */
   roots: FieldEntry[];
   /** The global attributes, to which a wildcard may lead. */

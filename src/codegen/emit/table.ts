@@ -1,10 +1,15 @@
-import type { ComplexEntry, FieldEntry, SimpleEntry, Table } from '../../decode/table.js';
+import { type ComplexEntry, type FieldEntry, type SimpleEntry, TABLE_VERSION, type Table } from '../../decode/table.js';
 import { type Child, type Field, isList, type Model, type Type } from '../model.js';
 import { BANNER } from './banner.js';
 
 /** The table that tells the decoder which names exist, which are lists, and which text is a number. */
 export function toTable({ roots, attributes, types }: Model): Table {
-  return { roots: roots.map(fieldEntry), attributes: attributes.map(fieldEntry), types: types.map(typeEntry) };
+  return {
+    version: TABLE_VERSION,
+    roots: roots.map(fieldEntry),
+    attributes: attributes.map(fieldEntry),
+    types: types.map(typeEntry),
+  };
 }
 
 export function emitTable(model: Model, runtime: string): string {
