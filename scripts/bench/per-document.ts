@@ -4,6 +4,7 @@ import { XMLParser } from 'fast-xml-parser';
 import { XmlDocument, XmlElement, XsdValidator } from 'libxml2-wasm';
 import { xmlRegisterFsInputProviders } from 'libxml2-wasm/lib/nodejs.mjs';
 import { parse as txml } from 'txml/txml';
+import { PARSER_OPTIONS } from '../../src/xml/build-tree.js';
 import { type Contender, interleave, row } from './measure.js';
 
 const DOCUMENTS_PER_ROUND = 1500;
@@ -16,6 +17,7 @@ export async function perDocument(documents: string[]): Promise<void> {
   const validator = XsdValidator.fromDoc(XmlDocument.fromBuffer(readFileSync(schema), { url: schema }));
   const round = Array.from({ length: Math.ceil(DOCUMENTS_PER_ROUND / documents.length) }, () => documents).flat();
 
+  const parser = new XMLParser(PARSER_OPTIONS);
   const timed =
     (read: (xml: string) => unknown): Contender =>
     () => {
@@ -26,6 +28,7 @@ export async function perDocument(documents: string[]): Promise<void> {
   const medians = await interleave(21, {
     [STOCK]: timed((xml) => new XMLParser({ ignoreAttributes: false }).parse(xml, true)),
     decodeItem: timed(decodeItem),
+    "the parser's preserveOrder result alone": timed((xml) => parser.parse(xml)),
     'libxml2-wasm: parse, validate, read the values': timed((xml) => {
       const document = XmlDocument.fromString(xml);
       validator.validate(document);

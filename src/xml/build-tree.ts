@@ -1,128 +1,73 @@
-import type * as FastXmlParser from 'fast-xml-parser';
+import type { X2jOptions } from 'fast-xml-parser';
 import { fastXmlParser } from '../libraries.cjs';
 import { SECTION, TAG, toLineFeeds, toSpaces } from './markup.js';
 import { decodeReferences, type Entities } from './references.js';
 import type { Attribute, XmlNode } from './tree.js';
 
-const { XMLParser } = fastXmlParser();
+/** A node of the `preserveOrder` result: `{ '#text': 'Ash' }`, or `{ armor: [...nodes], ':@': attributes }`. */
+type Parsed = { '#text'?: string; ':@'?: Record<string, string> } & Record<string, unknown>;
 
-const NO_ATTRIBUTES: readonly Attribute[] = [];
-// Shared by the elements that have none, and so never added to.
-const NO_CHILDREN: XmlNode['children'] = [];
-const PLACEHOLDER = '#';
+const SECTIONS = new RegExp(SECTION, 'g');
 const LONG_DOCUMENT = 256 * 1024;
 
-/** Gathers what fast-xml-parser reports. Of a start tag that is its name, then each attribute, then its end. */
-class TreeBuilder {
-  /** The latest element at each depth, the root first. */
-  readonly open: XmlNode[] = [];
-  name = '';
-  private attributes: Attribute[] | undefined;
-  private count = 0;
+// The parser makes keys of names, and so throws at <constructor> and renames <toString>. No XML name starts with "#".
+const RESERVED = new Set(['prototype', ...Object.getOwnPropertyNames(Object.prototype)]);
+const escapeName = (name: string): string => (RESERVED.has(name) ? `#${name}` : name);
+const unescapeName = (key: string): string => (key[0] === '#' ? key.slice(1) : key);
 
-  constructor(private readonly entities?: Entities) {}
-
-  addAttribute(name: string, raw: string): void {
-    // XML reads a literal tab or line end in an attribute as a space; only a reference keeps one.
-    const value = /[\t\n&]/.test(raw) ? decodeReferences(toSpaces(raw), this.entities) : raw;
-    this.attributes ??= [];
-    this.attributes.push([name, value]);
-  }
-
-  addElement(depth: number): void {
-    const parent = depth > 1 ? this.open[depth - 2] : undefined;
-    const name = this.name[this.name.length - 1] === '/' ? this.name.slice(0, -1) : this.name;
-    const node = {
-      name,
-      attributes: this.attributes ?? NO_ATTRIBUTES,
-      children: NO_CHILDREN,
-      parent,
-      index: this.count++,
-    };
-    if (parent?.children === NO_CHILDREN) parent.children = [node];
-    else parent?.children.push(node);
-    this.open[depth - 1] = node;
-    this.attributes = undefined;
-  }
-
-  addText(raw: string, depth: number): void {
-    const node = this.open[depth - 1] as XmlNode;
-    const text = decodeReferences(raw, this.entities);
-    const last = node.children.length - 1;
-    if (last === -1) node.children = [text];
-    else if (typeof node.children[last] === 'string') node.children[last] += text;
-    else node.children.push(text);
-  }
-}
-
-const IDLE = new TreeBuilder();
-let builder = IDLE;
-
-const depthOf = (path: FastXmlParser.JPathOrMatcher): number => (path as FastXmlParser.MatcherView).getDepth();
-
-// The parser's own tree uses names as keys. It therefore throws on <constructor>, and gives V8 objects of
-// countless shapes, which doubles the time. So its callbacks hand everything over, and it keeps only placeholders.
-const parser = new XMLParser({
+export const PARSER_OPTIONS: X2jOptions = {
   preserveOrder: true,
-  jPath: false,
-  transformTagName(name) {
-    if (name !== PLACEHOLDER) builder.name = name;
-    // The name of <a/> comes with its slash, by which the parser then knows that the element is empty.
-    return name[name.length - 1] === '/' ? `${PLACEHOLDER}/` : PLACEHOLDER;
-  },
-  transformAttributeName: () => PLACEHOLDER,
-  attributeValueProcessor: (name, value) => builder.addAttribute(name, value),
-  updateTag(_, path) {
-    builder.addElement(depthOf(path));
-    return false;
-  },
-  tagValueProcessor(_, text, path) {
-    builder.addText(text, depthOf(path));
-    return '';
-  },
   ignoreAttributes: false,
   attributeNamePrefix: '',
   ignorePiTags: true,
-  // Values are converted by their schema type, and references decoded where it is known whether they
-  // stand in text or in an attribute.
+  transformTagName: escapeName,
+  transformAttributeName: escapeName,
+  // Values are converted by their type in the schema, and references are decoded by XML's own rules.
   parseTagValue: false,
   trimValues: false,
   processEntities: false,
-  // Unused, but without one of its own the parser builds a decoder for every document.
-  entityDecoder: {
-    decode: (text) => text,
-    reset() {},
-    setXmlVersion() {},
-    addInputEntities() {},
-    setExternalEntities() {},
-  },
-});
+  // No callback needs its node's path.
+  jPath: false,
+};
+const parser = new (fastXmlParser().XMLParser)(PARSER_OPTIONS);
 
-/** Parses one well-formed element. Text that `isPlainlyWellFormed` needs no respelling. */
-export function buildTree(text: string, entities?: Entities, isPlain = false): XmlNode {
-  builder = new TreeBuilder(entities);
-  try {
-    parser.parse(isPlain ? text : simplify(text));
-    return builder.open[0] as XmlNode;
-  } finally {
-    builder = IDLE;
+/** Parses one well-formed element. */
+export function buildTree(text: string, entities?: Entities): XmlNode {
+  let count = 0;
+
+  function toNode(parsed: Parsed, parent?: XmlNode): XmlNode {
+    const [key] = Object.keys(parsed) as [string];
+    const attributes: Attribute[] = [];
+    const children: XmlNode['children'] = [];
+    const node = { name: unescapeName(key), attributes, children, parent, index: count++ };
+    const given = parsed[':@'];
+    // XML reads a literal tab or line end in an attribute as a space; only a reference keeps one.
+    for (const name in given)
+      attributes.push([unescapeName(name), decodeReferences(toSpaces(given[name] as string), entities)]);
+    for (const child of parsed[key] as Parsed[]) {
+      const run = child['#text'];
+      if (run === undefined) children.push(toNode(child, node));
+      else children.push((typeof children.at(-1) === 'string' ? children.pop() : '') + decodeReferences(run, entities));
+    }
+    return node;
   }
+
+  return toNode(parser.parse(withShortRuns(withoutSections(text)))[0]);
 }
 
-/**
- * Respells what the parser handles badly. Its callback cannot tell CDATA from text, so CDATA becomes
- * text. It loses its way at a lone quote in a processing instruction, so those go. It gathers text at
- * some 30 bytes per character, so empty instructions break up a long run.
- */
-function simplify(xml: string): string {
-  let text = toLineFeeds(xml);
-  if (/<[!?]/.test(text)) {
-    text = text.replace(new RegExp(SECTION, 'g'), (section) => {
-      if (!section.startsWith('<![')) return '';
-      return section.slice('<![CDATA['.length, -']]>'.length).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-    });
-  }
-  if (text.length < LONG_DOCUMENT) return text;
+/** The parser loses its way at a lone quote in a processing instruction, and gives CDATA as if it were text. */
+function withoutSections(text: string): string {
+  if (!/<[!?]/.test(text)) return text;
+  return toLineFeeds(text).replace(SECTIONS, (section) => {
+    if (!section.startsWith('<![')) return '';
+    return section.slice('<![CDATA['.length, -']]>'.length).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  });
+}
+
+/** The parser takes some 30 bytes for each character of a run of text, so empty instructions break up a long one. */
+function withShortRuns(xml: string): string {
+  if (xml.length < LONG_DOCUMENT) return xml;
+  const text = toLineFeeds(xml);
   const tagsAndRuns = new RegExp(`${TAG.source}|(?:[^<&]|&[^;]*;){1,4096}`, 'g');
   const pieces: string[] = [];
   let reached = 0;

@@ -26,5 +26,5 @@ export function parseXml(
   if (fault) return fault;
   // Indentation is a sixth of a typical document, and every later stage would pay for it. In CDATA it is content.
   const isLean = dropIndentation && (isPlain || !text.includes('<!['));
-  return buildTree(isLean ? text.replace(INDENTATION, '') : text, entities, isPlain);
+  return buildTree(isLean ? text.replace(INDENTATION, '') : text, entities);
 }

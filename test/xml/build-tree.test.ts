@@ -1,35 +1,38 @@
 import fc from 'fast-check';
-import { XMLParser } from 'fast-xml-parser';
 import { expect, test } from 'vitest';
 import { parseXml } from '../../src/xml/parse-xml.js';
 import { seeded } from '../support/arbitraries.js';
 
-const documented = new XMLParser({
-  preserveOrder: true,
-  ignoreAttributes: false,
-  attributeNamePrefix: '',
-  parseTagValue: false,
-  trimValues: false,
-  htmlEntities: true,
-});
+// Each piece as it is written and as it is meant.
+const same = (...texts) => texts.map((text) => [text, text]);
+const WORDS = [
+  ...same('a', ' ', '007', 'é', '🗡', '/', '>', '='),
+  ['&amp;lt;', '&lt;'],
+  ['&quot;', '"'],
+  ['&#10;', '\n'],
+];
+const IN_TEXT = [
+  ['\r\n', '\n'],
+  ['"', '"'],
+  ['<!-- <a> -->', ''],
+  ["<?a it's?>", ''],
+  ['<![CDATA[<a>&lt;]]>', '<a>&lt;'],
+];
+const IN_ATTRIBUTES = [
+  ['\r\n', ' '],
+  ['\t', ' '],
+];
 
-// Both trees as lists of events, in which it does not show how text was cut into runs.
-const ours = (node) =>
-  typeof node === 'string' ? [...node] : [[node.name, ...node.attributes], ...node.children.flatMap(ours), null];
-function theirs({ ':@': attributes = {}, ...rest }) {
-  const [[name, content]] = Object.entries(rest);
-  return name === '#text' ? [...content] : [[name, ...Object.entries(attributes)], ...content.flatMap(theirs), null];
-}
+const textOf = (pieces) =>
+  fc
+    .array(fc.constantFrom(...WORDS, ...pieces), { maxLength: 4 })
+    .map((chosen) => ({ xml: chosen.map(([xml]) => xml).join(''), events: chosen.flatMap(([, text]) => [...text]) }));
+const eventsOf = (node) =>
+  typeof node === 'string' ? [...node] : [[node.name, ...node.attributes], ...node.children.flatMap(eventsOf), null];
 
-test("the tree from the parser's callbacks is its own preserveOrder result", () => {
-  const name = fc.constantFrom('a', 'b', 'x:y', 'Шлем', 'a-1.b');
-  const words = ['a', ' ', '007', 'é', '🗡', '/', '>', '=', '&amp;', '&lt;', '&quot;', '&#65;'];
-  const value = fc.string({ unit: fc.constantFrom(...words), maxLength: 4 });
-  const text = fc.string({
-    unit: fc.constantFrom(...words, '\n', '\r\n', '"', '<!-- <a> -->', '<![CDATA[<a>]]>'),
-    maxLength: 4,
-  });
-  const attributes = fc.uniqueArray(fc.tuple(name, fc.constantFrom('"', "'"), value), {
+test('any element gives the tree that it was written from, whatever its names', () => {
+  const name = fc.constantFrom('a', 'x:y', 'Шлем', 'a-1.b', 'constructor', 'prototype', '__proto__', 'toString');
+  const attributes = fc.uniqueArray(fc.tuple(name, fc.constantFrom('"', "'"), textOf(IN_ATTRIBUTES)), {
     selector: ([key]) => key,
     maxLength: 3,
   });
@@ -39,15 +42,26 @@ test("the tree from the parser's callbacks is its own preserveOrder result", () 
         name,
         attributes,
         fc.constantFrom('', ' ', '\n'),
-        fc.option(fc.array(fc.oneof({ maxDepth: 3 }, text, tie('element')), { maxLength: 4 })),
+        fc.option(fc.array(fc.oneof({ maxDepth: 3 }, textOf(IN_TEXT), tie('element')), { maxLength: 4 })),
       )
       .map(([tag, pairs, space, nodes]) => {
-        const start = tag + pairs.map(([key, mark, words]) => ` ${key}=${mark}${words}${mark}`).join('') + space;
-        return nodes ? `<${start}>${nodes.join('')}</${tag}${space}>` : `<${start}/>`;
+        const start = tag + pairs.map(([key, mark, { xml }]) => ` ${key}=${mark}${xml}${mark}`).join('') + space;
+        const head = [tag, ...pairs.map(([key, , { events }]) => [key, events.join('')])];
+        return {
+          xml: nodes ? `<${start}>${nodes.map(({ xml }) => xml).join('')}</${tag}${space}>` : `<${start}/>`,
+          events: [head, ...(nodes ?? []).flatMap(({ events }) => events), null],
+        };
       }),
   }));
-  const property = fc.property(element, (xml) => {
-    expect(ours(parseXml(xml))).toEqual(documented.parse(xml).flatMap(theirs));
+  const property = fc.property(element, ({ xml, events }) => {
+    expect(eventsOf(parseXml(xml)), xml).toEqual(events);
   });
   fc.assert(property, seeded(1000));
+});
+
+test('a long run of text is one child', () => {
+  expect(parseXml(`<a>${'b&lt;\r\n'.repeat(50_000)}<c/></a>`).children).toMatchObject([
+    'b<\n'.repeat(50_000),
+    { name: 'c' },
+  ]);
 });
