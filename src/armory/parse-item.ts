@@ -9,7 +9,7 @@ import type { Item } from './item.js';
 import { readArmoryPage } from './pages.js';
 import type { PageReading } from './read-page.js';
 import { ARMORY } from './schema.js';
-import { toItemQuickly } from './to-item.js';
+import { toItem } from './to-item.js';
 
 /**
  * The item of a tooltip file, plain or gzipped. It takes no options, so that `files.map(parseItem)` works;
@@ -20,7 +20,7 @@ import { toItemQuickly } from './to-item.js';
 export function parseItem(filename: string | URL): Item {
   const message = `${tooLarge(DEFAULT_MAX_BYTES)}, or use readDump for many documents`;
   const { file, bytes } = readOneFile(filename, DEFAULT_MAX_BYTES, message);
-  return toItemQuickly(onlyTooltip(bytes, {}, file));
+  return toItem(onlyTooltip(bytes, {}, file));
 }
 
 /**
@@ -29,7 +29,7 @@ export function parseItem(filename: string | URL): Item {
  * @throws {ArmoryError} unless the input holds exactly one item that can be read without doubt.
  */
 export function decodeItem(xml: string | Uint8Array, options: ReadOptions = {}): Item {
-  return toItemQuickly(onlyTooltip(xml, options));
+  return toItem(onlyTooltip(xml, options));
 }
 
 function onlyTooltip(xml: string | Uint8Array, options: ReadOptions, file?: string): ItemTooltip {

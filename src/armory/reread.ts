@@ -5,9 +5,11 @@ import { isError } from '../issue/issue.js';
 import type { XmlNode } from '../xml/tree.js';
 import { requestedNodes, requestedValues } from './requested.js';
 import { ARMORY } from './schema.js';
-import { PROJECTED } from './to-item.js';
+import { toItem } from './to-item.js';
 
-const PROJECTED_IN_ANY_CASE = new Set(Array.from(PROJECTED, (name) => name.toLowerCase()));
+/** The fields of a tooltip that the projection asks for, in lower case. */
+const PROJECTED = new Set<string>();
+toItem(new Proxy({}, { get: (_, key) => void PROJECTED.add(String(key).toLowerCase()) }));
 
 /**
  * The requested tooltips in the shape that the projection knows. Another schema may make a list or an object of
@@ -23,12 +25,11 @@ export function rereadForItems(tree: XmlNode, rootName: string, faults: Fault<Sp
 
   function matters({ code, subject }: Fault<Spot>): boolean {
     if (!subject) return true;
-    if (requested.has(subject.node) && subject.attribute)
-      return PROJECTED_IN_ANY_CASE.has(subject.attribute.toLowerCase());
+    if (requested.has(subject.node) && subject.attribute) return PROJECTED.has(subject.attribute.toLowerCase());
     let field = subject.node;
     while (field.parent && !requested.has(field.parent)) field = field.parent;
     return field.parent
-      ? PROJECTED_IN_ANY_CASE.has(field.name.toLowerCase())
+      ? PROJECTED.has(field.name.toLowerCase())
       : subject.closedEarly !== undefined || code === 'repeated';
   }
 

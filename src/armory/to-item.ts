@@ -4,57 +4,8 @@ import type { Item, ItemSet, ItemSource } from './item.js';
 const int = (value: number | null | undefined): number => value ?? 0;
 const text = (value: string | undefined): string | null => value?.trim() ?? null;
 
-const BLANK = {
-  itemSource: undefined,
-  source: undefined,
-  id: undefined,
-  name: undefined,
-  icon: undefined,
-  overallQualityId: undefined,
-  bonding: undefined,
-  classId: undefined,
-  equipData: undefined,
-  bonusStrength: undefined,
-  bonusAgility: undefined,
-  bonusStamina: undefined,
-  bonusIntellect: undefined,
-  bonusSpirit: undefined,
-  armor: undefined,
-  socketData: undefined,
-  durability: undefined,
-  allowableClasses: undefined,
-  requiredLevel: undefined,
-  bonusAttackPower: undefined,
-  bonusCritRating: undefined,
-  bonusExpertiseRating: undefined,
-  bonusHasteRating: undefined,
-  bonusHitRating: undefined,
-  bonusSpellPower: undefined,
-  bonusResilienceRating: undefined,
-  bonusResilience: undefined,
-  spellData: undefined,
-  setData: undefined,
-} satisfies ItemTooltip;
-
-/** The fields of a tooltip that an `Item` is made of. */
-export const PROJECTED: ReadonlySet<string> = new Set(Object.keys(BLANK));
-
 /** Projects a decoded tooltip onto the `Item`. */
 export function toItem(tooltip: ItemTooltip): Item {
-  return project(tooltip);
-}
-
-/**
- * `toItem` for a plain object. Tooltips come in hundreds of shapes, and V8 is slow to find a field absent from
- * each new one, so what is there is first copied into one shape.
- */
-export function toItemQuickly(tooltip: ItemTooltip): Item {
-  const copy: Record<string, unknown> = { ...BLANK };
-  for (const key in tooltip) if (PROJECTED.has(key)) copy[key] = tooltip[key as keyof ItemTooltip];
-  return project(copy);
-}
-
-function project(tooltip: Pick<ItemTooltip, keyof typeof BLANK>): Item {
   const source = tooltip.itemSource ?? tooltip.source;
   return {
     id: int(tooltip.id),

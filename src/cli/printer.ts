@@ -1,6 +1,6 @@
 import type { Page } from '../../generated/types.js';
 import type { PageReading } from '../armory/read-page.js';
-import { toItemQuickly } from '../armory/to-item.js';
+import { toItem } from '../armory/to-item.js';
 import { wantedPart, wholePage } from '../armory/wanted.js';
 import { type Format, jsonArray, jsonLines } from '../view/format.js';
 import { csv } from './item-csv.js';
@@ -25,7 +25,7 @@ export async function printerFor({ command, format, full, html, screen, filter }
   }
   const indent = screen.isTTY && format !== 'ndjson' ? 2 : 0;
   const json = format === 'json' ? jsonArray(indent) : jsonLines(indent);
-  if (!full) return { ...(format === 'csv' ? csv : json), pick: ({ tooltips }) => tooltips.map(toItemQuickly) };
+  if (!full) return { ...(format === 'csv' ? csv : json), pick: ({ tooltips }) => tooltips.map(toItem) };
   return {
     ...json,
     pick(reading) {

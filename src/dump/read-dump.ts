@@ -1,7 +1,7 @@
 import type { Page } from '../../generated/types.js';
 import type { Item } from '../armory/item.js';
 import type { DocumentKind } from '../armory/read-page.js';
-import { toItemQuickly } from '../armory/to-item.js';
+import { toItem } from '../armory/to-item.js';
 import type { Issue } from '../issue/issue.js';
 import type { ReadOptions } from '../issue/options.js';
 import { entryJob } from './entry-job.js';
@@ -39,7 +39,7 @@ export async function* readDump(paths: readonly string[], options: DumpOptions =
   })) {
     for (const { file, line, kind, tooltips, issues, page } of entries) {
       for (const issue of issues) if (issue.severity === 'warning') onIssue?.(issue);
-      yield { file, line, kind, items: tooltips.map(toItemQuickly), issues, page };
+      yield { file, line, kind, items: tooltips.map(toItem), issues, page };
     }
   }
 }
