@@ -12,13 +12,15 @@ const NO_ITEM = "holds no item; this is the Armory's reply to an unknown id";
 const isNamed = (node: XmlNode, name: string): boolean => node.name.toLowerCase() === name.toLowerCase();
 
 /** Follows the steps from the root down to the requested tooltips. */
-function descend<Item>(top: Item, root: string, childrenOf: (item: Item, name: string) => Item[]): Item[] {
-  const start = TOOLTIP_PATH.indexOf(root);
-  let items = start === -1 ? [] : [top];
-  for (const name of TOOLTIP_PATH.slice(start + 1)) {
-    items = items.length === 1 ? childrenOf(items[0] as Item, name) : items.flatMap((item) => childrenOf(item, name));
+function descend<Step>(top: Step, root: string, childrenOf: (parent: Step, name: string) => Step[]): Step[] {
+  const found: Step[] = [];
+  function visit(step: Step, depth: number): void {
+    const name = TOOLTIP_PATH[depth + 1];
+    if (name === undefined) found.push(step);
+    else for (const child of childrenOf(step, name)) visit(child, depth + 1);
   }
-  return items;
+  if (TOOLTIP_PATH.includes(root)) visit(top, TOOLTIP_PATH.indexOf(root));
+  return found;
 }
 
 /** The typed values of the requested tooltips, whether or not the schema makes lists of the steps to them. */

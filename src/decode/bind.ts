@@ -102,8 +102,6 @@ function bindAttributes(node: XmlNode, element: Field, type: Binding, object: Va
 function bindChildren(node: XmlNode, type: Binding, object: Values, context: Context): void {
   let furthest: Field | undefined;
   let textRun = 0;
-  // Faster than asking the object, whose shape differs from document to document.
-  const seen: Field[] = [];
   for (const child of node.children) {
     if (typeof child === 'string') {
       if (isBlank(child)) continue;
@@ -111,12 +109,12 @@ function bindChildren(node: XmlNode, type: Binding, object: Values, context: Con
       context.report({ node, textRun: textRun++, owner: type }, 'stray-text', message);
       continue;
     }
-    const field = fieldFor(child, type, seen, furthest);
+    const field = fieldFor(child, type, object, furthest);
     if (!field) {
       reportUnknown(context, { node: child, owner: type });
       continue;
     }
-    const isAgain = seen.includes(field);
+    const isAgain = object[field.key] !== undefined;
     if (isAgain && !field.list) {
       reportRepeat(context, { node: child });
       continue;
@@ -133,7 +131,6 @@ function bindChildren(node: XmlNode, type: Binding, object: Values, context: Con
     const value = field.wildcard ? keep(child) : bind(child, field, context);
     if (isAgain) (object[field.key] as unknown[]).push(value);
     else object[field.key] = field.list ? [value] : value;
-    if (!isAgain) seen.push(field);
   }
 }
 
@@ -141,12 +138,12 @@ function bindChildren(node: XmlNode, type: Binding, object: Values, context: Con
 function fieldFor(
   child: XmlNode,
   { children }: Binding,
-  seen: Field[],
+  object: Values,
   furthest: Field | undefined,
 ): Field | undefined {
   if (!children.wildcard || !admits(children.wildcard, child)) return children.find(child.name);
   const field = children.exactly(child.name);
-  const isFree = field && (field.list || !seen.includes(field)) && field.rank >= (furthest?.rank ?? 0);
+  const isFree = field && (field.list || object[field.key] === undefined) && field.rank >= (furthest?.rank ?? 0);
   return isFree ? field : children.wildcard;
 }
 

@@ -9,9 +9,9 @@ export function parseDocument(
   document: SourceDocument,
   options?: TreeOptions,
 ): { tree?: XmlNode; faults: Fault<never>[] } {
-  const { text, faults, root, maxBytes, isPlain } = document;
+  const { text, faults, root, maxBytes } = document;
   if (faults.some(({ code }) => code !== 'stray-text' && code !== 'wrong-document')) return { faults };
-  const parsed = root === undefined ? brokenProlog(text) : parseXml(text, options, maxBytes, isPlain);
+  const parsed = root === undefined ? brokenProlog(text) : parseXml(text, options, maxBytes);
   if ('children' in parsed) return { tree: parsed, faults };
   parsed.message += serverErrorIn(text);
   return { faults: faults.concat(locate([parsed], document)) };

@@ -14,8 +14,6 @@ export interface SourceDocument extends Passage {
   hasByteOrderMark: boolean;
   /** False where its text ends before its root element does. */
   isClosed?: boolean;
-  /** True where its text is known to be plainly well-formed. */
-  isPlain?: true;
   /** The limit that it was read under, from which the limit on its elements follows. */
   maxBytes: number;
   /**

@@ -1,5 +1,4 @@
 import type { Fault } from '../issue/fault.js';
-import { plainDocument } from './plain-document.js';
 import type { Outline } from './prolog.js';
 import { refused, type SourceDocument } from './source-document.js';
 import { type SplitOptions, Splitter } from './splitter.js';
@@ -15,14 +14,10 @@ export function isGap(piece: Piece): piece is Fault<never> {
 const SLICE = 4 * 1024 * 1024;
 
 /** The documents of a string or of bytes. */
-export function split(xml: string | Uint8Array, options: SplitOptions, outline?: Outline): Iterable<SourceDocument> {
+export function* split(xml: string | Uint8Array, options: SplitOptions, outline?: Outline): Generator<SourceDocument> {
   if (typeof xml !== 'string' && !ArrayBuffer.isView(xml))
     throw new TypeError(`the XML is ${typeof xml}; expected a string or a Uint8Array`);
-  const plain = outline && plainDocument(xml, options, outline);
-  return plain ? [plain] : splitSlices(xml, new Splitter(options, outline));
-}
-
-function* splitSlices(xml: string | Uint8Array, splitter: Splitter): Generator<SourceDocument> {
+  const splitter = new Splitter(options, outline);
   if (typeof xml === 'string') return yield* splitter.push(xml, true);
   for (let at = 0; !splitter.isDone; at += SLICE)
     yield* splitter.push(xml.subarray(at, at + SLICE), at + SLICE >= xml.length);

@@ -7,7 +7,6 @@ import { HEAD_LENGTH, isWantedByContent, isWantedByName } from './choice.js';
 import { readFailure } from './failure.js';
 import type { Choice } from './find-files.js';
 import { isGzip } from './gzip.js';
-import { readGzipFile } from './gzip-file.js';
 import { forNode } from './path.js';
 import { readHead } from './read-file.js';
 import { type Entry, type Path, type Source, STANDARD_INPUT, type Tally } from './source.js';
@@ -28,17 +27,14 @@ export async function* open(
   let input: AsyncGenerator<Piece> | undefined;
   tally.hasStreams = true;
   try {
-    const isGzipFile = isRegular && isGzip(readHead(forNode(path)));
-    input = isGzipFile
-      ? readGzipFile(path)
-      : unpack(path === STANDARD_INPUT ? process.stdin : createReadStream(forNode(path)));
+    input = unpack(path === STANDARD_INPUT ? process.stdin : createReadStream(forNode(path)));
     const { head, pieces } = await peek(input, needsMoreBytes);
     const packing = packingOf(head);
     if (packing !== 'zip' && packing !== 'tar') return yield { file, pieces };
     const entries =
       packing === 'tar'
         ? (await import('./tar.js')).readTar(pieces)
-        : isRegular && !isGzipFile
+        : isRegular && !isGzip(readHead(forNode(path)))
           ? readZipFile(path)
           : readZipStream(pieces, resolveMaxBytes(options.maxBytes));
     const isEmpty = yield* choose(entries, file, options, tally);

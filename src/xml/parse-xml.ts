@@ -20,11 +20,9 @@ export function parseXml(
   text: string,
   { entities, dropIndentation }: TreeOptions = {},
   maxBytes: number = DEFAULT_MAX_BYTES,
-  isPlain: boolean = isPlainlyWellFormed(text),
 ): XmlNode | Fault<never> {
-  const fault = isPlain ? undefined : checkWellFormed(text, entities, maxBytes);
+  const fault = isPlainlyWellFormed(text) ? undefined : checkWellFormed(text, entities, maxBytes);
   if (fault) return fault;
   // Indentation is a sixth of a typical document, and every later stage would pay for it. In CDATA it is content.
-  const isLean = dropIndentation && (isPlain || !text.includes('<!['));
-  return buildTree(isLean ? text.replace(INDENTATION, '') : text, entities);
+  return buildTree(dropIndentation && !text.includes('<![') ? text.replace(INDENTATION, '') : text, entities);
 }

@@ -6,7 +6,7 @@ import { ARMORY } from '../../src/armory/schema.js';
 import { split } from '../../src/documents/split.js';
 import { Splitter } from '../../src/documents/splitter.js';
 import { seeded } from '../support/arbitraries.js';
-import { codesOf, DECLARATION, document, page, tooltip } from '../support/documents.js';
+import { codesOf, DECLARATION, document, tooltip } from '../support/documents.js';
 import { fixture } from '../support/files.js';
 
 const outline = (xml) =>
@@ -88,40 +88,6 @@ test('any cutting into chunks gives the same documents', () => {
     },
   );
   fc.assert(property, seeded(3000));
-});
-
-test('the short way for a plain document gives what the splitter gives', () => {
-  const around = fc.constantFrom(
-    '',
-    '',
-    '\ufeff',
-    '\r\n',
-    ' ',
-    '<?xml-stylesheet href="é"?>\n',
-    'note',
-    '<!-- a -->',
-    tooltip(),
-  );
-  const body = fc.constantFrom(
-    page(tooltip('<name>잿\r\n🗡</name>')),
-    tooltip(),
-    tooltip('<name>\ufffd</name>'),
-    '<page/>',
-    '<a/>',
-    '<page>',
-  );
-  let short = 0;
-  const property = fc.property(around, around, body, around, fc.boolean(), (first, second, root, last, asBytes) => {
-    const text = first + DECLARATION + second + root + last;
-    const xml = asBytes ? Buffer.from(text) : text;
-    const documents = [...split(xml, {}, ARMORY.outline)];
-    if (documents[0].isPlain) short++;
-    expect(documents.map(({ isPlain, ...rest }) => rest)).toEqual([
-      ...new Splitter({}, ARMORY.outline).push(xml, true),
-    ]);
-  });
-  fc.assert(property, seeded(3000));
-  expect(short).toBeGreaterThan(50);
 });
 
 test.each([
