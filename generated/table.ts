@@ -1,5 +1,5 @@
 // Generated from an XSD by armory-item. Do not edit.
-import type { Table } from '../src/decode/table.js';
+import type { Table } from '../src/decode/binding-table.js';
 
 export const table: Table = {
   version: 1,

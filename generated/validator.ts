@@ -1,6 +1,6 @@
 // Generated from an XSD by armory-item. Do not edit.
 // @ts-nocheck: ajv writes JavaScript.
-import type { Validators } from '../src/decode/table.js';
+import type { Validators } from '../src/decode/binding-table.js';
 
 export const validators: Validators = (() => {
 const exports = {};

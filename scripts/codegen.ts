@@ -17,7 +17,7 @@ try {
     values.schema,
     values.out,
     values,
-    isOurs ? '../src/decode/table.js' : undefined,
+    isOurs ? '../src/decode/binding-table.js' : undefined,
   );
   // An import gets dist/, which would else be missing, or hold the schema as it was.
   if (isOurs && !values.check) await import('./build.js');

@@ -1,15 +1,16 @@
 /** What generated decoders run on. It is for `armory-item codegen` to call, and needs nothing of Node. */
+
+import type { Table, Validators } from './decode/binding-table.js';
 import { encodeTree } from './decode/encode.js';
 import { decodeInput, type Read, validateInput } from './decode/read-input.js';
 import { type Reading, readTree } from './decode/read-tree.js';
 import { link } from './decode/schema.js';
-import type { Table, Validators } from './decode/table.js';
 import { ArmoryError } from './issue/armory-error.js';
 import { fault } from './issue/fault.js';
 import type { Issue } from './issue/issue.js';
 import type { InputOptions, ReadOptions } from './issue/options.js';
 
-export type { Table, Validators } from './decode/table.js';
+export type { Table, Validators } from './decode/binding-table.js';
 export { ArmoryError } from './issue/armory-error.js';
 export type { Issue, IssueCode } from './issue/issue.js';
 export type { InputOptions, ReadOptions } from './issue/options.js';

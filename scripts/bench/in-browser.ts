@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
+import { executablePath } from '../chromium.js';
 import { median, row } from './measure.js';
 import { type Benchmark, CATALOGUE, CLI, repeated } from './per-process.js';
 
@@ -18,11 +19,6 @@ const timeKey = (text: string): string => `(async () => {
 })()`;
 
 export const catalogue: Benchmark = async (documents, folder) => {
-  const executablePath =
-    process.env.CHROMIUM ??
-    process.env.PATH?.split(delimiter)
-      .map((each) => join(each, 'chromium'))
-      .find(existsSync);
   if (!executablePath) return console.log('The page in Chromium is skipped: there is no chromium on the path');
   const file = join(folder, 'items.html');
   const input = repeated(documents, CATALOGUE).join('');

@@ -1,8 +1,8 @@
 import { basename, extname } from 'node:path';
 import type { SchemaCode } from '../decode/schema.js';
+import { emitTable, toTable } from './emit/binding-table.js';
 import { emitEntry } from './emit/entry.js';
 import { emitJsonSchema } from './emit/json-schema.js';
-import { emitTable, toTable } from './emit/table.js';
 import { emitTypes } from './emit/types.js';
 import { emitValidator, toValidatorCode } from './emit/validator.js';
 import type { ReadFile } from './xsd/globals.js';

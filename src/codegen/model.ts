@@ -1,5 +1,5 @@
 import { NIL_MARK } from '../decode/binding.js';
-import type { Rule, SimpleEntry, Wildcard } from '../decode/table.js';
+import type { Rule, SimpleEntry, Wildcard } from '../decode/binding-table.js';
 import type { Construct } from './xsd/construct.js';
 
 /** All that the emitters know of a schema. */

@@ -3,15 +3,13 @@ import { quote } from '../issue/printable.js';
 import { parseValue, type Spelling } from '../xml/lexical.js';
 import { isBlank, trimSpace } from '../xml/markup.js';
 import { elementsOf, textOf, type XmlNode } from '../xml/tree.js';
-import { type Binding, type Field, NIL_MARK, type TextType } from './binding.js';
+import { type Binding, type Field, NIL_MARK, type TextType, type TypedObject } from './binding.js';
 import { admits, judgeAttribute, judgeContent, judgeElement, keep, keepAttributes } from './kept.js';
 import { nearestName } from './nearest.js';
 import type { Schema } from './schema.js';
 import { label, type Spot } from './spot.js';
 import { readValue, unmetRule } from './value.js';
-import { derivedTypeOf, isForXmlSchema, isNil, reportType, xsiAttribute } from './xsi.js';
-
-type Values = Record<string, unknown>;
+import { isForXmlSchema, isNil, reportType, typeNameOf, typeOfNode, xsiAttribute } from './xsi.js';
 
 /** What binding one document works with. */
 export interface Context {
@@ -31,10 +29,9 @@ export function bind(node: XmlNode, field: Field, context: Context): unknown {
   if (node.name !== field.name) reportCase(context, field, { node });
   if (field.type.text?.kind === 'any') return bindUntyped(node, field, context);
   if (field.nillable && isNil(node, context)) return bindNil(node, field, context);
-  const derived = field.variants && derivedTypeOf(node, field);
-  const type = (derived && field.variants?.get(derived)) || field.type;
+  const type = typeOfNode(node, field);
   const { text } = type;
-  const object: Values = derived ? { $type: derived } : {};
+  const object: TypedObject = type === field.type ? {} : { $type: typeNameOf(node) };
   if (text) {
     const value = bindValue(bindText(node, type, context) || (field.default ?? ''), text, context, node);
     if (!type.complex && node.attributes.length === 0) return value;
@@ -72,7 +69,7 @@ function holdsText(node: XmlNode): boolean {
   return node.children.some((child) => (typeof child === 'string' ? !isBlank(child) : holdsText(child)));
 }
 
-function bindAttributes(node: XmlNode, element: Field, type: Binding, object: Values, context: Context): void {
+function bindAttributes(node: XmlNode, element: Field, type: Binding, object: TypedObject, context: Context): void {
   const { wildcard, withDefault } = type.attributes;
   let kept: string[] | undefined;
   for (const [attribute, text] of node.attributes) {
@@ -88,7 +85,7 @@ function bindAttributes(node: XmlNode, element: Field, type: Binding, object: Va
       kept ??= [];
       kept.push(attribute);
     } else if (!isForXmlSchema(node, [attribute, text], element, object)) {
-      if (attribute.endsWith(':type') && attribute === xsiAttribute(node, 'type')?.[0]) reportType(node, context);
+      if (attribute === xsiAttribute(node, 'type')?.[0]) reportType(node, context);
       else reportUnknown(context, { node, attribute, owner: type });
     }
   }
@@ -99,7 +96,7 @@ function bindAttributes(node: XmlNode, element: Field, type: Binding, object: Va
   }
 }
 
-function bindChildren(node: XmlNode, type: Binding, object: Values, context: Context): void {
+function bindChildren(node: XmlNode, type: Binding, object: TypedObject, context: Context): void {
   let furthest: Field | undefined;
   let textRun = 0;
   for (const child of node.children) {
@@ -138,7 +135,7 @@ function bindChildren(node: XmlNode, type: Binding, object: Values, context: Con
 function fieldFor(
   child: XmlNode,
   { children }: Binding,
-  object: Values,
+  object: TypedObject,
   furthest: Field | undefined,
 ): Field | undefined {
   if (!children.wildcard || !admits(children.wildcard, child)) return children.find(child.name);
@@ -149,7 +146,7 @@ function fieldFor(
 
 function bindNil(node: XmlNode, field: Field, context: Context): unknown {
   const variant = field.variants?.get(NIL_MARK);
-  const object: Values = { [NIL_MARK]: true };
+  const object: TypedObject = { [NIL_MARK]: true };
   bindAttributes(node, field, variant ?? field.type, object, context);
   return variant ? object : null;
 }

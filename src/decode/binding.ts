@@ -1,4 +1,7 @@
-import type { ComplexEntry, SimpleEntry, ValidationError, Validator, Wildcard } from './table.js';
+import type { ComplexEntry, SimpleEntry, ValidationError, Validator, Wildcard } from './binding-table.js';
+
+/** The value of an element of a complex type. */
+export type TypedObject = Record<string, unknown>;
 
 /** A type of the generated table, linked and indexed for reading. */
 export interface Binding {

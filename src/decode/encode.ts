@@ -1,17 +1,15 @@
 import { ArmoryError } from '../issue/armory-error.js';
 import { type Fault, fault } from '../issue/fault.js';
-import { MAX_DEPTH, tooDeep } from '../issue/limits.js';
 import { quote } from '../issue/printable.js';
 import { isName } from '../xml/name.js';
 import { XSI_NAMESPACE } from '../xml/namespace.js';
 import type { Attribute } from '../xml/tree.js';
 import { type Writeable, whyUnwritable, writeElement } from '../xml/write.js';
-import { errorsOf, type Field, type TextType, typeOfValue } from './binding.js';
+import { errorsOf, type Field, type TextType, type TypedObject, typeOfValue } from './binding.js';
 import { explainInTree } from './explain-in-tree.js';
 import { type KeptElement, toWriteable } from './kept.js';
+import { plainCopy } from './plain-copy.js';
 import { unmetRule, writeValue } from './value.js';
-
-type Values = Record<string, unknown>;
 
 const xsi = (name: string, text: string): Attribute[] => [
   ['xmlns:xsi', XSI_NAMESPACE],
@@ -19,28 +17,14 @@ const xsi = (name: string, text: string): Attribute[] => [
 ];
 
 /** Writes a typed tree as a document. Throws an `ArmoryError` for one that the schema does not allow. */
-export function encodeTree(value: unknown, root: Field): string {
-  const type = typeOfValue(value, root);
-  refuseTooDeep(value, root, 1);
-  const errors = errorsOf(value, type).filter(({ keyword }) => keyword !== 'if');
+export function encodeTree(tree: unknown, root: Field): string {
+  const value = plainCopy(tree, root);
+  const errors = errorsOf(value, typeOfValue(value, root)).filter(({ keyword }) => keyword !== 'if');
   if (errors.length > 0) throw new ArmoryError(errors.map((error) => explainInTree(error, value, root)));
   const faults: Fault[] = [];
   const element = unbind(value, root, `/${root.name}`, faults);
   if (faults.length > 0) throw new ArmoryError(faults);
   return `<?xml version="1.0" encoding="UTF-8"?>\n${[...writeElement(element, '  ')].join('')}\n`;
-}
-
-/** Comes before validation, which would never return from a tree that holds itself. */
-function refuseTooDeep(value: unknown, field: Field, depth: number): void {
-  if (depth > MAX_DEPTH) throw new ArmoryError([fault('limit', tooDeep(field.name))]);
-  const fields =
-    field.type.text?.kind === 'any' ? [{ ...field, key: 'nodes' }] : (typeOfValue(value, field)?.children.all ?? []);
-  for (const inner of fields) {
-    const child = (value as Values | undefined)?.[inner.key];
-    for (const item of child === undefined ? [] : [child].flat()) {
-      if (inner.key !== 'nodes' || typeof item !== 'string') refuseTooDeep(item, inner, depth + 1);
-    }
-  }
 }
 
 function unbind(value: unknown, field: Field, path: string, faults: Fault[]): Writeable {
@@ -52,7 +36,7 @@ function unbind(value: unknown, field: Field, path: string, faults: Fault[]): Wr
     refuseUnwritable(kept, path, faults);
     return kept;
   }
-  const values = (type.complex ? value : { value }) as Values;
+  const values = (type.complex ? value : { value }) as TypedObject;
   const isGiven = ({ key }: Field): boolean => values[key] !== undefined;
   const attributes = type.attributes.all.filter(isGiven).flatMap(({ name, key, type, wildcard }): Attribute[] => {
     if (name.startsWith('$')) return xsi(name.slice(1), String(values[key]));

@@ -1,5 +1,5 @@
 import type { TextType } from './binding.js';
-import type { SimpleEntry, ValidationError } from './table.js';
+import type { SimpleEntry, ValidationError } from './binding-table.js';
 
 const KINDS: Record<SimpleEntry['kind'], string> = {
   string: 'text',

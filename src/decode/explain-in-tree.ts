@@ -1,21 +1,24 @@
 import { type Fault, fault } from '../issue/fault.js';
 import { clip, quote } from '../issue/printable.js';
-import type { Binding, Field } from './binding.js';
+import { type Field, type TypedObject, typeOfValue } from './binding.js';
+import type { ValidationError } from './binding-table.js';
 import { expectation, keysOf } from './expectation.js';
-import type { ValidationError } from './table.js';
 
 /** Tells an error of ajv's about a tree that a program built, and that so has no lines to point at. */
 export function explainInTree(error: ValidationError, tree: unknown, root: Field): Fault {
   let path = `/${root.name}`;
   let value = tree;
-  let type: Binding = root.type;
+  let field = root;
+  let type = typeOfValue(tree, root) ?? root.type;
   for (const key of keysOf(error)) {
     const attribute = type.attributes.withKey(key);
-    const field = attribute ?? type.children.withKey(key);
+    const inner = attribute ?? type.children.withKey(key);
     if (Array.isArray(value)) path += `[${Number(key) + 1}]`;
-    else if (field) path += `/${attribute ? '@' : ''}${field.name}`;
-    value = (value as Record<string, unknown>)[key];
-    type = field?.type ?? type;
+    else if (inner) path += `/${attribute ? '@' : ''}${inner.name}`;
+    value = (value as TypedObject)[key];
+    field = inner ?? field;
+    // A key that is no field is an index, or leads to the text or into the kept content of the type at hand.
+    if (inner || /^\d/.test(key)) type = typeOfValue(value, field) ?? field.type;
   }
   const { missingProperty, additionalProperty, type: shape } = error.params;
   if (missingProperty) return fault('missing', `${path} lacks ${missingProperty}`, { path });

@@ -4,9 +4,9 @@ import { quote } from '../issue/printable.js';
 import { type Attribute, elementsOf, textOf, type XmlNode } from '../xml/tree.js';
 import type { Context } from './bind.js';
 import { type Binding, type Field, typeOfValue } from './binding.js';
+import type { ValidationError } from './binding-table.js';
 import { expectation, keysOf } from './expectation.js';
 import { label, placeOf, type Spot } from './spot.js';
-import type { ValidationError } from './table.js';
 
 /** A value of the typed tree, and the element or attribute from which it was bound. */
 export interface Origin {

@@ -9,8 +9,8 @@ import { elementsOf, type XmlNode } from '../xml/tree.js';
 import type { Writeable } from '../xml/write.js';
 import type { Context } from './bind.js';
 import type { Field } from './binding.js';
+import type { Wildcard } from './binding-table.js';
 import { label } from './spot.js';
-import type { Wildcard } from './table.js';
 import { reportType } from './xsi.js';
 
 /** An element that the schema gives no type: it is kept as it stands. */

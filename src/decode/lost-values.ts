@@ -6,6 +6,7 @@ import { textOf, type XmlNode } from '../xml/tree.js';
 import type { Binding, Field } from './binding.js';
 import type { Schema } from './schema.js';
 import { label, type Spot } from './spot.js';
+import { typeOfNode } from './xsi.js';
 
 /**
  * Unknown names and stray text are passed over, but not where that would drop a value that the schema knows.
@@ -59,24 +60,24 @@ class Judge {
     const { roots } = this.schema;
     const holder = owner.children.all.find((field) => {
       const given = this.survey(host).given.get(field);
-      // What a whole absent root could hold, such as a name, says nothing of where this one belongs.
-      return (given || !roots.find(field.name) || roots.find(name)) && this.lacks(given, field.type, name);
+      // A stray <name> in <page> is no sign of a missing <itemTooltip>: an absent root holds only another root.
+      return (
+        (given || !roots.find(field.name) || roots.find(name)) &&
+        this.lacks(given, given ? this.typeOf(given) : field.type, name)
+      );
     });
     if (holder) return lost(`stands outside <${holder.name}>; expected it inside`);
     if (host.parent && this.lacks(host.parent, this.typeOf(host.parent), name)) {
       return lost(`stands inside <${host.name}>; expected it directly in <${host.parent.name}>`);
     }
     if (this.lacks(host, owner, name)) return lost(`has a prefix; expected <${name}>`);
-    const attribute = owner.attributes.find(name);
-    const isGiven = attribute && host.attributes.some(([given]) => owner.attributes.find(given) === attribute);
-    return attribute && !isGiven ? lost('is an element; expected an attribute') : undefined;
+    return missingAttribute(host, owner, name) ? lost('is an element; expected an attribute') : undefined;
   }
 
   attribute(node: XmlNode, name: string, owner: Binding): string | undefined {
     if (this.lacks(node, owner, name)) return lost('is an attribute; expected an element');
-    const unprefixed = owner.attributes.find(localNameOf(name));
-    const isGiven = unprefixed && node.attributes.some(([given]) => owner.attributes.find(given) === unprefixed);
-    if (unprefixed && !isGiven && !name.startsWith('xml')) return lost(`has a prefix; expected ${unprefixed.name}`);
+    const unprefixed = missingAttribute(node, owner, localNameOf(name));
+    if (unprefixed && !name.startsWith('xml')) return lost(`has a prefix; expected ${unprefixed.name}`);
     const standsForText = owner.text && name === 'value' && isBlank(textOf(node));
     return standsForText ? lost("is an attribute; expected it as the element's text") : undefined;
   }
@@ -95,8 +96,9 @@ class Judge {
     return field !== undefined && (field.list || !node || !this.survey(node).given.has(field));
   }
 
-  private typeOf({ name, parent }: XmlNode): Binding | undefined {
-    return parent ? this.typeOf(parent)?.children.find(name)?.type : this.root.type;
+  private typeOf(node: XmlNode): Binding | undefined {
+    const field = node.parent ? this.typeOf(node.parent)?.children.find(node.name) : this.root;
+    return field && typeOfNode(node, field);
   }
 
   private survey(node: XmlNode): Survey {
@@ -117,6 +119,12 @@ class Judge {
       return survey;
     });
   }
+}
+
+/** The type's attribute of that name, unless the node has it. */
+function missingAttribute(node: XmlNode, { attributes }: Binding, name: string): Field | undefined {
+  const field = attributes.find(name);
+  return field && !node.attributes.some(([given]) => attributes.find(given) === field) ? field : undefined;
 }
 
 function closedEarly({ name }: XmlNode): string {

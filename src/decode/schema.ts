@@ -7,7 +7,7 @@ import {
   TABLE_VERSION,
   type Table,
   type Validators,
-} from './table.js';
+} from './binding-table.js';
 
 /** A generated table and its validators, linked for reading. */
 export interface Schema {

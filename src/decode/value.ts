@@ -1,8 +1,8 @@
 import { counted } from '../issue/printable.js';
 import { formatValue, parseValue, type Spelling } from '../xml/lexical.js';
 import type { Binding, TextType } from './binding.js';
+import type { Rule } from './binding-table.js';
 import { compareMoments, momentsOf } from './moments.js';
-import type { Rule } from './table.js';
 
 /** The typed value of a text, for every kind of simple type. */
 export function readValue(text: string, type: TextType): unknown {

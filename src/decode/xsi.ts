@@ -4,7 +4,7 @@ import { trimSpace } from '../xml/markup.js';
 import { isNamespaceDeclaration, localNameOf, namespaceOfAttribute, XSI_NAMESPACE } from '../xml/namespace.js';
 import type { Attribute, XmlNode } from '../xml/tree.js';
 import type { Context } from './bind.js';
-import { type Field, NIL_MARK } from './binding.js';
+import { type Binding, type Field, NIL_MARK } from './binding.js';
 import { label } from './spot.js';
 
 /** The attributes by which a document speaks to XML Schema itself. */
@@ -19,21 +19,21 @@ export function isNil(node: XmlNode, context: Context): boolean {
   const [attribute, text = 'false'] = xsiAttribute(node, 'nil') ?? [];
   const value = parseValue(text, { kind: 'boolean' });
   if (typeof value !== 'boolean') {
-    context.report(
-      { node, attribute },
-      'invalid-value',
-      `${label(node, attribute)} is ${quote(text)}; expected true or false`,
-    );
+    const message = `${label(node, attribute)} is ${quote(text)}; expected true or false`;
+    context.report({ node, attribute }, 'invalid-value', message);
   } else if (value && node.children.length > 0) {
     context.report({ node }, 'invalid-value', `${label(node)} is nil; expected no content`);
   }
   return value === true;
 }
 
-/** The name in `xsi:type`, if the field has a type of that name to offer. */
-export function derivedTypeOf(node: XmlNode, { variants }: Field): string | undefined {
-  const name = trimSpace(xsiAttribute(node, 'type')?.[1] ?? '');
-  return name !== NIL_MARK && variants?.has(name) ? name : undefined;
+export function typeNameOf(node: XmlNode): string {
+  return trimSpace(xsiAttribute(node, 'type')?.[1] ?? '');
+}
+
+/** An element's type: the one that its `xsi:type` names, if the field offers that, or else the field's own. */
+export function typeOfNode(node: XmlNode, { type, variants }: Field): Binding {
+  return (variants && typeNameOf(node) !== NIL_MARK && variants.get(typeNameOf(node))) || type;
 }
 
 /** Whether an attribute needs no declaration, given what it has made of its element so far. */
@@ -53,6 +53,7 @@ export function isForXmlSchema(
 
 export function reportType(node: XmlNode, context: Context): void {
   const [attribute, text = ''] = xsiAttribute(node, 'type') ?? [];
+  if (!attribute) return;
   const message = `${label(node, attribute)} is ${quote(text)}; xsi:type is read only where it names a complex type derived from the declared one`;
-  if (attribute) context.report({ node, attribute }, 'unknown-name', message);
+  context.report({ node, attribute }, 'unknown-name', message);
 }

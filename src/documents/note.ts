@@ -15,9 +15,12 @@ export function judgeNote(text: string): Fault<never> {
     const found = 'this is a raw HTTP reply with a chunked body, so chunk sizes stand inside its XML';
     return fault('malformed', `${found}; save the decoded body instead`);
   }
+  return fault('stray-text', `${citeNote(text)} stands outside the document; expected only XML`);
+}
+
+export function citeNote(text: string): string {
   const start = text.slice(0, 1000);
-  const words = withoutTags(start).trim() || start;
-  return fault('stray-text', `${cite(words)} stands outside the document; expected only XML`);
+  return cite(withoutTags(start).trim() || start);
 }
 
 /** Text that looks like a note may be documents in another form, whose items must not vanish with a warning. */

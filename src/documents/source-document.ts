@@ -2,10 +2,10 @@ import { type Fault, fault, locate, type Passage } from '../issue/fault.js';
 import { DEFAULT_MAX_BYTES } from '../issue/limits.js';
 import { advance, type Position } from '../issue/position.js';
 import { quote } from '../issue/printable.js';
-import type { Form } from './chunk-reader.js';
-import { type Decoded, decodeBytes, type Encoding } from './encoding.js';
-import { findHiddenDocuments, judgeNote, serverErrorIn } from './note.js';
-import type { Prolog } from './prolog.js';
+import { ChunkReader, type Form } from './chunk-reader.js';
+import { type Decoded, decodeBytes } from './encoding.js';
+import { citeNote, findHiddenDocuments, judgeNote, serverErrorIn } from './note.js';
+import { type Prolog, scanProlog } from './prolog.js';
 
 /** One document of a file: the decoded text of its root element, and what was found around it. */
 export interface SourceDocument extends Passage {
@@ -14,6 +14,8 @@ export interface SourceDocument extends Passage {
   hasByteOrderMark: boolean;
   /** False where its text ends before its root element does. */
   isClosed?: boolean;
+  /** The first text above it that is no XML. */
+  note?: string;
   /** The limit that it was read under, from which the limit on its elements follows. */
   maxBytes: number;
   /**
@@ -45,25 +47,26 @@ export function toSourceDocuments(
   forcedEncoding?: string,
 ): SourceDocument[] {
   const { declaration, hasByteOrderMark, root, start } = prolog;
-  const parts = declaration && DECLARATION.exec(declaration.text);
-  const chosen = hasByteOrderMark ? 'UTF-8' : forcedEncoding;
-  const encoding: Encoding = { name: chosen ?? parts?.groups?.encoding ?? 'UTF-8', forced: chosen !== undefined };
-  const decode = (piece: string): Decoded => (form === 'bytes' ? decodeBytes(piece, encoding) : checkSurrogates(piece));
+  const decode = decoderFor(prolog, form, forcedEncoding);
 
   const documents: SourceDocument[] = [];
   const faults: Fault<never>[] = [];
   const marks = prolog.notes.filter((note) => note.start < start);
-  if (declaration && !parts && root) marks.push({ start: declaration.offset, end: start });
+  if (declaration && root && !DECLARATION.test(declaration.text)) marks.push({ start: declaration.offset, end: start });
   let reached = 0;
+  let note: string | undefined;
   for (const mark of marks.sort((a, b) => a.start - b.start)) {
     position = advance(position, decode(text.slice(reached, mark.start)).text);
     reached = mark.start;
     const hidden = findHiddenDocuments(text.slice(mark.start, mark.end), form);
     const found = decode(text.slice(mark.start, Math.min(mark.start + LONGEST_NOTE, mark.end + 2, start))).text;
-    if (hidden) documents.push(refused(hidden, position));
-    else if (mark.start === declaration?.offset)
-      faults.push(...locate([badDeclaration(declaration.text)], { text: found, ...position }));
-    else faults.push(...locate([judgeNote(found)], { text: found, ...position }));
+    if (hidden) {
+      documents.push(refused(hidden, position));
+    } else {
+      const reason = mark.start === declaration?.offset ? badDeclaration(declaration.text) : judgeNote(found);
+      faults.push(...locate([reason], { text: found, ...position }));
+      note ??= found;
+    }
   }
   const { line, column } = advance(position, decode(text.slice(reached, start)).text);
 
@@ -75,6 +78,7 @@ export function toSourceDocuments(
     root: root && decode(root).text,
     hasByteOrderMark,
     isClosed,
+    note,
     maxBytes,
     faults,
   };
@@ -84,6 +88,20 @@ export function toSourceDocuments(
   return [...documents, document];
 }
 
+/** The whole text of a file of one document, with all that stands around its root element. */
+export function decodeFile(bytes: Uint8Array): string {
+  const reader = new ChunkReader(undefined);
+  const text = reader.read(bytes, true);
+  return decoderFor(scanProlog(text, undefined), reader.form)(text).text;
+}
+
+function decoderFor(prolog: Prolog, form: Form | undefined, forcedEncoding?: string): (piece: string) => Decoded {
+  if (form !== 'bytes') return checkSurrogates;
+  const chosen = prolog.hasByteOrderMark ? 'UTF-8' : forcedEncoding;
+  const declared = DECLARATION.exec(prolog.declaration?.text ?? '')?.groups?.encoding;
+  return (piece) => decodeBytes(piece, { name: chosen ?? declared ?? 'UTF-8', forced: chosen !== undefined });
+}
+
 /** Stands for input that gives no text. */
 export function refused(reason: Fault<never>, { line, column }: Position): SourceDocument {
   const faults = [{ ...reason, line, column }];
@@ -91,12 +109,12 @@ export function refused(reason: Fault<never>, { line, column }: Position): Sourc
 }
 
 /** Stands for input that has no markup: nothing, or only notes. */
-export function withoutXml(text: string, [note]: Fault[]): SourceDocument {
+export function withoutXml(text: string, { note, faults: [first] }: SourceDocument): SourceDocument {
   const serverError = serverErrorIn(text);
-  const words = serverError ? '' : `, but starts with ${note?.message.replace(/ stands outside .*$/, '')}`;
-  const found = note ? `holds no XML element${words}` : 'is empty';
+  const words = note && !serverError ? `, but starts with ${citeNote(note)}` : '';
+  const found = first ? `holds no XML element${words}` : 'is empty';
   const reason = fault('malformed', `the input ${found}; expected an XML document${serverError}`);
-  return refused({ ...reason, excerpt: note?.excerpt }, note ?? { line: 1, column: 1 });
+  return refused({ ...reason, excerpt: first?.excerpt }, first ?? { line: 1, column: 1 });
 }
 
 function badDeclaration(text: string): Fault<never> {

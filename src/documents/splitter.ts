@@ -141,7 +141,7 @@ export class Splitter {
     const last = held.at(-1);
     if (rest.faults.some(({ code }) => code === 'limit')) documents.push(rest);
     else if (last) last.faults.push(...rest.faults.filter(({ code }) => code === 'stray-text'));
-    else if (documents.length === 0) documents.push(withoutXml(text, rest.faults));
+    else if (documents.length === 0) documents.push(withoutXml(text, rest));
     return [...held, ...documents];
   }
 

@@ -66,7 +66,7 @@ export class Drift {
 
   add(sighting: Sighting): void {
     const { file, name, value, samples, line, column } = sighting;
-    const host = this.hostOf(sighting.host);
+    const host = this.hostOf(sighting);
     if (!host) return;
     const unknown = entryOf(value === undefined ? host.elements : host.attributes, name, () => {
       const xml = samples[0] ? [...writeElement(samples[0])].join('').replace(/\s+/g, ' ') : `${name}="${value}"`;
@@ -99,7 +99,7 @@ export class Drift {
     ]);
   }
 
-  private hostOf(names: string[]): Host | undefined {
+  private hostOf({ host: names, owner }: Sighting): Host | undefined {
     const path: Field[] = [];
     for (const name of names) {
       // Past a wildcard, an element goes by its global declaration.
@@ -108,9 +108,10 @@ export class Drift {
       else path.length = 0;
     }
     if (path.length === 0) return undefined;
-    const [field, parent = field] = path.reverse() as [Field, Field?];
+    const [declared, parent = declared] = path.reverse() as [Field, Field?];
+    const field = { ...declared, type: this.schema.types.get(owner) ?? declared.type };
     const declaredIn = field.type.complex ? field : parent;
-    const key = field.type.complex ? field.type : field;
+    const key = field.type.complex ? field.type : declared;
     const schemaFile = join(this.folder, declaredIn.type.complex?.file ?? '').replaceAll('\\', '/');
     return entryOf(this.hosts, key, () => ({
       field,
@@ -179,7 +180,7 @@ function propose(
   { declaredIn, schemaFile }: Host,
   advise: () => [advice: string, toPaste: Writeable, change: Proposal['change']],
 ): Proposal {
-  const facts = { kind, name, files, example, type: declaredIn.type.name, schemaFile };
+  const facts = { kind, name, files, example, type: declaredIn.type.name.replace(/\/typed$/, ''), schemaFile };
   try {
     const [advice, toPaste, change] = advise();
     return { suggestion: { ...facts, advice, declaration: [...writeElement(toPaste, '  ')].join('') }, change };

@@ -2,7 +2,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:pat
 import { SchemaError } from '../codegen/xsd/construct.js';
 import { type ReadFile, type SchemaFile, withLocations } from '../codegen/xsd/globals.js';
 import { readSchema } from '../codegen/xsd/read-schema.js';
-import { iconv } from '../libraries.cjs';
+import { decodeFile } from '../documents/source-document.js';
 import { Undeclarable } from './declaration.js';
 import type { Proposal } from './drift.js';
 import { insert } from './insert.js';
@@ -34,10 +34,7 @@ export function grow(schemaFile: string, read: ReadFile, proposals: Proposal[], 
     } catch (error) {
       if (!(error instanceof Undeclarable || error instanceof SchemaError)) throw error;
       const { name, type } = proposal.suggestion;
-      const reason =
-        error instanceof SchemaError
-          ? `The schema would be refused: ${error.message.replace(/^.*?:\d+: /, '')}`
-          : error.message;
+      const reason = error instanceof SchemaError ? `The schema would be refused: ${error.reason}` : error.message;
       unplaced.push({ name, type, reason });
     }
   }
@@ -72,13 +69,5 @@ export function grow(schemaFile: string, read: ReadFile, proposals: Proposal[], 
 /** A file that is changed becomes UTF-8, which can hold any new name. */
 function toText(content: string | Uint8Array): string {
   if (typeof content === 'string') return content;
-  const bytes = Buffer.from(content);
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(bytes.toString('latin1'))?.[1];
-  const encoding = bytes.subarray(0, 4).includes(0)
-    ? 'utf-16'
-    : (declared?.replace(/^(iso-8859-1|latin1)$/i, 'windows-1252') ?? 'utf-8');
-  if (/^utf-?8$/i.test(encoding)) return bytes.toString();
-  return iconv()
-    .decode(bytes, encoding)
-    .replace(/^(\s*<\?xml[^>]*encoding\s*=\s*["'])[^"']+/, '$1UTF-8');
+  return decodeFile(content).replace(/(<\?xml\s[^>]*encoding\s*=\s*["'])(?!utf-8)[^"']+/i, '$1UTF-8');
 }

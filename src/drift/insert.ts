@@ -1,12 +1,12 @@
 import type { ComplexType, Model } from '../codegen/model.js';
-import { type Construct, childOf } from '../codegen/xsd/construct.js';
+import { type Construct, childOf, derivationOf } from '../codegen/xsd/construct.js';
 import { readContent } from '../codegen/xsd/content.js';
 import type { Globals } from '../codegen/xsd/globals.js';
 import { isGroup } from '../codegen/xsd/grammar.js';
 import { groupOf, occurrence } from '../codegen/xsd/particle.js';
 import { Undeclarable, xs } from './declaration.js';
 import type { Proposal } from './drift.js';
-import { type Placement, REPEATS_IN_ALL } from './placement.js';
+import type { Placement } from './placement.js';
 import { XsdText } from './xsd-text.js';
 
 /** The new text of the `xs:schema` in one file. */
@@ -67,8 +67,8 @@ export function insert({ suggestion, change }: Proposal, { types, globals }: Mod
     });
   }
 
-  function addElement({ advice, after, among }: Placement): Change {
-    if (advice === REPEATS_IN_ALL) throw new Undeclarable(advice);
+  function addElement({ advice, after, among, isByHandOnly }: Placement): Change {
+    if (isByHandOnly) throw new Undeclarable(advice);
     if (among?.length) return addAmong(among);
     if (after) return addBeside(outermostEndingIn(inSequence(childNamed(after))), false);
     const [top] = readContent(type.source, globals).groups;
@@ -92,7 +92,7 @@ export function insert({ suggestion, change }: Proposal, { types, globals }: Mod
 
 /** Where a complex type has its groups and attributes. */
 function bodyOf(type: Construct): Construct {
-  return childOf(type, 'simpleContent', 'complexContent')?.children[0] ?? type;
+  return derivationOf(type) ?? type;
 }
 
 function repeatingAround(particle: Construct | undefined): Construct | undefined {

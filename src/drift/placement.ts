@@ -15,6 +15,7 @@ export interface Seen {
 /** Where in its parent's type the declaration of a new element goes: first, if neither neighbour is named. */
 export interface Placement {
   advice: string;
+  isByHandOnly?: boolean;
   after?: string;
   /** The elements that it changes places with. */
   among?: string[];
@@ -27,7 +28,7 @@ export function placeElement(
   if (type.text) throw new Undeclarable(`<${name}> holds text, and the typed tree cannot mix text with elements`);
   const group = type.complex?.group;
   const known = type.children.all;
-  if (group === 'all') return { advice: repeats ? REPEATS_IN_ALL : 'Put it in its xs:all.' };
+  if (group === 'all') return { advice: repeats ? REPEATS_IN_ALL : 'Put it in its xs:all.', isByHandOnly: repeats };
 
   const neighbours = known.filter(({ rank }) => rank === after);
   const neighbour = neighbours.at(-1)?.name;
@@ -54,7 +55,7 @@ export function placeElement(
   };
 }
 
-export const REPEATS_IN_ALL =
+const REPEATS_IN_ALL =
   'It repeats, which XSD 1.0 does not allow in xs:all. It fits only if that becomes an xs:choice with maxOccurs="unbounded", which makes every field a list.';
 const VARIES =
   'It stands in varying places, so put it in an xs:choice with maxOccurs="unbounded", together with the elements that it changes places with.';

@@ -16,6 +16,8 @@ export interface Sample {
 export interface Sighting extends Position {
   file: string;
   name: string;
+  /** The name of the known element's type. */
+  owner: string;
   /** The names of the known element and its ancestors, from the root down. */
   host: string[];
   /** For an attribute. */
@@ -37,7 +39,7 @@ export function sightingsOf(faults: Fault<Spot>[], file: string): Sighting[] {
     // To declare what fell out of its element would make a broken page valid.
     if (code !== 'unknown-name' || !subject?.owner || subject.closedEarly) continue;
     const { node, owner, attribute } = subject;
-    const start = { file, line, column, samples: [], after: -1, before: Infinity };
+    const start = { file, line, column, owner: owner.name, samples: [], after: -1, before: Infinity };
     if (attribute !== undefined) {
       const value = entryOf(values, node, () => new Map(node.attributes)).get(attribute);
       sightings.push({ ...start, name: attribute, host: namesDownTo(node), value });

@@ -94,6 +94,18 @@ test('codegen leaves a file alone that it did not write', () => {
   expect(readFileSync(join(cwd, 'index.ts'), 'utf8')).toBe('mine');
 });
 
+test('--id works where an item-info page has only one item', () => {
+  const info = readFileSync('schema/item-info.xsd', 'utf8').replace(
+    '<xs:choice minOccurs="0" maxOccurs="unbounded">',
+    '<xs:choice>',
+  );
+  const cwd = folderWith({ 'armory.xsd': readFileSync('schema/armory.xsd'), 'item-info.xsd': info });
+  const input = [1, 2].map((id) => `<page><itemInfo><item id="${id}"/></itemInfo></page>`).join('');
+  const run = (...command) => armoryItem([...command, '--id', '2', '--schema', 'armory.xsd', '-'], { input, cwd });
+  expect(run('parse', '--full')).toMatchObject({ status: 0, stdout: '{"itemInfo":{"item":{"id":2}}}\n' });
+  expect(run('export', '--out', 'a.db').status).toBe(0);
+});
+
 test('a schema that makes an attribute of the id gives no Item', () => {
   const schema = changed(['</xs:all>', '$&<xs:attribute name="id" type="xs:int"/>']);
   const input = '<itemTooltip id="7"><name>Ash</name></itemTooltip>';

@@ -101,3 +101,23 @@ test("a user's schema grows too: another prefix, UTF-16, a choice, a global elem
   expect(write(cwd, 'deep/grown', '--schema', 'own/guild.xsd').stdout).toContain('with 3 new declarations');
   expectAccepted(cwd, 'deep/grown/guild.xsd');
 });
+
+test.each(['ISO8859-1', 'latin-1', 'windows-1252'])('a schema in %s grows, and keeps its text', (encoding) => {
+  const xsd = `<?xml version="1.0" encoding="${encoding}"?><!-- d\x92\xe9 -->
+    ${schemaWith('<!-- l\x92a --><xs:element name="r"><xs:complexType/></xs:element>')}`;
+  const cwd = withDump(['<r><шлем>1</шлем></r>'], { 'a.xsd': Buffer.from(xsd, 'latin1') });
+  write(cwd, 'mine', '--schema', 'a.xsd');
+  expectAccepted(cwd, 'mine/a.xsd');
+  expect(readFileSync(join(cwd, 'mine/a.xsd'), 'utf8')).toMatch(/d’é.*l’a/s);
+});
+
+test('the type that xsi:type names is the one that grows', () => {
+  const xsd = schemaWith(`<xs:element name="r" type="Base"/><xs:complexType name="Base"/>
+    <xs:complexType name="More"><xs:complexContent><xs:extension base="Base"/></xs:complexContent></xs:complexType>`);
+  const cwd = withDump(['<r xmlns:i="http://www.w3.org/2001/XMLSchema-instance" i:type="More" luck="1"/>'], {
+    'a.xsd': xsd,
+  });
+  write(cwd, 'mine', '--schema', 'a.xsd');
+  expectAccepted(cwd, 'mine/a.xsd');
+  expect(libxml2With(join(cwd, 'mine/a.xsd'))('<r luck="1"/>')).toBe(false);
+});

@@ -42,9 +42,10 @@ export const fieldsKeyword: CodeKeywordDefinition = {
   },
 };
 
-/** Restates a closed object schema with the `fields` keyword. */
-export function withFields({ properties, additionalProperties, description: _note, ...rest }: Schema): Schema {
-  if (additionalProperties !== false) return rest;
+/** Restates a closed object schema with the `fields` keyword, and leaves any other as it is. */
+export function withFields({ description: _note, ...whole }: Schema): Schema {
+  const { properties, additionalProperties, ...rest } = whole;
+  if (additionalProperties !== false) return whole;
   const groups = new Map<string, Group>();
   for (const [key, { description: _note, ...schema }] of Object.entries(properties as Record<string, Schema>)) {
     const group = groups.get(JSON.stringify(schema)) ?? { keys: [], schema };

@@ -44,7 +44,9 @@ export function toValidatorCode(model: Model): string {
     .replace(/^(vErrors = vErrors === null \? [\w.]+ : )vErrors\.concat\(/gm, '$1appendErrors(vErrors, ')
     .replace(/^(const func\d+ = )require\("ajv\/dist\/runtime\/ucs2length"\)\.default/gm, '$1countCharacters')
     .replace(/^(const func\d+ = )require\("ajv\/dist\/runtime\/equal"\)\.default/gm, '$1isSame');
-  if (/^const \w+ = require\(/m.test(code)) throw new Error('the validator needs a helper of ajv that is not inlined');
+  // A newer ajv may spell these otherwise. In a string, the words are the schema's own.
+  const missed = /\b(concat|require)\(/.exec(code.replace(/"(?:[^"\\]|\\.)*"/g, ''));
+  if (missed) throw new Error(`ajv's code calls ${missed[1]} in a way that the generator does not know`);
   const entries = types.map(({ name }, at) => `  [${JSON.stringify(name)}, exports.type${at}],\n`).join('');
   return `const exports = {};${code}\n${HELPERS}return new Map([\n${entries}]);\n`;
 }

@@ -32,8 +32,11 @@ export interface Construct {
 }
 
 export class SchemaError extends Error {
-  constructor({ file, line }: { file: string; line: number }, message: string) {
-    super(`${file}:${line}: ${message}`);
+  constructor(
+    { file, line }: { file: string; line: number },
+    readonly reason: string,
+  ) {
+    super(`${file}:${line}: ${reason}`);
   }
 }
 
@@ -119,6 +122,11 @@ export function required(construct: Construct, attribute: string): string {
 
 export function isSet({ attributes }: Construct, flag: string): boolean {
   return attributes[flag] === 'true' || attributes[flag] === '1';
+}
+
+/** The `xs:extension` or `xs:restriction` of a complex type, which then holds its groups and attributes. */
+export function derivationOf(type: Construct): Construct | undefined {
+  return childOf(type, 'simpleContent', 'complexContent')?.children[0];
 }
 
 export function childOf({ children }: Construct, ...kinds: string[]): Construct | undefined {

@@ -1,6 +1,6 @@
+import type { Wildcard } from '../../decode/binding-table.js';
 import { allows } from '../../decode/kept.js';
-import type { Wildcard } from '../../decode/table.js';
-import { type Construct, childOf, isSet, required, SchemaError } from './construct.js';
+import { type Construct, childOf, derivationOf, isSet, required, SchemaError } from './construct.js';
 import type { Globals } from './globals.js';
 import { isGroup } from './grammar.js';
 
@@ -16,8 +16,8 @@ export interface Content {
 }
 
 export function readContent(type: Construct, globals: Globals): Content {
-  const wrapper = childOf(type, 'simpleContent', 'complexContent');
-  const body = wrapper?.children[0] ?? type;
+  const body = derivationOf(type) ?? type;
+  const wrapper = body === type ? undefined : body.parent;
   const own = {
     groups: body.children.filter((child) => isGroup(child) && !isVoid(child)),
     ...readAttributes(body, globals),

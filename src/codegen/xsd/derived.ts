@@ -1,4 +1,4 @@
-import { type Construct, childOf, isSet } from './construct.js';
+import { type Construct, derivationOf, isSet } from './construct.js';
 import type { Globals } from './globals.js';
 
 /** The named complex types that `xsi:type` may put in the place of an element's own. */
@@ -9,7 +9,7 @@ export function derivedTypes(element: Construct, type: Construct, globals: Globa
     .join(' ');
 
   function leadsToType(candidate: Construct): boolean {
-    const derivation = childOf(candidate, 'simpleContent', 'complexContent')?.children[0];
+    const derivation = derivationOf(candidate);
     const name = derivation?.attributes.base ?? 'xs:anyType';
     if (!derivation || name.startsWith('xs:') || blocked.includes(derivation.kind) || blocked.includes('#all'))
       return false;

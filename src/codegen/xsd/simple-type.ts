@@ -1,4 +1,4 @@
-import type { Rule } from '../../decode/table.js';
+import type { Rule } from '../../decode/binding-table.js';
 import { parseValue, type Spelling } from '../../xml/lexical.js';
 import type { Facets, Scalar, SimpleType, Values } from '../model.js';
 import { type Construct, required, SchemaError } from './construct.js';

@@ -1,4 +1,10 @@
-import { type ComplexEntry, type FieldEntry, type SimpleEntry, TABLE_VERSION, type Table } from '../../decode/table.js';
+import {
+  type ComplexEntry,
+  type FieldEntry,
+  type SimpleEntry,
+  TABLE_VERSION,
+  type Table,
+} from '../../decode/binding-table.js';
 import { type Child, type Field, isList, type Model, type Type } from '../model.js';
 import { BANNER } from './banner.js';
 
