@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { Refusal } from '../src/cli/refusal.js';
-import { writeGenerated } from '../src/cli/schema-files.js';
+import { codegen } from '../src/cli/commands/codegen.js';
+import { Refusal } from '../src/issue/refusal.js';
 
 const { values } = parseArgs({
   options: {
@@ -13,12 +13,10 @@ const { values } = parseArgs({
 const isOurs = resolve(values.out) === resolve('generated');
 
 try {
-  process.exitCode = await writeGenerated(
-    values.schema,
-    values.out,
-    values,
-    isOurs ? '../src/decode/binding-table.js' : undefined,
-  );
+  process.exitCode = await codegen(values.schema, {
+    ...values,
+    runtime: isOurs ? '../src/decode/binding-table.js' : undefined,
+  });
   // An import gets dist/, which would else be missing, or hold the schema as it was.
   if (isOurs && !values.check) await import('./build.js');
 } catch (error) {

@@ -1,22 +1,12 @@
+import { fold } from './fold.js';
+import { type PageReading, wholeTree } from './read-page.js';
+import { TOOLTIP_PATH } from './schema.js';
+
 /** Which items are wanted. With both, an item must have one of the ids and match the name. */
 export interface Filter {
   ids?: number[];
   /** Words that must all occur in the name, in any order. */
   name?: string;
-}
-
-/**
- * Drops what people leave out when they search: case, accents and apostrophes. The HTML page runs this very function.
- */
-export function fold(text: string): string {
-  const plain: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', ς: 'σ' };
-  return text
-    .toLowerCase()
-    .replace(/['’‘ʼ`´]/g, '')
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .replace(/[ßæœøłς]/g, (letter) => plain[letter] ?? letter)
-    .normalize('NFC');
 }
 
 /** Makes the test for a tooltip or an item of an item-info page. */
@@ -32,4 +22,26 @@ export function matching({ ids, name = '' }: Filter): (item: { id?: unknown; nam
 /** A schema that gives the element an attribute makes an object of it. */
 function plainValue(field: unknown): unknown {
   return (field as { value?: unknown } | null | undefined)?.value ?? field;
+}
+
+/** The page with only its sound and wanted items; nothing if it has none. */
+export function wantedPart(reading: PageReading, filter: Filter | undefined): unknown {
+  if (reading.kind === 'tooltip') {
+    const sound = new Set<unknown>(reading.tooltips);
+    return keepOnly(reading.value, TOOLTIP_PATH.slice(1), (tooltip) => sound.has(tooltip));
+  }
+  return filter ? keepOnly(wholeTree(reading), ['itemInfo', 'item'], matching(filter)) : wholeTree(reading);
+}
+
+/** A copy with only those values at `path` that are wanted, whichever steps of it are lists; nothing if none is. */
+function keepOnly(value: unknown, path: string[], isWanted: (value: object) => boolean): unknown {
+  if (Array.isArray(value)) {
+    const kept = value.map((entry) => keepOnly(entry, path, isWanted)).filter((entry) => entry !== undefined);
+    return kept.length > 0 ? kept : undefined;
+  }
+  if (typeof value !== 'object' || value === null) return undefined;
+  const [key, ...rest] = path;
+  if (key === undefined) return isWanted(value) ? value : undefined;
+  const inner = keepOnly((value as Record<string, unknown>)[key], rest, isWanted);
+  return inner === undefined ? undefined : { ...value, [key]: inner };
 }

@@ -79,6 +79,11 @@ export function readPage(
   return { line, column, kind, ...page, tooltips: sound, faults };
 }
 
+/** A document's typed tree, unless it has an error or no item. */
+export function wholeTree({ kind, value, faults }: PageReading): unknown {
+  return kind === 'no-item' || faults.some(isError) ? undefined : value;
+}
+
 /** A bare `itemTooltips` or `itemTooltip` is given the page that it was cut from. */
 function asPage(value: unknown, root: Field, { roots, isArmory }: PageSchema): Pick<Reading, 'root' | 'value'> {
   if (!isArmory || !root.name.match(/^itemTooltips?$/)) return { root, value };

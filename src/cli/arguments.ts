@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { type Filter, fold } from '../armory/filter.js';
+import type { Filter } from '../armory/filter.js';
+import { fold } from '../armory/fold.js';
 import { isKnownEncoding } from '../documents/encoding.js';
 import { toPath } from '../files/path.js';
 import type { Path } from '../files/source.js';
 import type { InputOptions } from '../issue/options.js';
 import { quote } from '../issue/printable.js';
-import { UsageError } from './refusal.js';
+import { UsageError } from '../issue/refusal.js';
 
 export interface Request extends InputOptions {
   command: keyof typeof COMMANDS;
@@ -97,8 +98,6 @@ function mistakeIn({ command, paths, format, full, encoding, write, suggest, out
   if (filter?.name !== undefined && fold(filter.name).trim() === '') return '--name needs a word to look for';
   if (command === 'codegen')
     return (paths.length !== 1 || !out) && 'codegen needs one XSD file, and --out with a folder';
-  if (command === 'export' && !/\.(sqlite3?|db|csv)$/i.test(out ?? ''))
-    return 'export needs --out with a name that ends in .sqlite, .db or .csv';
   return paths.length === 0 && `${command} needs a file, a folder, or - for standard input`;
 }
 

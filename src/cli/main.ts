@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { printable } from '../issue/printable.js';
+import { Refusal, UsageError } from '../issue/refusal.js';
 import { readArguments } from './arguments.js';
 import { ClosedPipe, write } from './output.js';
-import { Refusal, UsageError } from './refusal.js';
 import { run } from './run.js';
 import { USAGE } from './usage.js';
 
@@ -15,8 +15,8 @@ async function main(): Promise<number> {
     return 0;
   }
   if (request.command !== 'codegen') return run(request);
-  const { writeGenerated } = await import('./schema-files.js');
-  return writeGenerated(request.paths[0] as string, request.out as string, request);
+  const { codegen } = await import('./commands/codegen.js');
+  return codegen(request.paths[0] as string, { ...request, out: request.out as string });
 }
 
 try {

@@ -1,26 +1,30 @@
+import { readFileSync } from 'node:fs';
 import { schemaFor } from '../armory/schema.js';
 import { runJob } from '../dump/run-job.js';
 import { Tally } from '../files/source.js';
+import { Refusal } from '../issue/refusal.js';
 import type { Request } from './arguments.js';
-import { itemReport } from './item-report.js';
+import { commandFor, type Printed, type Task } from './command.js';
+import { jobFor } from './job.js';
 import { ClosedPipe, write } from './output.js';
 import { Progress } from './progress.js';
-import { Refusal } from './refusal.js';
-import type { Printed, Report } from './report.js';
 import { addCounts, noCounts, toSummary } from './summary.js';
-import { jobFor, type Task, wantsCsv } from './task.js';
-import { validationReport } from './validation-report.js';
 
 /** Runs a command that reads a dump, and gives its exit status. */
 export async function run({ paths, ...request }: Request): Promise<number> {
   const { isTTY, columns } = process.stdout;
   // The generator, ajv and libxml2 are loaded only for a schema of the user's.
   const schemaCode =
-    request.schema === undefined ? undefined : (await import('./schema-files.js')).compileFile(request.schema);
+    request.schema === undefined
+      ? undefined
+      : (await import('../codegen/generate.js')).compile(request.schema, readFileSync);
   const task: Task = { ...request, schemaCode, screen: { isTTY, columns } };
-  if (schemaCode) refuseItemless(task);
-  const job = await jobFor(task);
-  const report = await reportFor(task);
+  const schema = schemaFor(schemaCode);
+  const command = await commandFor(task, schema);
+  if (task.filter && !command.forItems && !schema.hasItems) {
+    throw new Refusal(`${task.schema} has no tooltips like those of the built-in schema; leave out --id and --name`);
+  }
+  const report = await command.startReport();
   const [tally, counts, progress] = [new Tally(), noCounts(), new Progress()];
   let foundNothing = false;
 
@@ -34,15 +38,11 @@ export async function run({ paths, ...request }: Request): Promise<number> {
   try {
     await print({ out: report.start });
     let files = 0;
-    for await (const digest of runJob(
-      paths,
-      job,
-      { jobs: task.jobs, worker: { name: 'cli-worker.js', data: task } },
-      tally,
-    )) {
+    const threading = { jobs: task.jobs, worker: { name: 'cli-worker.js', data: task } };
+    for await (const digest of runJob(paths, jobFor(task, schema, command), threading, tally)) {
       addCounts(counts, digest.counts);
       files += digest.files;
-      await print(await report.add(digest));
+      await print(await report.add(digest.parts, digest.faults));
       progress.update(counts.documents, tally.hasStreams ? undefined : files / tally.files);
     }
     const last = await report.finish(toSummary(tally, counts));
@@ -57,24 +57,4 @@ export async function run({ paths, ...request }: Request): Promise<number> {
   }
   if (tally.hasEmptyPath) return 2;
   return counts.errors > 0 || foundNothing ? 1 : 0;
-}
-
-async function reportFor(task: Task): Promise<Report> {
-  if (task.command === 'validate') return validationReport(task);
-  return task.command === 'export' ? (await import('./export-report.js')).exportReport(task) : itemReport(task);
-}
-
-function refuseItemless(task: Task): void {
-  const { command, full, filter, schema, schemaCode } = task;
-  const { hasTooltips, hasItems } = schemaFor(schemaCode);
-  const givesItems = command === 'parse' && !full;
-  if (givesItems && !hasTooltips) {
-    throw new Refusal(
-      `${schema} cannot give Items: it has no place for a requested itemTooltip. parse --full prints its typed trees`,
-    );
-  }
-  if (!givesItems && !hasItems && (filter || wantsCsv(task))) {
-    const found = `${schema} cannot give the table of items, since its tooltips are not shaped like those of the built-in schema`;
-    throw new Refusal(`${found}; ${filter ? 'leave out --id and --name' : 'export to .sqlite for its own tables'}`);
-  }
 }

@@ -1,5 +1,9 @@
 import { workerData } from 'node:worker_threads';
+import { schemaFor } from '../armory/schema.js';
 import { serve } from '../dump/serve.js';
-import { jobFor } from './task.js';
+import { commandFor, type Task } from './command.js';
+import { jobFor } from './job.js';
 
-serve(await jobFor(workerData));
+const task: Task = workerData;
+const schema = schemaFor(task.schemaCode);
+serve(jobFor(task, schema, await commandFor(task, schema)));

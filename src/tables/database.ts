@@ -34,15 +34,15 @@ export class Database {
       PRAGMA user_version = ${FORMAT_VERSION};
       BEGIN;
       CREATE TABLE documents (_id INTEGER PRIMARY KEY, file TEXT NOT NULL, line INTEGER NOT NULL, lang TEXT, kind TEXT NOT NULL);
-      CREATE TEMP TABLE "on trial" (document INTEGER PRIMARY KEY);
+      CREATE TEMP TABLE "awaiting a tooltip" (document INTEGER PRIMARY KEY);
       ${layout.tables.map(declare).join('\n')}`);
     if (hasItems) this.addItemsView();
   }
 
-  add({ file, line, lang, kind, rows, isOnTrial }: DocumentRows): void {
+  add({ file, line, lang, kind, rows, keepOnlyWithItsTooltip }: DocumentRows): void {
     const document = ++this.documents;
     this.run('INSERT INTO documents VALUES (?, ?, ?, ?, ?)', [document, file, line, lang, kind]);
-    if (isOnTrial) this.run('INSERT INTO "on trial" VALUES (?)', [document]);
+    if (keepOnlyWithItsTooltip) this.run('INSERT INTO "awaiting a tooltip" VALUES (?)', [document]);
     // Rows are numbered across all tables, so that a _parent needs no word on which table it is in.
     const first = this.rows + 1;
     for (const row of rows) {
@@ -56,7 +56,7 @@ export class Database {
 
   /** Says how much is in it. */
   finish(): { documents: number; items: number } {
-    if (this.hasItems && this.database.get('SELECT 1 FROM "on trial"')) this.dropUnwanted();
+    if (this.hasItems && this.database.get('SELECT 1 FROM "awaiting a tooltip"')) this.dropUnwanted();
     this.database.exec('COMMIT');
     const count = (table: string): number => Number(this.database.get(`SELECT count(*) AS count FROM ${table}`)?.count);
     return { documents: count('documents'), items: this.hasItems ? count(TOOLTIPS) : 0 };
@@ -95,9 +95,9 @@ export class Database {
 
   private dropUnwanted(): void {
     const drop = (table: string, column: string): string =>
-      `DELETE FROM ${sqlName(table)} WHERE ${column} IN "on trial";`;
+      `DELETE FROM ${sqlName(table)} WHERE ${column} IN "awaiting a tooltip";`;
     this.database.exec(`
-      DELETE FROM "on trial" WHERE document IN (SELECT _document FROM ${INFO_ITEMS} WHERE id IN (SELECT id FROM ${TOOLTIPS}));
+      DELETE FROM "awaiting a tooltip" WHERE document IN (SELECT _document FROM ${INFO_ITEMS} WHERE id IN (SELECT id FROM ${TOOLTIPS}));
       ${this.layout.tables.map(({ name }) => drop(name, '_document')).join('\n')}
       ${drop('documents', '_id')}
       COMMIT; VACUUM; BEGIN;`);

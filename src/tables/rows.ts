@@ -16,7 +16,7 @@ export interface DocumentRows {
   kind: string;
   rows: Row[];
   /** An item-info page that is to stay only if a tooltip of its id was wanted. */
-  isOnTrial?: boolean;
+  keepOnlyWithItsTooltip?: boolean;
 }
 
 /** With `only`, it leaves out other tables and all that is below them. */

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { fold } from '../armory/filter.js';
+import { fold } from '../armory/fold.js';
 import { type CodeNames, qualityNames, slotNames } from '../armory/names.js';
 import { printable } from '../issue/printable.js';
 import type { Format } from './format.js';

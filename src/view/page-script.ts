@@ -1,4 +1,4 @@
-import { fold } from '../armory/filter.js';
+import { fold } from '../armory/fold.js';
 
 /**
  * What the page runs. The cards wait as text, and are drawn in blocks while those are near the screen, so that

@@ -69,7 +69,7 @@ test('a schema may widen what an Item does not hold, but gives no wrong Item', (
 
 test('the main job loads neither the generator nor its libraries', () => {
   const hooks = `export function load(url, context, next) {
-    if (/ajv|libxml2|sqlite|schema-files/.test(url)) throw new Error('loaded ' + url);
+    if (/ajv|libxml2|sqlite|generate/.test(url)) throw new Error('loaded ' + url);
     return next(url, context);
   }`;
   const folder = folderWith({

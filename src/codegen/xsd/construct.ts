@@ -2,6 +2,7 @@ import { parseDocument } from '../../documents/parse-document.js';
 import type { SourceDocument } from '../../documents/source-document.js';
 import { split } from '../../documents/split.js';
 import { positionsIn } from '../../issue/fault.js';
+import { Refusal } from '../../issue/refusal.js';
 import { isBlank, trimSpace } from '../../xml/markup.js';
 import {
   isNamespaceDeclaration,
@@ -31,7 +32,7 @@ export interface Construct {
   offset: number;
 }
 
-export class SchemaError extends Error {
+export class SchemaError extends Refusal {
   constructor(
     { file, line }: { file: string; line: number },
     readonly reason: string,

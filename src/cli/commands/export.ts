@@ -1,29 +1,59 @@
 import { closeSync, existsSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
-import { schemaFor, treeRoots } from '../armory/schema.js';
-import { counted, printable } from '../issue/printable.js';
-import { BYTE_ORDER_MARK, toCsvRow } from '../tables/csv.js';
-import { Database } from '../tables/database.js';
-import { layOut } from '../tables/layout.js';
-import { Draft } from './draft.js';
-import { IssueLog } from './issue-log.js';
-import { Refusal } from './refusal.js';
-import type { Report } from './report.js';
-import { formatSummary } from './summary.js';
-import { type Task, wantsCsv } from './task.js';
+import { wantedPart } from '../../armory/filter.js';
+import { wholeTree } from '../../armory/read-page.js';
+import { type PageSchema, treeRoots } from '../../armory/schema.js';
+import { counted, printable } from '../../issue/printable.js';
+import { Refusal, UsageError } from '../../issue/refusal.js';
+import { BYTE_ORDER_MARK, toCsvRow } from '../../tables/csv.js';
+import type { Database } from '../../tables/database.js';
+import { TABLES_OF_THE_VIEW } from '../../tables/items-view.js';
+import { type Layout, layOut } from '../../tables/layout.js';
+import { type DocumentRows, toRows } from '../../tables/rows.js';
+import type { Command, Report, Task } from '../command.js';
+import { Draft } from '../draft.js';
+import { IssueLog } from '../issue-log.js';
+import { formatSummary } from '../summary.js';
 
 const ROWS_PER_WRITE = 500;
 
+export function createCommand(task: Task, schema: PageSchema): Command<DocumentRows> {
+  const { out = '', filter } = task;
+  const isCsv = /\.csv$/i.test(out);
+  if (!isCsv && !/\.(sqlite3?|db)$/i.test(out)) {
+    throw new UsageError('export needs --out with a name that ends in .sqlite, .sqlite3, .db or .csv');
+  }
+  if (isCsv && !schema.hasItems) {
+    const found = `${task.schema} cannot give the table of items, since it has no tooltips like those of the built-in schema`;
+    throw new Refusal(`${found}; export to .sqlite for its own tables`);
+  }
+  const layout = layOut(schema, treeRoots(schema));
+  return {
+    partsOf(reading, file) {
+      const { root, line, kind } = reading;
+      const slot = root && layout.roots.get(root);
+      const tree = schema.isArmory ? wantedPart(reading, filter && { ids: filter.ids }) : wholeTree(reading);
+      if (!slot || tree === undefined) return [];
+      // An item-info page may be in another language than the name that was asked for.
+      const keepOnlyWithItsTooltip = kind === 'item-info' && wantedPart(reading, filter) === undefined;
+      const lang = (tree as { lang?: unknown } | null)?.lang;
+      const rows = toRows(tree, slot, isCsv ? TABLES_OF_THE_VIEW : undefined);
+      return [{ file, line, lang: typeof lang === 'string' ? lang : null, kind, rows, keepOnlyWithItsTooltip }];
+    },
+    startReport: () => report(task, schema, layout, isCsv),
+  };
+}
+
 /** Fills a database, from which a CSV file takes the view of items. Nothing goes to standard output. */
-export function exportReport(task: Task): Report {
+async function report(task: Task, schema: PageSchema, layout: Layout, isCsv: boolean): Promise<Report<DocumentRows>> {
   const { out = '', force, filter } = task;
-  const isCsv = wantsCsv(task);
-  const refuseToReplace = (): void => {
+  const assertReplaceable = (): void => {
     if (!force && existsSync(out)) throw new Refusal(`${out} is there already; --force replaces it`);
     if (statSync(out, { throwIfNoEntry: false })?.isFile() === false) throw new Refusal(`${out} is not a regular file`);
   };
-  refuseToReplace();
-  const schema = schemaFor(task.schemaCode);
+  assertReplaceable();
+  // Only the main thread needs SQLite.
+  const { Database } = await import('../../tables/database.js');
   const log = new IssueLog();
   // Made on first use, so that a folder which is being listed does not have it yet.
   let draft: Draft | undefined;
@@ -39,15 +69,10 @@ export function exportReport(task: Task): Report {
   }
 
   return {
-    start: '',
-    async add({ documents, faults }) {
+    async add(documents, faults) {
       await writing(() => {
         draft ??= new Draft(out);
-        database ??= new Database(
-          isCsv ? `${draft.path}.sqlite` : draft.path,
-          layOut(schema, treeRoots(schema)),
-          schema.hasItems,
-        );
+        database ??= new Database(isCsv ? `${draft.path}.sqlite` : draft.path, layout, schema.hasItems);
         for (const document of documents) database.add(document);
       });
       return { err: await log.add(faults) };
@@ -68,7 +93,7 @@ export function exportReport(task: Task): Report {
         // Lets a Ctrl-C in that came during the last long step.
         await setImmediate();
         await setImmediate();
-        refuseToReplace();
+        assertReplaceable();
         draft.publish();
         const written = schema.hasItems
           ? counted(items, 'item')

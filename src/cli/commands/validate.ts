@@ -1,26 +1,32 @@
 import { dirname } from 'node:path';
-import { schemaFor } from '../armory/schema.js';
-import { Drift, type Suggestion } from '../drift/drift.js';
-import type { Grown } from '../drift/grow.js';
-import { toIssue } from '../issue/issue.js';
-import { counted, printable } from '../issue/printable.js';
-import { jsonArray, toJson } from '../view/format.js';
-import { IssueLog } from './issue-log.js';
-import type { Report } from './report.js';
-import { formatSummary } from './summary.js';
-import type { Task } from './task.js';
+import type { PageSchema } from '../../armory/schema.js';
+import { Drift, type Suggestion } from '../../drift/drift.js';
+import type { Grown } from '../../drift/grow.js';
+import { type Sighting, sightingsOf } from '../../drift/sighting.js';
+import { toIssue } from '../../issue/issue.js';
+import { counted, printable } from '../../issue/printable.js';
+import { jsonArray, toJson } from '../../view/format.js';
+import type { Command, Report, Task } from '../command.js';
+import { IssueLog } from '../issue-log.js';
+import { formatSummary } from '../summary.js';
 
-export function validationReport(task: Task): Report {
+export function createCommand(task: Task, schema: PageSchema): Command<Sighting> {
+  return {
+    strict: true,
+    partsOf: ({ faults }, file) => (task.suggest ? sightingsOf(faults, file) : []),
+    startReport: async () => report(task, schema),
+  };
+}
+
+function report(task: Task, inUse: PageSchema): Report<Sighting> {
   const { format, suggest, schema, write } = task;
-  const drift = suggest
-    ? new Drift(schemaFor(task.schemaCode), schema === undefined ? 'schema' : dirname(schema))
-    : undefined;
+  const drift = suggest ? new Drift(inUse, schema === undefined ? 'schema' : dirname(schema)) : undefined;
   const log = new IssueLog();
   const issues = jsonArray(0);
   let printed = 0;
   return {
     start: format === 'json' ? `{"issues":${issues.start}` : '',
-    async add({ sightings, faults }) {
+    async add(sightings, faults) {
       for (const sighting of sightings) drift?.add(sighting);
       if (format !== 'json') return { out: await log.add(faults) };
       return {
@@ -33,8 +39,7 @@ export function validationReport(task: Task): Report {
       let grown: Grown | undefined;
       let failure: unknown;
       try {
-        if (write && summary.documents > 0)
-          grown = (await import('./schema-files.js')).writeGrown(schema, write, proposals);
+        if (write && summary.documents > 0) grown = (await import('../growth.js')).writeGrown(schema, write, proposals);
       } catch (error) {
         // The report is finished all the same.
         failure = error;

@@ -1,0 +1,34 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { generate } from '../../codegen/generate.js';
+import { printable } from '../../issue/printable.js';
+import { Refusal } from '../../issue/refusal.js';
+import { writeWhole } from '../draft.js';
+import { write } from '../output.js';
+
+export interface CodegenOptions {
+  out: string;
+  /** Only name what is out of date. */
+  check?: boolean;
+  runtime?: string;
+}
+
+/** Writes the generated files that are out of date, and gives the exit status. */
+export async function codegen(schema: string, { out, check, runtime }: CodegenOptions): Promise<number> {
+  const stale = Object.entries(generate(schema, readFileSync, runtime))
+    .map(([name, text]): [string, string] => [join(out, name), text])
+    // Git may have changed the line ends.
+    .filter(([file, text]) => !existsSync(file) || readFileSync(file, 'utf8').replaceAll('\r\n', '\n') !== text);
+  if (check) {
+    for (const [file] of stale)
+      await write(process.stderr, `${printable(file)} is stale; run codegen again without --check\n`);
+    return stale.length > 0 ? 1 : 0;
+  }
+  const foreign = stale.find(
+    ([file]) => existsSync(file) && !/Generated from .*XSD.* Do not edit\./.test(readFileSync(file, 'utf8')),
+  );
+  if (foreign) throw new Refusal(`${foreign[0]} was not generated, and is left as it is; choose another --out`);
+  writeWhole(stale);
+  for (const [file] of stale) await write(process.stdout, `wrote ${printable(file)}\n`);
+  return 0;
+}

@@ -1,0 +1,27 @@
+import { wantedPart } from '../../armory/filter.js';
+import { wholeTree } from '../../armory/read-page.js';
+import type { PageSchema } from '../../armory/schema.js';
+import { toItem } from '../../armory/to-item.js';
+import { Refusal } from '../../issue/refusal.js';
+import { jsonArray, jsonLines } from '../../view/format.js';
+import type { Command, Task } from '../command.js';
+import { csv } from '../item-csv.js';
+import { listing } from '../listing.js';
+
+export function createCommand(task: Task, schema: PageSchema): Command<string> {
+  const { format, full, filter, screen } = task;
+  const indent = screen.isTTY && format !== 'ndjson' ? 2 : 0;
+  const json = format === 'json' ? jsonArray(indent) : jsonLines(indent);
+  if (full) {
+    return listing(task, json, (reading) => {
+      const tree = filter && wholeTree(reading) ? wantedPart(reading, filter) : wholeTree(reading);
+      const name = reading.root?.name ?? '';
+      return tree === undefined ? [] : [name === 'page' ? tree : { [name]: tree }];
+    });
+  }
+  if (!schema.hasTooltips) {
+    const found = `${task.schema} cannot give Items: it has no place for a requested itemTooltip`;
+    throw new Refusal(`${found}. parse --full prints its typed trees`);
+  }
+  return { ...listing(task, format === 'csv' ? csv : json, ({ tooltips }) => tooltips.map(toItem)), forItems: true };
+}

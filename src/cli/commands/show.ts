@@ -1,0 +1,15 @@
+import type { Page } from '../../../generated/types.js';
+import type { Format } from '../../view/format.js';
+import type { Card } from '../../view/line.js';
+import type { Command, Task } from '../command.js';
+import { listing } from '../listing.js';
+
+export async function createCommand(task: Task): Promise<Command<string>> {
+  // The page does without the large tables that a terminal needs to measure text.
+  const view: Format<Card> = task.html
+    ? (await import('../../view/html.js')).html
+    : (await import('../../view/terminal.js')).terminal(task.screen, process.env);
+  return listing(task, view, ({ tooltips, value, line }, file) =>
+    tooltips.map((tooltip) => ({ tooltip, file, line, lang: (value as Page).lang })),
+  );
+}
