@@ -70,6 +70,7 @@ const results = await Promise.all([
     outdir: 'dist/browser',
     plugins: [libraries('../libraries.cjs'), redirect(/\/read-(file|dump)\.js$/, { path: resolve('src/browser.ts') })],
   }),
+  build({ ...shared, entryPoints: ['src/view/page-script.ts'], outdir: 'dist' }),
   // With a Buffer of its own, so that it reads code pages the same everywhere.
   build({
     ...shared,

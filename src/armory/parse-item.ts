@@ -1,10 +1,10 @@
 import type { ItemTooltip } from '../../generated/types.js';
 import { NOTHING_TO_GIVE, readInput } from '../decode/read-input.js';
 import { readOneFile } from '../files/read-file.js';
-import { fault, insist } from '../issue/fault.js';
+import { fault, promoteToErrors } from '../issue/fault.js';
 import { isError } from '../issue/issue.js';
 import { DEFAULT_MAX_BYTES, tooLarge } from '../issue/limits.js';
-import { type ReadOptions, settle } from '../issue/options.js';
+import { type ReadOptions, throwOrWarn } from '../issue/options.js';
 import type { Item } from './item.js';
 import { readArmoryPage } from './pages.js';
 import type { PageReading } from './read-page.js';
@@ -41,7 +41,7 @@ function onlyTooltip(xml: string | Uint8Array, options: ReadOptions, file?: stri
     tooltips = tooltips.length > 0 ? tooltips.concat(reading.tooltips) : reading.tooltips;
     return tooltips.length > 1;
   });
-  if (tooltips.length === 0) insist(issues, NOTHING_TO_GIVE);
+  if (tooltips.length === 0) promoteToErrors(issues, NOTHING_TO_GIVE);
   if (tooltips.length > 1) {
     issues.push(fault('many-items', 'the input holds more than one item; expected one. readDump reads many', last));
   } else if (tooltips.length === 0 && (last?.kind === 'item-info' || !issues.some(isError))) {
@@ -50,6 +50,6 @@ function onlyTooltip(xml: string | Uint8Array, options: ReadOptions, file?: stri
     );
   }
   for (const issue of issues) issue.file = file;
-  settle(issues, options);
+  throwOrWarn(issues, options);
   return tooltips[0] as ItemTooltip;
 }

@@ -1,7 +1,7 @@
 import type { ItemTooltip } from '../../generated/types.js';
 import type { Field } from '../decode/binding.js';
 import { check } from '../decode/check.js';
-import { gather, parseRoot, type Reading } from '../decode/read-tree.js';
+import { mergeFaults, parseRoot, type Reading } from '../decode/read-tree.js';
 import type { Spot } from '../decode/spot.js';
 import type { SourceDocument } from '../documents/source-document.js';
 import { type Fault, fault, locate } from '../issue/fault.js';
@@ -9,7 +9,14 @@ import { isError } from '../issue/issue.js';
 import { MAX_ISSUES, tooManyIssues } from '../issue/limits.js';
 import { elementsOf } from '../xml/tree.js';
 import { describeOtherPage } from './other-page.js';
-import { hasContent, noItem, refuseLostTooltips, requestedNodes, requestedValues, tooltipOf } from './requested.js';
+import {
+  hasContent,
+  markLostTooltipsAsErrors,
+  noItem,
+  requestedNodes,
+  requestedValues,
+  tooltipOf,
+} from './requested.js';
 import { rereadForItems } from './reread.js';
 import { ARMORY, type PageSchema, TOOLTIP_PATH } from './schema.js';
 
@@ -36,7 +43,7 @@ export function readPage(
   { schema = ARMORY, strict, forItems }: PageOptions = {},
 ): PageReading {
   const { line, column } = document;
-  const refuse = (kind: DocumentKind, faults: Fault<Spot>[]): PageReading => ({
+  const withoutTree = (kind: DocumentKind, faults: Fault<Spot>[]): PageReading => ({
     line,
     column,
     kind,
@@ -45,37 +52,37 @@ export function readPage(
   });
 
   const { tree, root, faults: around } = parseRoot(document, schema);
-  if (!tree || !root) return refuse('unknown', gather(around, [], document, strict));
+  if (!tree || !root) return withoutTree('unknown', mergeFaults(around, [], document, strict));
 
   const other = schema.isArmory ? describeOtherPage(tree, root) : undefined;
-  if (other) return refuse(isError(other) ? 'unknown' : 'other-page', locate([other], document));
+  if (other) return withoutTree(isError(other) ? 'unknown' : 'other-page', locate([other], document));
 
   const { value, faults: inside } = check(tree, root, schema);
-  if (value === undefined) return refuse('unknown', gather(around, inside, document, strict));
+  if (value === undefined) return withoutTree('unknown', mergeFaults(around, inside, document, strict));
 
   const tooltips = (
     forItems && schema !== ARMORY ? rereadForItems(tree, root.name, inside) : requestedValues(value, root.name)
   ) as ItemTooltip[];
   const kind = kindOf(value, root, tooltips, schema);
   const page = asPage(value, root, schema);
-  const isSound = around.length + inside.length === 0 && kind !== 'no-item' && tooltips.every(hasContent);
-  if (isSound) return { line, column, kind, root: page.root, value: page.value, tooltips, faults: inside };
+  const isFlawless = around.length + inside.length === 0 && kind !== 'no-item' && tooltips.every(hasContent);
+  if (isFlawless) return { line, column, kind, root: page.root, value: page.value, tooltips, faults: inside };
 
   const nodes = requestedNodes(tree, root.name);
-  refuseLostTooltips(inside);
+  markLostTooltipsAsErrors(inside);
   const empty =
     kind === 'no-item'
       ? [nodes[0] ?? elementsOf(tree)[0] ?? tree]
       : nodes.filter((_, at) => at < tooltips.length && !hasContent(tooltips[at]));
   if (inside.length + empty.length > MAX_ISSUES)
-    return refuse('unknown', locate([fault('limit', tooManyIssues())], document));
-  const faults = gather(around, inside.concat(empty.map(noItem)), document, strict);
+    return withoutTree('unknown', locate([fault('limit', tooManyIssues())], document));
+  const faults = mergeFaults(around, inside.concat(empty.map(noItem)), document, strict);
 
   // An error inside one tooltip costs only that tooltip; one anywhere else costs them all.
   const requested = new Set(nodes);
-  const harmed = new Set(faults.filter(isError).map((error) => tooltipOf(error, requested)));
-  if (harmed.has(undefined)) return refuse(kind, faults);
-  const sound = tooltips.filter((tooltip, at) => !harmed.has(nodes[at]) && hasContent(tooltip));
+  const faulty = new Set(faults.filter(isError).map((error) => tooltipOf(error, requested)));
+  if (faulty.has(undefined)) return withoutTree(kind, faults);
+  const sound = tooltips.filter((tooltip, at) => !faulty.has(nodes[at]) && hasContent(tooltip));
   return { line, column, kind, ...page, tooltips: sound, faults };
 }
 

@@ -48,7 +48,7 @@ export function noItem(node: XmlNode): Fault<Spot> {
 }
 
 /** An unknown element is passed over, but not if whole items would go with it. Changes the faults in place. */
-export function refuseLostTooltips(faults: Fault<Spot>[]): void {
+export function markLostTooltipsAsErrors(faults: Fault<Spot>[]): void {
   const holdsTooltip = (node: XmlNode): boolean =>
     elementsOf(node).some((child) => isNamed(child, 'itemTooltip') || holdsTooltip(child));
   const isInTooltip = (node: XmlNode | undefined): boolean =>

@@ -21,7 +21,7 @@ export function rereadForItems(tree: XmlNode, rootName: string, faults: Fault<Sp
   if (!root) return [];
   const { value, faults: found } = check(tree, root, ARMORY);
   const requested = new Set(requestedNodes(tree, rootName));
-  const told = new Set(faults.filter(isError).map(({ subject }) => placeOf(subject)));
+  const reported = new Set(faults.filter(isError).map(({ subject }) => placeOf(subject)));
 
   function matters({ code, subject }: Fault<Spot>): boolean {
     if (!subject) return true;
@@ -33,7 +33,7 @@ export function rereadForItems(tree: XmlNode, rootName: string, faults: Fault<Sp
       : subject.closedEarly !== undefined || code === 'repeated';
   }
 
-  for (const error of found.filter((each) => isError(each) && matters(each) && !told.has(placeOf(each.subject)))) {
+  for (const error of found.filter((each) => isError(each) && matters(each) && !reported.has(placeOf(each.subject)))) {
     faults.push({ ...error, message: `${error.message}. An Item needs that, whatever the schema allows` });
   }
   return requestedValues(value, rootName);

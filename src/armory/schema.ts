@@ -40,7 +40,7 @@ function toPageSchema(schema: Schema): PageSchema {
   if (page?.name !== 'Page' || tooltip?.name !== 'ItemTooltip' || !isList)
     return { ...schema, isArmory: false, hasTooltips, hasItems: false };
 
-  // XSD lets any global element be a root, but one that was declared there to be a field is no page.
+  // XSD lets any global element be a root, but a <luck> that is global only to be used by ref is no page.
   const roots = new Fields();
   const isPage = ({ name }: Field): boolean =>
     TOOLTIP_PATH.includes(name) || !schema.outline.inner.has(name.toLowerCase());

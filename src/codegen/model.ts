@@ -6,8 +6,8 @@ import type { Construct } from './xsd/construct.js';
 export interface Model {
   documentation?: string;
   /** The global elements and attributes, in the schema's order. */
-  roots: Field[];
-  attributes: Field[];
+  roots: Property[];
+  attributes: Property[];
   types: Type[];
 }
 
@@ -22,7 +22,7 @@ export interface Named {
 }
 
 /** A simple type without its name. */
-export interface Values extends Pick<SimpleEntry, 'kind' | 'whiteSpace' | 'nullable' | 'primitive' | 'role'> {
+export interface ValueSpace extends Pick<SimpleEntry, 'kind' | 'whiteSpace' | 'nullable' | 'primitive' | 'role'> {
   /** The type of a list's items, or the types of a union. */
   members?: SimpleType[];
   /** Of a nullable type, the member that is not empty. */
@@ -31,7 +31,7 @@ export interface Values extends Pick<SimpleEntry, 'kind' | 'whiteSpace' | 'nulla
   rules?: Rule[];
 }
 
-export interface SimpleType extends Named, Values {
+export interface SimpleType extends Named, ValueSpace {
   form: 'simple';
   isBuiltIn: boolean;
 }
@@ -59,13 +59,14 @@ export interface ComplexType extends Named {
   /** The file that declares it, relative to the main schema's folder. */
   file: string;
   group?: 'all' | 'sequence' | 'choice';
-  attributes: Field[];
+  attributes: Property[];
   children: Child[];
-  text?: Field;
+  text?: Property;
   needs: Need[];
 }
 
-export interface Field {
+/** An attribute, an element or a text, as a property of the typed tree. */
+export interface Property {
   /** The name in XML; `*` for a wildcard. */
   name: string;
   /** The name in the typed tree. */
@@ -83,7 +84,7 @@ export interface Field {
   documentation?: string;
 }
 
-export interface Child extends Field {
+export interface Child extends Property {
   source: Construct;
   /** How often it occurs where it occurs at all. */
   min: number;
@@ -100,29 +101,29 @@ export interface Need {
   anyOf: Child[];
 }
 
-export function fieldsOf({ text, attributes, children }: ComplexType): (Field | Child)[] {
+export function propertiesOf({ text, attributes, children }: ComplexType): (Property | Child)[] {
   return [...(text ? [text] : []), ...attributes, ...children];
 }
 
-export function isList(field: Field | Child): field is Child {
-  return 'max' in field && field.max > 1;
+export function isList(property: Property | Child): property is Child {
+  return 'max' in property && property.max > 1;
 }
 
 /** The types that are reached from these, with these themselves. */
 export function typesBelow(start: Type[]): Set<Type> {
   const types = new Set(start);
   for (const type of types) {
-    const inner = type.form === 'simple' ? (type.members ?? []) : fieldsOf(type).flatMap(typesOf);
+    const inner = type.form === 'simple' ? (type.members ?? []) : propertiesOf(type).flatMap(typesOf);
     for (const each of inner) types.add(each);
   }
   return types;
 }
 
-export function typesOf({ type, variants = [] }: Field): Type[] {
+export function typesOf({ type, variants = [] }: Property): Type[] {
   return [type, ...variants.map(([, variant]) => variant)];
 }
 
-export function canBeNull({ type, nillable, variants = [] }: Field): boolean {
+export function canBeNull({ type, nillable, variants = [] }: Property): boolean {
   const isKept = type.form === 'simple' && type.kind === 'any';
   return nillable === true && !isKept && variants.every(([mark]) => mark !== NIL_MARK);
 }

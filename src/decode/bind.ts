@@ -4,7 +4,7 @@ import { parseValue, type Spelling } from '../xml/lexical.js';
 import { isBlank, trimSpace } from '../xml/markup.js';
 import { elementsOf, textOf, type XmlNode } from '../xml/tree.js';
 import { type Binding, type Field, NIL_MARK, type TextType, type TypedObject } from './binding.js';
-import { admits, judgeAttribute, judgeContent, judgeElement, keep, keepAttributes } from './kept.js';
+import { admits, checkKeptAttribute, checkKeptContent, checkKeptElement, keep, keepAttributes } from './kept.js';
 import { nearestName } from './nearest.js';
 import type { Schema } from './schema.js';
 import { label, type Spot } from './spot.js';
@@ -81,7 +81,7 @@ function bindAttributes(node: XmlNode, element: Field, type: Binding, object: Ty
       if (object[field.key] !== undefined) reportRepeat(context, { node, attribute });
       else object[field.key] = bindValue(text, field.type.text as TextType, context, node, attribute);
     } else if (isKept) {
-      judgeAttribute(node, attribute, wildcard.wildcard?.process, context);
+      checkKeptAttribute(node, attribute, wildcard.wildcard?.process, context);
       kept ??= [];
       kept.push(attribute);
     } else if (!isForXmlSchema(node, [attribute, text], element, object)) {
@@ -124,7 +124,7 @@ function bindChildren(node: XmlNode, type: Binding, object: TypedObject, context
         `${label(child)} comes after <${furthest.name}>; expected it before`,
       );
 
-    if (field.wildcard) judgeElement(child, field.wildcard.process, context);
+    if (field.wildcard) checkKeptElement(child, field.wildcard.process, context);
     const value = field.wildcard ? keep(child) : bind(child, field, context);
     if (isAgain) (object[field.key] as unknown[]).push(value);
     else object[field.key] = field.list ? [value] : value;
@@ -152,7 +152,7 @@ function bindNil(node: XmlNode, field: Field, context: Context): unknown {
 }
 
 function bindUntyped(node: XmlNode, field: Field, context: Context): unknown {
-  judgeContent(node, context);
+  checkKeptContent(node, context);
   if (field.nillable) isNil(node, context);
   const isText = node.attributes.length === 0 && elementsOf(node).length === 0;
   return isText ? textOf(node) || (field.default ?? '') : keep(node);

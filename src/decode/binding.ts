@@ -66,7 +66,7 @@ export class Fields {
 
 export const NIL_MARK = '$nil';
 
-/** What says that a value is of one of its field's variants. */
+/** The key of a value's variant: `$nil`, the name in its `$type`, or nothing. */
 export function markOf(value: unknown): string {
   const { $nil, $type = '' } = (value ?? {}) as { $nil?: true; $type?: string };
   return $nil ? NIL_MARK : $type;
@@ -78,7 +78,7 @@ export function typeOfValue(value: unknown, { type, nillable, variants }: Field)
   return isNull ? undefined : (variants?.get(markOf(value)) ?? type);
 }
 
-/** What ajv finds wrong with a value. Its code throws the errors as soon as there are too many to go on. */
+/** What ajv finds wrong with a value. The generated code throws its list of errors once that passes the limit. */
 export function errorsOf(value: unknown, type: Binding | undefined): ValidationError[] {
   const validator = type?.validator;
   try {

@@ -5,7 +5,7 @@ import type { XmlNode } from '../xml/tree.js';
 import { bind, bindValue, type Context } from './bind.js';
 import { errorsOf, type Field, type TextType, typeOfValue } from './binding.js';
 import { explain } from './explain.js';
-import { refuseLostValues } from './lost-values.js';
+import { markLostValuesAsErrors } from './lost-values.js';
 import type { Schema } from './schema.js';
 import { faultAt, label, type Spot } from './spot.js';
 import { wordsOf } from './value.js';
@@ -19,7 +19,7 @@ export function check(tree: XmlNode, root: Field, schema: Schema): { value: unkn
   try {
     const value = checker.check(tree, root);
     checker.checkReferences();
-    refuseLostValues(checker.faults, root, schema);
+    markLostValuesAsErrors(checker.faults, root, schema);
     return { value, faults: checker.faults };
   } catch (error) {
     // A pattern runs out of stack on a value of many megabytes.

@@ -33,7 +33,7 @@ function unbind(value: unknown, field: Field, path: string, faults: Fault[]): Wr
   if (!type) return { name, attributes: xsi('nil', 'true'), nodes: [] };
   if (type.text?.kind === 'any' && typeof value !== 'string') {
     const kept = toWriteable(field.wildcard ? (value as KeptElement) : { ...(value as KeptElement), name });
-    refuseUnwritable(kept, path, faults);
+    reportUnwritable(kept, path, faults);
     return kept;
   }
   const values = (type.complex ? value : { value }) as TypedObject;
@@ -42,7 +42,7 @@ function unbind(value: unknown, field: Field, path: string, faults: Fault[]): Wr
     if (name.startsWith('$')) return xsi(name.slice(1), String(values[key]));
     if (!wildcard) return [[name, spell(values[key], type.text, `${path}/@${name}`, faults)]];
     const kept = Object.entries(values[key] as Record<string, string>);
-    refuseUnwritable({ name: field.name, attributes: kept, nodes: [] }, path, faults);
+    reportUnwritable({ name: field.name, attributes: kept, nodes: [] }, path, faults);
     return kept;
   });
   const names = new Set<string>();
@@ -76,8 +76,8 @@ function spell(value: unknown, type: TextType | undefined, path: string, faults:
   return text;
 }
 
-/** No schema vouches for the names and texts of kept content. */
-function refuseUnwritable({ name, attributes, nodes }: Writeable, path: string, faults: Fault[]): void {
+/** The names and texts of kept content are checked here, since no type does that. */
+function reportUnwritable({ name, attributes, nodes }: Writeable, path: string, faults: Fault[]): void {
   for (const [key, text] of [[name, ''], ...attributes]) {
     if (!isName(key))
       faults.push(fault('invalid-value', `${path} has the name ${quote(key)}; expected an XML name`, { path }));
@@ -85,6 +85,6 @@ function refuseUnwritable({ name, attributes, nodes }: Writeable, path: string, 
   }
   for (const node of nodes) {
     if (typeof node === 'string') spell(node, undefined, path, faults);
-    else refuseUnwritable(node, path, faults);
+    else reportUnwritable(node, path, faults);
   }
 }

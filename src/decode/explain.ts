@@ -18,8 +18,8 @@ export interface Origin {
   list?: { field: Field; nodes: XmlNode[] };
 }
 
-/** Tells ajv's errors in the XML's own terms: one for each place, unless `told` has one for its value already. */
-export function explain(errors: ValidationError[], root: Origin, told: Fault<Spot>[], context: Context): void {
+/** Reports ajv's errors in the XML's own terms, one for each place. A value that is among `reported` gets no second. */
+export function explain(errors: ValidationError[], root: Origin, reported: Fault<Spot>[], context: Context): void {
   const groups = new Map<XmlNode, Map<Field | undefined, XmlNode[]>>();
 
   function elementsFor(field: Field, { node, type: { children } }: Origin): XmlNode[] {
@@ -54,7 +54,7 @@ export function explain(errors: ValidationError[], root: Origin, told: Fault<Spo
   }
 
   const places = new Set(
-    told.flatMap(({ code, subject }) => (code === 'invalid-value' && subject ? placeOf(subject) : [])),
+    reported.flatMap(({ code, subject }) => (code === 'invalid-value' && subject ? placeOf(subject) : [])),
   );
   let alternatives: string[] = [];
   for (const error of errors) {

@@ -54,15 +54,15 @@ export function toWriteable({ name, attributes, nodes }: KeptElement): Writeable
 }
 
 /** What a wildcard lets in must still fit the global declaration of its name. */
-export function judgeElement(node: XmlNode, process: Wildcard['process'], context: Context): void {
+export function checkKeptElement(node: XmlNode, process: Wildcard['process'], context: Context): void {
   if (process === 'skip') return;
   const field = namespaceOf(node.name, node) === '' ? context.schema.roots.exactly(node.name) : undefined;
   if (field) context.check(node, field);
   else if (process === 'strict') reportUndeclared(context, node);
-  else judgeContent(node, context);
+  else checkKeptContent(node, context);
 }
 
-export function judgeAttribute(
+export function checkKeptAttribute(
   node: XmlNode,
   attribute: string,
   process: Wildcard['process'] | undefined,
@@ -73,10 +73,10 @@ export function judgeAttribute(
   else if (process === 'strict') reportUndeclared(context, node, attribute);
 }
 
-export function judgeContent(node: XmlNode, context: Context): void {
+export function checkKeptContent(node: XmlNode, context: Context): void {
   reportType(node, context);
-  for (const [name] of node.attributes) judgeAttribute(node, name, 'lax', context);
-  for (const child of elementsOf(node)) judgeElement(child, 'lax', context);
+  for (const [name] of node.attributes) checkKeptAttribute(node, name, 'lax', context);
+  for (const child of elementsOf(node)) checkKeptElement(child, 'lax', context);
 }
 
 function reportUndeclared(context: Context, node: XmlNode, attribute?: string): void {

@@ -10,21 +10,21 @@ import { typeOfNode } from './xsi.js';
 
 /**
  * Unknown names and stray text are passed over, but not where that would drop a value that the schema knows.
- * Makes errors of those faults, in place, and has them say what happened.
+ * Changes the severity and the message of those faults in place.
  */
-export function refuseLostValues(faults: Fault<Spot>[], root: Field, schema: Schema): void {
+export function markLostValuesAsErrors(faults: Fault<Spot>[], root: Field, schema: Schema): void {
   if (faults.length === 0) return;
-  const judge = new Judge(root, schema);
+  const finder = new LossFinder(root, schema);
   for (const each of faults) {
     const { subject: spot } = each;
     if (!spot?.owner) continue;
     const { node, attribute, textRun, owner } = spot;
     const reason =
       textRun !== undefined
-        ? judge.text(spot)
+        ? finder.textLoss(spot)
         : attribute !== undefined
-          ? judge.attribute(node, attribute, owner)
-          : judge.element(spot, owner);
+          ? finder.attributeLoss(node, attribute, owner)
+          : finder.elementLoss(spot, owner);
     if (!reason) continue;
     each.severity = 'error';
     each.message = textRun === undefined ? `${label(node, attribute)} ${reason}` : `${each.message}. ${reason}`;
@@ -32,7 +32,7 @@ export function refuseLostValues(faults: Fault<Spot>[], root: Field, schema: Sch
 }
 
 /** What one pass over an element's children shows. */
-interface Survey {
+interface Children {
   given: Map<Field, XmlNode>;
   last?: XmlNode;
   /** The known element that comes last before each unknown one. */
@@ -41,49 +41,49 @@ interface Survey {
   runs: { text: string; before?: XmlNode }[];
 }
 
-class Judge {
-  private readonly surveys = new Map<XmlNode, Survey>();
+class LossFinder {
+  private readonly children = new Map<XmlNode, Children>();
 
   constructor(
     private readonly root: Field,
     private readonly schema: Schema,
   ) {}
 
-  element(spot: Spot, owner: Binding): string | undefined {
+  elementLoss(spot: Spot, owner: Binding): string | undefined {
     const host = spot.node.parent as XmlNode;
     const name = localNameOf(spot.node.name);
-    for (let closed = this.survey(host).before.get(spot.node); closed; closed = this.survey(closed).last) {
+    for (let closed = this.childrenOf(host).before.get(spot.node); closed; closed = this.childrenOf(closed).last) {
       if (!this.typeOf(closed)?.children.find(name)) continue;
       spot.closedEarly = closed;
       return `stands after the end of <${closed.name}>; expected it inside. ${closedEarly(closed)}`;
     }
     const { roots } = this.schema;
     const holder = owner.children.all.find((field) => {
-      const given = this.survey(host).given.get(field);
+      const given = this.childrenOf(host).given.get(field);
       // A stray <name> in <page> is no sign of a missing <itemTooltip>: an absent root holds only another root.
       return (
         (given || !roots.find(field.name) || roots.find(name)) &&
-        this.lacks(given, given ? this.typeOf(given) : field.type, name)
+        this.hasRoomFor(given, given ? this.typeOf(given) : field.type, name)
       );
     });
     if (holder) return lost(`stands outside <${holder.name}>; expected it inside`);
-    if (host.parent && this.lacks(host.parent, this.typeOf(host.parent), name)) {
+    if (host.parent && this.hasRoomFor(host.parent, this.typeOf(host.parent), name)) {
       return lost(`stands inside <${host.name}>; expected it directly in <${host.parent.name}>`);
     }
-    if (this.lacks(host, owner, name)) return lost(`has a prefix; expected <${name}>`);
+    if (this.hasRoomFor(host, owner, name)) return lost(`has a prefix; expected <${name}>`);
     return missingAttribute(host, owner, name) ? lost('is an element; expected an attribute') : undefined;
   }
 
-  attribute(node: XmlNode, name: string, owner: Binding): string | undefined {
-    if (this.lacks(node, owner, name)) return lost('is an attribute; expected an element');
+  attributeLoss(node: XmlNode, name: string, owner: Binding): string | undefined {
+    if (this.hasRoomFor(node, owner, name)) return lost('is an attribute; expected an element');
     const unprefixed = missingAttribute(node, owner, localNameOf(name));
     if (unprefixed && !name.startsWith('xml')) return lost(`has a prefix; expected ${unprefixed.name}`);
     const standsForText = owner.text && name === 'value' && isBlank(textOf(node));
     return standsForText ? lost("is an attribute; expected it as the element's text") : undefined;
   }
 
-  text({ node, textRun = 0 }: Spot): string | undefined {
-    const { runs, last } = this.survey(node);
+  textLoss({ node, textRun = 0 }: Spot): string | undefined {
+    const { runs, last } = this.childrenOf(node);
     const { text = '', before } = runs[textRun] ?? {};
     if (before && this.schema.roots.find(before.name) && /^\s*-?\d[\d.\s-]*$/.test(text)) return closedEarly(before);
     const isAllItHas = !last && node.attributes.length === 0 && !this.schema.roots.find(node.name);
@@ -91,9 +91,9 @@ class Judge {
   }
 
   /** Whether `type` has an element of that name, for which `node` has room. */
-  private lacks(node: XmlNode | undefined, type: Binding | undefined, name: string): boolean {
+  private hasRoomFor(node: XmlNode | undefined, type: Binding | undefined, name: string): boolean {
     const field = type?.children.find(name);
-    return field !== undefined && (field.list || !node || !this.survey(node).given.has(field));
+    return field !== undefined && (field.list || !node || !this.childrenOf(node).given.has(field));
   }
 
   private typeOf(node: XmlNode): Binding | undefined {
@@ -101,22 +101,22 @@ class Judge {
     return field && typeOfNode(node, field);
   }
 
-  private survey(node: XmlNode): Survey {
-    return entryOf(this.surveys, node, () => {
-      const survey: Survey = { given: new Map(), before: new Map(), runs: [] };
+  private childrenOf(node: XmlNode): Children {
+    return entryOf(this.children, node, () => {
+      const found: Children = { given: new Map(), before: new Map(), runs: [] };
       const fields = this.typeOf(node)?.children;
       for (const child of node.children) {
         const field = typeof child === 'string' ? undefined : fields?.find(child.name);
         if (typeof child === 'string') {
-          if (!isBlank(child)) survey.runs.push({ text: child, before: survey.last });
+          if (!isBlank(child)) found.runs.push({ text: child, before: found.last });
         } else if (field) {
-          survey.last = child;
-          survey.given.set(field, child);
-        } else if (survey.last) {
-          survey.before.set(child, survey.last);
+          found.last = child;
+          found.given.set(field, child);
+        } else if (found.last) {
+          found.before.set(child, found.last);
         }
       }
-      return survey;
+      return found;
     });
   }
 }

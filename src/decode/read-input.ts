@@ -1,14 +1,13 @@
 import type { SourceDocument } from '../documents/source-document.js';
 import { split } from '../documents/split.js';
-import { fault, insist } from '../issue/fault.js';
+import { fault, promoteToErrors } from '../issue/fault.js';
 import { type Issue, type IssueCode, toIssue } from '../issue/issue.js';
 import { MAX_ISSUES, tooManyIssues } from '../issue/limits.js';
-import { type InputOptions, type ReadOptions, settle } from '../issue/options.js';
+import { type InputOptions, type ReadOptions, throwOrWarn } from '../issue/options.js';
 import type { Reading } from './read-tree.js';
 import type { Schema } from './schema.js';
 
-/** The functions that take a string or bytes, whatever reads each document. */
-
+/** Reads one document, by the built-in schema or by a generated one. */
 export type Read<Result extends Reading> = (document: SourceDocument, strict: boolean | undefined) => Result;
 
 /** Every issue of every document in the input. */
@@ -31,10 +30,10 @@ export function decodeInput<Result extends Reading>(
   const readings: Result[] = [];
   const issues = readInput(xml, options, schema, read, (reading) => readings.push(reading) > 1);
   const [first, second] = readings as [Result, Result?];
-  if (!first.root) insist(issues, NOTHING_TO_GIVE);
+  if (!first.root) promoteToErrors(issues, NOTHING_TO_GIVE);
   if (second)
     issues.push(fault('many-items', 'a second document starts here; expected one. readDump reads many', second));
-  settle(issues, options);
+  throwOrWarn(issues, options);
   return first;
 }
 

@@ -1,6 +1,6 @@
 import { parseDocument } from '../documents/parse-document.js';
 import type { SourceDocument } from '../documents/source-document.js';
-import { type Fault, fault, insist, locate } from '../issue/fault.js';
+import { type Fault, fault, locate, promoteToErrors } from '../issue/fault.js';
 import { isError } from '../issue/issue.js';
 import type { Position } from '../issue/position.js';
 import { clip } from '../issue/printable.js';
@@ -45,7 +45,7 @@ function describeRoot(name: string, roots: Fields): string {
 }
 
 /** Places the faults of a document's tree, and joins them with those found around it, in the order of the text. */
-export function gather(
+export function mergeFaults(
   around: Fault<Spot>[],
   inside: Fault<Spot>[],
   document: SourceDocument,
@@ -53,7 +53,7 @@ export function gather(
 ): Fault<Spot>[] {
   if (around.length + inside.length === 0) return around;
   const faults = around.concat(locateInTree(inside, document));
-  if (strict) insist(faults);
+  if (strict) promoteToErrors(faults);
   return faults.sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
@@ -62,6 +62,6 @@ export function readTree(document: SourceDocument, schema: Schema, strict?: bool
   const { line, column } = document;
   const { tree, root, faults: around } = parseRoot(document, schema);
   const { value, faults: inside } = tree && root ? check(tree, root, schema) : { value: undefined, faults: [] };
-  const faults = gather(around, inside, document, strict);
+  const faults = mergeFaults(around, inside, document, strict);
   return faults.some(isError) ? { line, column, faults } : { line, column, root, value, faults };
 }

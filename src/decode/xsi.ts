@@ -36,7 +36,7 @@ export function typeOfNode(node: XmlNode, { type, variants }: Field): Binding {
   return (variants && typeNameOf(node) !== NIL_MARK && variants.get(typeNameOf(node))) || type;
 }
 
-/** Whether an attribute needs no declaration, given what it has made of its element so far. */
+/** Whether an attribute needs no declaration: `xmlns:a`, a schema's location, or an `xsi:` one that was obeyed. */
 export function isForXmlSchema(
   node: XmlNode,
   [attribute, text]: Attribute,

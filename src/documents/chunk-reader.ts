@@ -13,7 +13,7 @@ export class ChunkReader {
   /** Known from the first characters on. */
   form: Form | undefined;
   /** Why the input cannot be read at all. */
-  refusal: Fault<never> | undefined;
+  failure: Fault<never> | undefined;
   private carried = NOTHING;
 
   constructor(private readonly encoding: string | undefined) {}
@@ -42,9 +42,9 @@ export class ChunkReader {
 
   private start(head: string | Uint8Array): void {
     const packing = packingOf(head);
-    if (packing) this.refusal = fault('unreadable', describePacking(packing));
+    if (packing) this.failure = fault('unreadable', describePacking(packing));
     else if (typeof head !== 'string' && isUtf32(head)) {
-      this.refusal = fault(
+      this.failure = fault(
         'encoding',
         'the file is UTF-32, which no encoding option or --encoding reads; save it as UTF-8',
       );

@@ -1,6 +1,6 @@
-import { entryOf } from '../entry-of.js';
 import { MAX_DEPTH } from '../issue/limits.js';
-import { DECLARATION_START, matcher, TAG } from '../xml/markup.js';
+import { matcher, TAG } from '../xml/markup.js';
+import { Landmarks } from './landmarks.js';
 import type { Outline, Prolog } from './prolog.js';
 
 export interface DocumentEnd {
@@ -9,11 +9,8 @@ export interface DocumentEnd {
   isClosed: boolean;
 }
 
-const declarationStartAt = matcher(DECLARATION_START);
-const sectionStartAt = matcher(/<!--|<!\[CDATA\[|<\?/);
-const INSTRUCTION_END = new RegExp(`\\?>|${DECLARATION_START.source}`, 'g');
 const tagAt = matcher(TAG);
-const ANY_MARK = /<[!?]|<\/?[^ \t\r\n<>/]+(?=[ \t\r\n>/])/g;
+const cutOffAt = (end: number): DocumentEnd => ({ end, isClosed: false });
 
 /**
  * Finds where a document ends by counting only the tags that have its root's name, so that a fault
@@ -25,75 +22,51 @@ export function findDocumentEnd(
   outline: Outline | undefined,
   isLast: boolean,
 ): DocumentEnd | undefined {
-  const roots = outline?.roots;
-  const holders = root === undefined ? undefined : roots?.get(root.toLowerCase());
-  let depth = 0;
+  if (root === undefined) return findNextDocument(text, start, outline, isLast);
+  // The elements in which the root's name may occur again, as a recipe's <spell> holds the tooltip of its product.
+  const holders = outline?.roots.get(root.toLowerCase());
+  const landmarks = new Landmarks(text, start, isLast, holders && [root.toLowerCase(), ...holders].join('|'));
+  const roots = { opened: 0, closed: 0 };
   let inHolder = false;
-  let hasSeenWhole = false;
-  // The kinds of section whose end was sought in vain, so that it is not sought again.
-  const endless: string[] = [];
-  // A root's tag where none belongs: the next document, should this one prove to be cut off.
-  let restart: number | undefined;
-  const cutOff = (end: number): DocumentEnd => ({ end: restart ?? end, isClosed: false });
+  // The first root that opens outside any holder: the next document, should this one prove to be cut off.
+  let strayRoot: number | undefined;
 
-  const marks = marksFor(root, holders);
-  for (marks.lastIndex = start; marks.test(text); ) {
-    const at = text.lastIndexOf('<', marks.lastIndex - 1);
-    const next = text[at + 1];
-    if (next === '?' || next === '!') {
-      if (at > start && declarationStartAt(text, at)) return cutOff(at);
-      const opening = sectionStartAt(text, at);
-      if (opening === undefined || endless.includes(opening)) continue;
-      const end = endOfSection(text, at, opening);
-      if (end === 'more' && !isLast) return undefined;
-      if (typeof end === 'number') marks.lastIndex = end;
-      else if (opening !== '<!--') endless.push(opening);
-      continue;
-    }
-    const name = text.slice(next === '/' ? at + 2 : at + 1, marks.lastIndex);
-    if (root === undefined) {
-      if (at > start && next !== '/' && roots?.has(name.toLowerCase())) return cutOff(at);
-    } else if (name === root) {
-      const tag = tagAt(text, at);
-      if (!tag && !isLast && !text.includes('<', at + 1)) return undefined;
-      if (next === '/') depth -= tag ? 1 : 0;
-      else if (!tag?.endsWith('/>')) depth++;
-      if (tag && depth === 0) return { end: at + tag.length, isClosed: true };
-      if (next !== '/' && at > start && holders && !inHolder) restart ??= at;
-      hasSeenWhole ||= next === '/';
-      // So many open roots are either that many cut-off documents among whole ones, or one that is too deep.
-      if (depth > MAX_DEPTH && hasSeenWhole && restart !== undefined) return cutOff(restart);
-      if (depth > MAX_DEPTH) restart = undefined;
-      inHolder = false;
-    } else if (holders?.includes(name.toLowerCase())) {
-      inHolder = next !== '/';
-    }
+  for (let mark = landmarks.next(); mark; mark = landmarks.next()) {
+    const { kind, at, name } = mark;
+    if (kind === 'undecided') return undefined;
+    if (kind === 'declaration') return cutOffAt(strayRoot ?? at);
+    if (holders?.includes(name.toLowerCase()) && name !== root) inHolder = kind === 'start-tag';
+    if (name !== root) continue;
+
+    const tag = tagAt(text, at);
+    if (!tag && !isLast && !text.includes('<', at + 1)) return undefined;
+    if (kind === 'end-tag' && tag) roots.closed++;
+    if (kind === 'start-tag' && !tag?.endsWith('/>')) roots.opened++;
+    if (tag && roots.opened === roots.closed) return { end: at + tag.length, isClosed: true };
+    if (kind === 'start-tag' && at > start && holders && !inHolder) strayRoot ??= at;
+    inHolder = false;
+
+    if (roots.opened - roots.closed <= MAX_DEPTH) continue;
+    // With whole ones among them, the open roots are that many cut-off documents. With none, this one is too deep.
+    if (roots.closed > 0 && strayRoot !== undefined) return cutOffAt(strayRoot);
+    strayRoot = undefined;
   }
-  return isLast ? cutOff(text.length) : undefined;
+  return isLast ? cutOffAt(strayRoot ?? text.length) : undefined;
 }
 
-const marksByHolders = new WeakMap<readonly string[], RegExp>();
-
-/** Matches the starts of sections, and of at least the tags that matter. */
-function marksFor(root: string | undefined, holders: readonly string[] | undefined): RegExp {
-  if (root === undefined || holders === undefined) return ANY_MARK;
-  return entryOf(
-    marksByHolders,
-    holders,
-    () => new RegExp(`<[!?]|</?(?:${[root, ...holders].join('|')})(?=[ \\t\\r\\n>/])`, 'gi'),
-  );
-}
-
-/** A section that was cut off must not seem to end where a later document's section does. */
-function endOfSection(text: string, at: number, opening: string): number | 'broken' | 'more' {
-  const from = at + opening.length;
-  if (opening === '<?') {
-    INSTRUCTION_END.lastIndex = from;
-    const found = INSTRUCTION_END.exec(text);
-    if (!found) return 'more';
-    return found[0] === '?>' ? INSTRUCTION_END.lastIndex : 'broken';
+/** Markup that has no root element ends where the next declaration or root starts. */
+function findNextDocument(
+  text: string,
+  start: number,
+  outline: Outline | undefined,
+  isLast: boolean,
+): DocumentEnd | undefined {
+  const landmarks = new Landmarks(text, start, isLast);
+  for (let mark = landmarks.next(); mark; mark = landmarks.next()) {
+    const { kind, at, name } = mark;
+    if (kind === 'undecided') return undefined;
+    const isRoot = kind === 'start-tag' && outline?.roots.has(name.toLowerCase());
+    if (at > start && (kind === 'declaration' || isRoot)) return cutOffAt(at);
   }
-  const closing = text.indexOf(opening === '<!--' ? '--' : ']]>', from);
-  if (closing === -1 || closing + 3 > text.length) return 'more';
-  return text[closing + 2] === '>' ? closing + 3 : 'broken';
+  return isLast ? cutOffAt(text.length) : undefined;
 }

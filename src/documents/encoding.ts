@@ -23,7 +23,8 @@ const ASCII_PROBE = '<?xml a="+~"?>';
 const REPLACEMENT = '\ufffd';
 const WAY_OUT = 'name the real encoding with the encoding option or --encoding';
 
-// A word or two in a double-byte code page can be valid UTF-8 by chance, but then hardly reads as any of these.
+// A word in GBK can be valid UTF-8 by chance. It then hardly gives a three-byte character, four two-byte ones, two
+// Cyrillic or Greek letters in a row, or an accented letter beside a plain one.
 const EVIDENT_UTF8 = new RegExp(
   [
     /[\u0800-\uffff]/,
@@ -55,20 +56,20 @@ function extendsAscii(name: string): boolean {
 export function decodeBytes(binary: string, { name, forced }: Encoding): Decoded {
   if (!extendsAscii(name)) {
     const found = utf16ByteOrder(name) ? 'the bytes are not in it' : 'it is not supported';
-    return refuse(binary, 0, `the encoding is given as ${quote(name)}, but ${found}`);
+    return undecodable(binary, 0, `the encoding is given as ${quote(name)}, but ${found}`);
   }
   if (!NOT_ASCII.test(binary)) return { text: binary };
   const bytes = fromBinary(binary);
   const asUtf8 = fromUtf8(bytes);
   const undecoded = firstUndecoded(asUtf8, bytes);
   if (UTF8.test(name)) {
-    return undecoded === -1 ? { text: asUtf8 } : refuse(asUtf8, undecoded, 'the bytes here are not UTF-8');
+    return undecoded === -1 ? { text: asUtf8 } : undecodable(asUtf8, undecoded, 'the bytes here are not UTF-8');
   }
   const text = iconv().decode(bytes, LATIN1.test(name) ? 'windows-1252' : name);
-  if (text.includes(REPLACEMENT)) return refuse(text, text.indexOf(REPLACEMENT), `the bytes here are not ${name}`);
+  if (text.includes(REPLACEMENT)) return undecodable(text, text.indexOf(REPLACEMENT), `the bytes here are not ${name}`);
   // An editor that saves as UTF-8 leaves the declaration alone, and a code page would turn the result to garbage.
   if (!forced && undecoded === -1 && (text.length === bytes.length || EVIDENT_UTF8.test(asUtf8))) {
-    return refuse(
+    return undecodable(
       text,
       binary.search(NOT_ASCII),
       `the document declares ${name}, but its bytes look like UTF-8`,
@@ -78,7 +79,7 @@ export function decodeBytes(binary: string, { name, forced }: Encoding): Decoded
   return { text };
 }
 
-function refuse(text: string, offset: number, found: string, example = 'windows-1252'): Decoded {
+function undecodable(text: string, offset: number, found: string, example = 'windows-1252'): Decoded {
   return { text, fault: fault('encoding', `${found}; ${WAY_OUT}, such as ${example}`, { offset }) };
 }
 

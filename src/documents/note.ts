@@ -10,7 +10,7 @@ const SERVER_ERROR = /(?:Fatal|Parse) error(?:<\/b>)?:[^\r\n]{0,400}/;
 const LONGEST_ERROR = 200;
 
 /** What to say of text that stands outside a document. */
-export function judgeNote(text: string): Fault<never> {
+export function faultOfNote(text: string): Fault<never> {
   if (CHUNK_SIZE.test(text)) {
     const found = 'this is a raw HTTP reply with a chunked body, so chunk sizes stand inside its XML';
     return fault('malformed', `${found}; save the decoded body instead`);
@@ -34,7 +34,7 @@ export function findHiddenDocuments(raw: string, form: Form | undefined): Fault<
   return fault('malformed', 'gzip data starts here, among plain text, and was not read; unpack it before joining');
 }
 
-/** The sentence that quotes PHP's last words, where a page has them. They are the cause of whatever else is wrong. */
+/** A sentence that quotes the page's PHP fatal error, if it has one, since that is why the page is broken. */
 export function serverErrorIn(text: string): string {
   const error = SERVER_ERROR.exec(text)?.[0];
   return error ? `. The server wrote ${quote(withoutTags(error).replace(/\s+/g, ' ').trim(), LONGEST_ERROR)}` : '';
@@ -57,7 +57,7 @@ function withoutTags(text: string): string {
 function holdsMarkupInHalves(text: string, isLittleEndian: boolean): boolean {
   const halves = text.slice(0, 65_536).replace(/[\s\S]/g, (character) => {
     const [high, low] = [character.charCodeAt(0) >> 8, character.charCodeAt(0) & 0xff];
-    // As a character of the file itself, it is part of no hidden markup.
+    // Plain ASCII in UTF-16 is the file's own text, and not two bytes of another encoding.
     if (high === 0) return ' ';
     return (isLittleEndian ? String.fromCharCode(low, high) : String.fromCharCode(high, low)).replace('\0', '');
   });

@@ -18,7 +18,7 @@ export interface Prolog {
   hasByteOrderMark: boolean;
   /** The runs of text that are not XML. */
   notes: { start: number; end: number }[];
-  /** Whether more text could make something else of what stands at `start`. */
+  /** Whether the markup at `start` is unfinished, so that more text could change the result. */
   isOpen: boolean;
 }
 
@@ -54,7 +54,7 @@ export function scanProlog(text: string, outline: Outline | undefined): Prolog {
   const isPartOfNote = (name: string, at: number): boolean => {
     if (outline?.roots.has(name) || name === 'html') return false;
     if (NOTE_TAG.test(name)) return outline !== undefined || inNote || phpNoticeAt(text, at) !== undefined;
-    // Numbers ahead of an inner element are values that landed outside their document, like the element itself.
+    // In "saved as i=<id>" the tag is part of a note. In "25<armor>", both fell out of a document that closed early.
     return outline !== undefined && (lineHas === 'words' || (lineHas === 'numbers' && !outline.inner.has(name)));
   };
 

@@ -4,7 +4,7 @@ import { advance, type Position } from '../issue/position.js';
 import { quote } from '../issue/printable.js';
 import { ChunkReader, type Form } from './chunk-reader.js';
 import { type Decoded, decodeBytes } from './encoding.js';
-import { citeNote, findHiddenDocuments, judgeNote, serverErrorIn } from './note.js';
+import { citeNote, faultOfNote, findHiddenDocuments, serverErrorIn } from './note.js';
 import { type Prolog, scanProlog } from './prolog.js';
 
 /** One document of a file: the decoded text of its root element, and what was found around it. */
@@ -18,10 +18,7 @@ export interface SourceDocument extends Passage {
   note?: string;
   /** The limit that it was read under, from which the limit on its elements follows. */
   maxBytes: number;
-  /**
-   * Anything but `stray-text` and `wrong-document`, which are about what is around it, means that the text cannot be
-   * parsed.
-   */
+  /** `stray-text` and `wrong-document` are about the text around it. After any other, it cannot be parsed. */
   faults: Fault<never>[];
 }
 
@@ -39,7 +36,7 @@ const DECLARATION =
 const EXPECTED_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const LONGEST_NOTE = 65_536;
 
-/** Decodes a document. It comes last, after one entry for each note above it that hides other documents. */
+/** Decodes a document. Ahead of it comes an error for each stretch above it that holds documents in another form. */
 export function toSourceDocuments(
   { text, position, prolog, end, isClosed }: Bounds,
   form: Form | undefined,
@@ -61,9 +58,9 @@ export function toSourceDocuments(
     const hidden = findHiddenDocuments(text.slice(mark.start, mark.end), form);
     const found = decode(text.slice(mark.start, Math.min(mark.start + LONGEST_NOTE, mark.end + 2, start))).text;
     if (hidden) {
-      documents.push(refused(hidden, position));
+      documents.push(unreadDocument(hidden, position));
     } else {
-      const reason = mark.start === declaration?.offset ? badDeclaration(declaration.text) : judgeNote(found);
+      const reason = mark.start === declaration?.offset ? badDeclaration(declaration.text) : faultOfNote(found);
       faults.push(...locate([reason], { text: found, ...position }));
       note ??= found;
     }
@@ -103,7 +100,7 @@ function decoderFor(prolog: Prolog, form: Form | undefined, forcedEncoding?: str
 }
 
 /** Stands for input that gives no text. */
-export function refused(reason: Fault<never>, { line, column }: Position): SourceDocument {
+export function unreadDocument(reason: Fault<never>, { line, column }: Position): SourceDocument {
   const faults = [{ ...reason, line, column }];
   return { text: '', line, column, root: undefined, hasByteOrderMark: false, maxBytes: DEFAULT_MAX_BYTES, faults };
 }
@@ -114,7 +111,7 @@ export function withoutXml(text: string, { note, faults: [first] }: SourceDocume
   const words = note && !serverError ? `, but starts with ${citeNote(note)}` : '';
   const found = first ? `holds no XML element${words}` : 'is empty';
   const reason = fault('malformed', `the input ${found}; expected an XML document${serverError}`);
-  return refused({ ...reason, excerpt: first?.excerpt }, first ?? { line: 1, column: 1 });
+  return unreadDocument({ ...reason, excerpt: first?.excerpt }, first ?? { line: 1, column: 1 });
 }
 
 function badDeclaration(text: string): Fault<never> {

@@ -1,6 +1,6 @@
 import type { Fault } from '../issue/fault.js';
 import type { Outline } from './prolog.js';
-import { refused, type SourceDocument } from './source-document.js';
+import { type SourceDocument, unreadDocument } from './source-document.js';
 import { type SplitOptions, Splitter } from './splitter.js';
 
 /** A stretch of input or, in its place, the reason why one is missing. */
@@ -36,7 +36,7 @@ export async function* splitStream(
       // What stands on the two sides of a gap must never be joined into one document.
       const documents = last === 'text' ? [...splitter.push(new Uint8Array(), true)] : [];
       const cut = documents.at(-1)?.isClosed === false ? documents.pop() : undefined;
-      yield [...documents, refused(piece, cut ?? piece)];
+      yield [...documents, unreadDocument(piece, cut ?? piece)];
       splitter = new Splitter({ ...options, origin: splitter.position }, outline);
       last = 'gap';
     } else if (piece.length > 0) {

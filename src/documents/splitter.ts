@@ -7,7 +7,7 @@ import { DECLARATION_START } from '../xml/markup.js';
 import { ChunkReader } from './chunk-reader.js';
 import { type DocumentEnd, findDocumentEnd } from './document-end.js';
 import { type Outline, type Prolog, scanProlog } from './prolog.js';
-import { refused, type SourceDocument, toSourceDocuments, withoutXml } from './source-document.js';
+import { type SourceDocument, toSourceDocuments, unreadDocument, withoutXml } from './source-document.js';
 
 export interface SplitOptions extends InputOptions {
   /** The position of the input's first character, where it is part of something larger. */
@@ -32,10 +32,12 @@ export class Splitter {
   /** How many characters to search for the end of a document before it is skipped unseen. */
   private readonly window: number;
   private buffer = '';
+  /** The length that the buffer must reach before it is searched again. */
   private retryAt = 0;
   private hasStarted = false;
-  /** The newest document and the foreign elements after it. They wait, since what follows may count against it. */
+  /** The newest document and the foreign elements after it. They wait, since an <armor> may follow that fell out of it. */
   private held: SourceDocument[] = [];
+  /** The oversized document that is being discarded. */
   private skipped: { from: Position; length: number } | undefined;
 
   constructor(
@@ -50,9 +52,9 @@ export class Splitter {
 
   *push(chunk: string | Uint8Array, isLast: boolean): Generator<SourceDocument> {
     this.buffer += this.reader.read(chunk, isLast);
-    if (this.reader.refusal) {
+    if (this.reader.failure) {
       this.isDone = true;
-      return yield refused(this.reader.refusal, this.position);
+      return yield unreadDocument(this.reader.failure, this.position);
     }
     while (!this.isDone && (isLast || this.buffer.length >= this.retryAt)) {
       if (!(yield* this.skipped ? this.skip(this.skipped, isLast) : this.next(isLast))) return;
@@ -70,11 +72,11 @@ export class Splitter {
       yield* this.finish(prolog);
       return true;
     }
-    const isFinal = isLast || isFull;
-    if (prolog.isOpen && !isFinal) return this.wait();
-    if (prolog.root !== undefined && !this.isSequel(prolog)) yield* this.held.splice(0);
+    const noMoreText = isLast || isFull;
+    if (prolog.isOpen && !noMoreText) return this.wait();
+    if (prolog.root !== undefined && !this.mayBelongToHeld(prolog)) yield* this.held.splice(0);
 
-    const found = isAtEnd ? undefined : findDocumentEnd(text, prolog, this.outline, isFinal);
+    const found = isAtEnd ? undefined : findDocumentEnd(text, prolog, this.outline, noMoreText);
     if (found && (!isFull || found.isClosed || found.end < text.length)) {
       yield* this.hold(prolog, found);
     } else if (isFull) {
@@ -97,17 +99,17 @@ export class Splitter {
   }
 
   /** Whether an element that is no root of the format follows the held document, and may so be a part of it. */
-  private isSequel({ root, declaration }: Prolog): boolean {
+  private mayBelongToHeld({ root, declaration }: Prolog): boolean {
     const canHold = this.held.length > 0 && this.held.length < MOST_HELD && !declaration;
     return canHold && root !== undefined && this.outline?.roots.has(root.toLowerCase()) === false;
   }
 
   private *hold(prolog: Prolog, found: DocumentEnd): Generator<SourceDocument> {
-    const isSequel = this.isSequel(prolog);
+    const isAfterHeld = this.mayBelongToHeld(prolog);
     const documents = this.take(prolog, found);
     const document = documents.pop() as SourceDocument;
     const [owner] = this.held;
-    if (!owner || !isSequel) {
+    if (!owner || !isAfterHeld) {
       yield* this.held.concat(documents);
       this.held = [document];
     } else if (!this.outline?.inner.has(document.root?.toLowerCase() ?? '')) {
@@ -122,7 +124,7 @@ export class Splitter {
     const { buffer: text, position, reader, maxBytes } = this;
     if (reader.exceeds(text.slice(0, end), maxBytes)) {
       this.drop(end);
-      return [refused(fault('limit', tooLarge(maxBytes)), advance(position, text, 0, prolog.start))];
+      return [unreadDocument(fault('limit', tooLarge(maxBytes)), advance(position, text, 0, prolog.start))];
     }
     const bounds = { text, position, prolog, end, isClosed };
     const documents = toSourceDocuments(bounds, reader.form, maxBytes, this.options.encoding);
@@ -132,7 +134,7 @@ export class Splitter {
     return documents;
   }
 
-  /** Notes at the end of the file count against the last document. */
+  /** Text after the last document is reported as an issue of that document. */
   private finish(prolog: Prolog): SourceDocument[] {
     const { buffer: text, held } = this;
     if (this.hasStarted && prolog.notes.length === 0 && !this.reader.exceeds(text, this.maxBytes)) return held;
@@ -154,8 +156,8 @@ export class Splitter {
     this.isDone = skipped.length > this.window || (next === -1 && isLast);
     if (next === -1 && !this.isDone) return false;
     this.skipped = undefined;
-    const sequel = this.isDone ? 'Nothing after it was read' : 'Reading resumes at the next XML declaration';
-    yield refused(fault('limit', `${tooLarge(this.maxBytes)}. ${sequel}`), skipped.from);
+    const nextStep = this.isDone ? 'Nothing after it was read' : 'Reading resumes at the next XML declaration';
+    yield unreadDocument(fault('limit', `${tooLarge(this.maxBytes)}. ${nextStep}`), skipped.from);
     return true;
   }
 

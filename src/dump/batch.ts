@@ -1,6 +1,6 @@
 import { packingOf } from '../documents/packing.js';
 import type { Outline } from '../documents/prolog.js';
-import { refused, type SourceDocument } from '../documents/source-document.js';
+import { type SourceDocument, unreadDocument } from '../documents/source-document.js';
 import { split } from '../documents/split.js';
 import { unpackAtMost } from '../files/gzip.js';
 import { forNode } from '../files/path.js';
@@ -39,7 +39,7 @@ export function runBatch<Output>(batch: Batch, job: Job<Output>): Step<Output>[]
     if ('document' in source) {
       documents.push(source);
     } else if ('fault' in source) {
-      documents.push({ file, document: refused(source.fault, source.fault) });
+      documents.push({ file, document: unreadDocument(source.fault, source.fault) });
     } else {
       const bytes = 'bytes' in source ? source.bytes : load(source);
       if (bytes) for (const document of split(bytes, options, options.outline)) documents.push({ file, document });

@@ -45,7 +45,7 @@ export class Pool<Output> {
       const mark = () => settled.add(steps);
       steps.then(mark, mark);
       queue.push(steps);
-      // Lets the threads' answers in, and the rest of the program breathe.
+      // Lets the threads' answers in, and the caller's timers run.
       await new Promise(setImmediate);
       while (queue[0] && isDue(queue[0])) yield await (queue.shift() as Promise<Step<Output>[]>);
     }

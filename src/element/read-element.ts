@@ -5,8 +5,8 @@ import type { SourceDocument } from '../documents/source-document.js';
 import { isGap, type Piece, split, splitStream } from '../documents/split.js';
 import { unpack } from '../files/stream.js';
 import { ArmoryError } from '../issue/armory-error.js';
-import { fault, insist, positionsIn } from '../issue/fault.js';
-import { type ReadOptions, settle } from '../issue/options.js';
+import { fault, positionsIn, promoteToErrors } from '../issue/fault.js';
+import { type ReadOptions, throwOrWarn } from '../issue/options.js';
 import { advance, type Position } from '../issue/position.js';
 import { type Entities, FORBIDDEN_CHARACTER } from '../xml/references.js';
 import { SourceMap } from '../xml/source-map.js';
@@ -41,8 +41,8 @@ export interface Parsed {
 
 export function parseOne(document: SourceDocument, options: ParseOptions, file?: string): Parsed {
   const { tree, faults } = parseDocument(document, { entities: checkEntities(options.entities) });
-  if (options.strict) insist(faults);
-  settle(
+  if (options.strict) promoteToErrors(faults);
+  throwOrWarn(
     faults.map((each) => ({ ...each, file })),
     options,
   );

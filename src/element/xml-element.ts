@@ -214,7 +214,7 @@ export class XmlElement {
   setAttribute(name: string, value: string | number | boolean): this {
     const key = this.#keyOf(this.#checkName(name));
     if (typeof value === 'number' && !Number.isFinite(value))
-      this.#refuse(`is ${value}; expected a finite number`, key);
+      this.#throwInvalid(`is ${value}; expected a finite number`, key);
     this.#attributes.set(key, this.#checkText(formatValue(value), key));
     return this;
   }
@@ -232,7 +232,7 @@ export class XmlElement {
       return this;
     }
     for (let ancestor: XmlElement | undefined = this; ancestor; ancestor = ancestor.#parent) {
-      if (ancestor === child) this.#refuse(`cannot hold <${child.name}>: that would make a cycle`);
+      if (ancestor === child) this.#throwInvalid(`cannot hold <${child.name}>: that would make a cycle`);
     }
     child.#parent?.removeChild(child);
     child.#parent = this;
@@ -307,21 +307,21 @@ export class XmlElement {
     const text = this.#attributes.get(key);
     if (text === undefined) return fallback as Default;
     const value = read(text);
-    return value === undefined ? this.#refuse(`is ${quote(text)}; expected ${expected}`, key) : value;
+    return value === undefined ? this.#throwInvalid(`is ${quote(text)}; expected ${expected}`, key) : value;
   }
 
   #checkName(name: string): string {
     return isName(name)
       ? name
-      : this.#refuse(`cannot take the name ${quote(name)}; expected an XML name such as itemTooltip`);
+      : this.#throwInvalid(`cannot take the name ${quote(name)}; expected an XML name such as itemTooltip`);
   }
 
   #checkText(text: string, attribute?: string): string {
     const reason = whyUnwritable(text);
-    return reason ? this.#refuse(reason, attribute) : text;
+    return reason ? this.#throwInvalid(reason, attribute) : text;
   }
 
-  #refuse(predicate: string, attribute?: string): never {
+  #throwInvalid(predicate: string, attribute?: string): never {
     const step = attribute === undefined ? '' : `/@${attribute}`;
     const message = `${this.#name || 'an element'}${step} ${predicate}`;
     throw new ArmoryError([fault('invalid-value', message, { ...this.#source, path: this.#path() + step })]);

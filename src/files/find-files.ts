@@ -2,14 +2,14 @@ import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import type { Outline } from '../documents/prolog.js';
 import { fault } from '../issue/fault.js';
-import { HEAD_LENGTH, isHidden, isWantedByContent, isWantedByName } from './choice.js';
 import { readFailure } from './failure.js';
 import { unpackHead } from './gzip.js';
 import { append, forNode, nameOf, toPath } from './path.js';
 import { readHead } from './read-file.js';
+import { HEAD_LENGTH, isHidden, isWantedByContent, isWantedByName } from './selection.js';
 import { type Path, type Source, STANDARD_INPUT, type Tally } from './source.js';
 
-export interface Choice {
+export interface Selection {
   outline: Outline;
   encoding?: string;
 }
@@ -20,7 +20,7 @@ export interface Choice {
  */
 export function findFiles(
   paths: readonly Path[],
-  { outline, encoding }: Choice,
+  { outline, encoding }: Selection,
   tally: Tally,
   expect: (files: number) => void,
 ): Source[] {

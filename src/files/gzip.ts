@@ -19,8 +19,7 @@ export class Gunzip {
   private readonly zlib = pako();
   private member: InstanceType<Gunzip['zlib']['ZStream']> | undefined;
   private carried: Uint8Array = new Uint8Array();
-  /** Whether what is being skipped has been told of. */
-  private isLost = false;
+  private hasReportedGap = false;
 
   *push(chunk: Uint8Array, isLast: boolean): Generator<Uint8Array | Fault<never>> {
     let bytes = this.carried.length > 0 ? concat([this.carried, chunk]) : chunk;
@@ -41,14 +40,14 @@ export class Gunzip {
       MEMBER_START.every((byte, step) => (bytes[at + step] ?? (isLast ? -1 : byte)) === byte);
     let at = 0;
     for (; at < bytes.length && !(bytes[at] === MEMBER_START[0] && startsAt(at)); at++) {
-      if (bytes[at] === 0 || this.isLost) continue;
-      this.isLost = true;
+      if (bytes[at] === 0 || this.hasReportedGap) continue;
+      this.hasReportedGap = true;
       yield fault('malformed', `other data stands in the place of gzip data; ${UNTIL_NEXT}`);
     }
     if (bytes.length - at >= MEMBER_START.length) {
       this.member = new this.zlib.ZStream();
       this.zlib.zlibInflateInit2(this.member, GZIP_WINDOW_BITS);
-      this.isLost = false;
+      this.hasReportedGap = false;
     }
     return bytes.subarray(at);
   }
@@ -70,7 +69,7 @@ export class Gunzip {
 
     if (status !== Z_OK && status !== Z_BUF_ERROR) this.member = undefined;
     if (!this.member && status !== Z_STREAM_END) {
-      this.isLost = true;
+      this.hasReportedGap = true;
       yield fault(
         'malformed',
         `the gzip data is damaged (${member.msg}), so what came just before may be altered; ${UNTIL_NEXT}`,

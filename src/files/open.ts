@@ -3,16 +3,16 @@ import { needsMoreBytes, packingOf } from '../documents/packing.js';
 import { isGap, type Piece } from '../documents/split.js';
 import { fault } from '../issue/fault.js';
 import { resolveMaxBytes, tooLarge } from '../issue/limits.js';
-import { HEAD_LENGTH, isWantedByContent, isWantedByName } from './choice.js';
 import { readFailure } from './failure.js';
-import type { Choice } from './find-files.js';
+import type { Selection } from './find-files.js';
 import { isGzip } from './gzip.js';
 import { forNode } from './path.js';
 import { readHead } from './read-file.js';
+import { HEAD_LENGTH, isWantedByContent, isWantedByName } from './selection.js';
 import { type Entry, type Path, type Source, STANDARD_INPUT, type Tally } from './source.js';
 import { peek, unpack } from './stream.js';
 
-export interface Opening extends Choice {
+export interface OpenOptions extends Selection {
   maxBytes?: number;
 }
 
@@ -21,7 +21,7 @@ export interface Opening extends Choice {
  */
 export async function* open(
   { file, path, isRegular, isGiven }: Extract<Source, { path: Path }>,
-  options: Opening,
+  options: OpenOptions,
   tally: Tally,
 ): AsyncGenerator<Source> {
   let input: AsyncGenerator<Piece> | undefined;
@@ -37,7 +37,7 @@ export async function* open(
         : isRegular && !isGzip(readHead(forNode(path)))
           ? readZipFile(path)
           : readZipStream(pieces, resolveMaxBytes(options.maxBytes));
-    const isEmpty = yield* choose(entries, file, options, tally);
+    const isEmpty = yield* wantedEntries(entries, file, options, tally);
     // An archive of other things may well lie beside a dump.
     if (!isEmpty || (!isGiven && tally.files > 0)) return;
     tally.hasEmptyPath = true;
@@ -78,14 +78,11 @@ async function* readZipStream(pieces: AsyncIterable<Piece>, maxBytes: number): A
   });
 }
 
-/**
- * Takes the entries that a folder would give. They count as the files, in place of the archive. Says if there were
- * none.
- */
-async function* choose(
+/** The entries that a folder would give, which count as files in place of the archive. Returns whether there were none. */
+async function* wantedEntries(
   entries: AsyncIterable<Entry>,
   archive: string,
-  options: Opening,
+  options: OpenOptions,
   tally: Tally,
 ): AsyncGenerator<Source, boolean> {
   let isEmpty = true;
@@ -106,7 +103,7 @@ async function toSource(
   file: string,
   content: NonNullable<Entry['content']>,
   isWanted: true | undefined,
-  { outline, encoding }: Opening,
+  { outline, encoding }: OpenOptions,
 ): Promise<Source | undefined> {
   if ('code' in content) return { file, fault: content };
   const isSmall = content instanceof Uint8Array && !isGzip(content);

@@ -31,7 +31,7 @@ export function fault<Subject = never>(
 }
 
 /** Makes errors of the warnings with these codes, in place. */
-export function insist(faults: Fault[], codes: ReadonlySet<IssueCode> = TOLERATED): void {
+export function promoteToErrors(faults: Fault[], codes: ReadonlySet<IssueCode> = TOLERATED): void {
   for (const each of faults) if (codes.has(each.code)) each.severity = 'error';
 }
 

@@ -16,7 +16,7 @@ export interface ReadOptions extends InputOptions {
 }
 
 /** Throws if there is an error, and tells the caller of the warnings otherwise. */
-export function settle(issues: Issue[], { onIssue }: ReadOptions): void {
+export function throwOrWarn(issues: Issue[], { onIssue }: ReadOptions): void {
   if (issues.some(isError)) throw new ArmoryError(issues);
   if (onIssue) for (const issue of issues) onIssue(toIssue(issue));
 }

@@ -7,7 +7,7 @@ import { entryOf } from '../entry-of.js';
  */
 export interface Layout {
   tables: SqlTable[];
-  roots: Map<Field, Rows>;
+  roots: Map<Field, RowSlot>;
 }
 
 export interface SqlTable {
@@ -28,13 +28,13 @@ export interface Column {
 /** Where the parts of one value go. */
 export interface Slot {
   column?: Column;
-  parts?: Map<string, Slot | Rows>;
+  parts?: Map<string, Slot | RowSlot>;
   /** For a value that is nil or of a derived type, by its mark. */
   variants?: Map<string, Slot>;
 }
 
 /** Each value of a field is a row. */
-export interface Rows {
+export interface RowSlot {
   table: SqlTable;
   list: boolean;
   slot: Slot;
@@ -63,7 +63,7 @@ export function layOut({ types }: Schema, roots: Field[]): Layout {
     [...types.values()].flatMap(({ children }) => children.all.filter(({ list }) => list).map(({ type }) => type)),
   );
 
-  function rowsOf(field: Field, path: string[]): Rows {
+  function rowsOf(field: Field, path: string[]): RowSlot {
     const table = entryOf(tables, path.join('/'), () => {
       const taken = [...OWN_TABLES, ...[...tables.values()].map(({ name }) => name)];
       return {
@@ -86,7 +86,7 @@ export function layOut({ types }: Schema, roots: Field[]): Layout {
     const { complex, text, attributes, children } = field.type;
     const own = path.length > 0 ? path : [field.key];
     if (!complex) return { column: columnOf(table, own, text) };
-    const parts = new Map<string, Slot | Rows>(text ? [['value', { column: columnOf(table, own, text) }]] : []);
+    const parts = new Map<string, Slot | RowSlot>(text ? [['value', { column: columnOf(table, own, text) }]] : []);
     const column = path.length > 0 && !text ? columnOf(table, path) : undefined;
     for (const { key, type } of attributes.all) {
       parts.set(key, { column: columnOf(table, [...path, `@${key}`], type.text) });

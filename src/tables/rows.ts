@@ -1,5 +1,5 @@
 import { markOf } from '../decode/binding.js';
-import type { Rows, Slot } from './layout.js';
+import type { RowSlot, Slot } from './layout.js';
 
 export type Cell = string | number | null;
 
@@ -20,10 +20,10 @@ export interface DocumentRows {
 }
 
 /** With `only`, it leaves out other tables and all that is below them. */
-export function toRows(value: unknown, root: Rows, only?: ReadonlySet<string>): Row[] {
+export function toRows(value: unknown, root: RowSlot, only?: ReadonlySet<string>): Row[] {
   const rows: Row[] = [];
 
-  function addRow(value: unknown, { table, slot }: Rows, parent: number): void {
+  function addRow(value: unknown, { table, slot }: RowSlot, parent: number): void {
     const row: Row = [table.index, parent];
     fill(value, slot, row, rows.push(row) - 1);
   }
@@ -34,7 +34,7 @@ export function toRows(value: unknown, root: Rows, only?: ReadonlySet<string>): 
     if (column) row.push(column.index, parts ? 1 : toCell(value));
     if (!parts) return;
     for (const key in value) {
-      const [inner, part] = [(value as Record<string, unknown>)[key], parts.get(key) as Slot | Rows];
+      const [inner, part] = [(value as Record<string, unknown>)[key], parts.get(key) as Slot | RowSlot];
       if (!('table' in part)) fill(inner, part, row, at);
       else if (!only || only.has(part.table.name))
         for (const item of part.list ? (inner as unknown[]) : [inner]) addRow(item, part, at);

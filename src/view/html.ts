@@ -1,11 +1,14 @@
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { fold } from '../armory/fold.js';
 import { type CodeNames, qualityNames, slotNames } from '../armory/names.js';
 import { printable } from '../issue/printable.js';
 import type { Format } from './format.js';
 import { type Card, type Line, TONES } from './line.js';
 import { sourceWords, tooltipLines } from './lines.js';
-import { SCRIPT } from './page-script.js';
+
+// The build puts it beside this module.
+const SCRIPT = readFileSync(new URL('page-script.js', import.meta.url), 'utf8');
 
 const STYLE = `
 :root { color-scheme: dark; }

@@ -45,7 +45,7 @@ export interface Line {
 export const GAP: Line = { text: '', tone: 'plain', indent: 0 };
 
 /** The lines of a text; none where there is nothing to say. */
-export function say(text: string | 0 | false | null | undefined, tone: Tone = 'plain', right?: string): Line[] {
+export function toLines(text: string | 0 | false | null | undefined, tone: Tone = 'plain', right?: string): Line[] {
   const [first = '', ...rest] = (text || '').split('\n').map(clean).filter(Boolean);
   if (!first && !right?.trim()) return [];
   return [
@@ -59,7 +59,7 @@ export function indented(lines: Line[]): Line[] {
 }
 
 /** Sets a block apart from what stands above it, if it has anything to say. */
-export function apart(lines: Line[]): Line[] {
+export function afterGap(lines: Line[]): Line[] {
   return lines.length > 0 ? [GAP, ...lines] : [];
 }
 

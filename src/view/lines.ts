@@ -9,7 +9,7 @@ import type {
   TooltipSpell,
 } from '../../generated/types.js';
 import { bondingNames, dropRateNames, qualityNames, slotNames, triggerNames } from '../armory/names.js';
-import { apart, GAP, indented, type Line, say, type Tone } from './line.js';
+import { afterGap, GAP, indented, type Line, type Tone, toLines } from './line.js';
 import { EFFECTS, GLYPHS, type NumberField, REGENERATION, SCHOOLS, SOURCES, STANDINGS, STATS } from './words.js';
 
 const PROJECTILE_CLASS = 6;
@@ -18,22 +18,22 @@ const SOCKETS = new Map((['red', 'yellow', 'blue', 'meta'] as const).map((tone):
 
 /** An item as players know it, from top to bottom. The first line is its name. */
 export function tooltipLines(tooltip: ItemTooltip): Line[] {
-  return [...body(tooltip), ...apart(source(tooltip.itemSource ?? tooltip.source))];
+  return [...body(tooltip), ...afterGap(source(tooltip.itemSource ?? tooltip.source))];
 }
 
 function body(tooltip: ItemTooltip): Line[] {
   const { desc, setData } = tooltip;
-  const flavour = say(desc?.trim() && `"${desc.trim()}"`, 'gold');
+  const flavour = toLines(desc?.trim() && `"${desc.trim()}"`, 'gold');
   return [title, ownership, gear, stats, sockets, requirements, effects]
     .flatMap((section) => section(tooltip))
-    .concat(flavour, apart(setData ? set(setData) : []), tooltip.spellData?.spell?.flatMap(product) ?? []);
+    .concat(flavour, afterGap(setData ? set(setData) : []), tooltip.spellData?.spell?.flatMap(product) ?? []);
 }
 
 function title({ id, name, overallQualityId, randomEnchantData, heroic }: ItemTooltip): Line[] {
   const text = [name?.trim() || `Item ${id ?? 'without a name'}`, ...(randomEnchantData?.suffix ?? [])].join(' ');
   const tone = (qualityNames[overallQualityId ?? 1]?.toLowerCase() ?? 'common') as Tone;
-  const lines = say(text.replaceAll('\n', ' '), tone).map((line) => ({ ...line, isTitle: true }));
-  return [...lines, ...say(heroic && 'Heroic', 'effect')];
+  const lines = toLines(text.replaceAll('\n', ' '), tone).map((line) => ({ ...line, isTitle: true }));
+  return [...lines, ...toLines(heroic && 'Heroic', 'effect')];
 }
 
 function ownership({ bonding, accountBound, maxCount, ...tooltip }: ItemTooltip): Line[] {
@@ -47,7 +47,7 @@ function ownership({ bonding, accountBound, maxCount, ...tooltip }: ItemTooltip)
     (most > 0 || maxCount?.uniqueEquippable) && (most > 1 ? `${unique} (${most})` : unique),
     tooltip.startQuestId && 'This Item Begins a Quest',
     GLYPHS.get(tooltip.glyphType?.trim() ?? '') ?? tooltip.glyphType,
-  ].flatMap((text) => say(text));
+  ].flatMap((text) => toLines(text));
 }
 
 function gear({ equipData = {}, damageData = {}, classId, armor, blockValue }: ItemTooltip): Line[] {
@@ -55,31 +55,31 @@ function gear({ equipData = {}, damageData = {}, classId, armor, blockValue }: I
   return [
     ...kindOfGear(equipData),
     ...(isAmmunition && !damageData.speed ? ammunition(damageData) : weapon(damageData)),
-    ...say(armor?.value && `${armor.value} Armor`, armor?.armorBonus ? 'effect' : 'plain'),
-    ...say(blockValue && `${blockValue} Block`),
+    ...toLines(armor?.value && `${armor.value} Armor`, armor?.armorBonus ? 'effect' : 'plain'),
+    ...toLines(blockValue && `${blockValue} Block`),
   ];
 }
 
 function kindOfGear({ inventoryType, subclassName, containerSlots }: EquipData): Line[] {
-  if (containerSlots) return say(`${containerSlots} Slot ${subclassName ?? 'Bag'}`);
+  if (containerSlots) return toLines(`${containerSlots} Slot ${subclassName ?? 'Bag'}`);
   const slot = inventoryType && (slotNames[inventoryType] ?? `Slot ${inventoryType}`);
-  if (!slot) return say(subclassName);
+  if (!slot) return toLines(subclassName);
   // Relics and thrown weapons can have a subclass of their slot's name.
-  return say(slot, 'plain', subclassName?.trim().toLowerCase() === slot.toLowerCase() ? undefined : subclassName);
+  return toLines(slot, 'plain', subclassName?.trim().toLowerCase() === slot.toLowerCase() ? undefined : subclassName);
 }
 
 function weapon({ damage: [first, ...extra] = [], speed, dps }: DamageData): Line[] {
   return [
-    ...say(first && damage(first), 'plain', speed ? `Speed ${speed.toFixed(2)}` : undefined),
-    ...extra.flatMap((more) => say(`+${damage(more)}`)),
-    ...say(dps && `(${dps.toFixed(1)} damage per second)`),
+    ...toLines(first && damage(first), 'plain', speed ? `Speed ${speed.toFixed(2)}` : undefined),
+    ...extra.flatMap((more) => toLines(`+${damage(more)}`)),
+    ...toLines(dps && `(${dps.toFixed(1)} damage per second)`),
   ];
 }
 
 /** Its range stands for the mean of the two ends: 91 to 92 is how the Armory says 91.5. */
 function ammunition({ damage = [], dps }: DamageData): Line[] {
   const added = damage.reduce((sum, { min, max }) => sum + ((min ?? max ?? 0) + (max ?? min ?? 0)) / 2, 0) || dps;
-  return say(added && `Adds ${Number(added.toFixed(2))} damage per second`);
+  return toLines(added && `Adds ${Number(added.toFixed(2))} damage per second`);
 }
 
 function damage({ min, max, type }: Damage): string {
@@ -98,9 +98,9 @@ function amounts(tooltip: ItemTooltip, words: typeof STATS): [amount: number, wo
 function stats(tooltip: ItemTooltip): Line[] {
   const rolled = tooltip.randomEnchantData && (tooltip.randomEnchantData.enchant ?? ['<Random enchantment>']);
   return [
-    ...amounts(tooltip, STATS).flatMap(([amount, stat]) => say(`${amount > 0 ? '+' : ''}${amount} ${stat}`)),
-    ...say(tooltip.gemProperties),
-    ...[tooltip.enchant, ...(rolled ?? [])].flatMap((text) => say(text, 'effect')),
+    ...amounts(tooltip, STATS).flatMap(([amount, stat]) => toLines(`${amount > 0 ? '+' : ''}${amount} ${stat}`)),
+    ...toLines(tooltip.gemProperties),
+    ...[tooltip.enchant, ...(rolled ?? [])].flatMap((text) => toLines(text, 'effect')),
   ];
 }
 
@@ -108,9 +108,9 @@ function sockets({ socketData: { socket = [], socketMatchEnchant } = {} }: ItemT
   const isMatched = socket.length > 0 && socket.every(({ match }) => match);
   return [
     ...socket.flatMap(({ color, enchant }) =>
-      say(`${color} Socket${enchant ? `: ${enchant}` : ''}`, SOCKETS.get(color.trim().toLowerCase()) ?? 'muted'),
+      toLines(`${color} Socket${enchant ? `: ${enchant}` : ''}`, SOCKETS.get(color.trim().toLowerCase()) ?? 'muted'),
     ),
-    ...say(socketMatchEnchant && `Socket Bonus: ${socketMatchEnchant}`, isMatched ? 'effect' : 'muted'),
+    ...toLines(socketMatchEnchant && `Socket Bonus: ${socketMatchEnchant}`, isMatched ? 'effect' : 'muted'),
   ];
 }
 
@@ -138,7 +138,7 @@ function requirements(tooltip: ItemTooltip): Line[] {
     faction?.name && `Requires ${[faction.name, STANDINGS[faction.rep ?? -1]].filter(Boolean).join(' - ')}`,
     rating && `Requires a personal arena rating of ${rating}`,
     itemLevel && `Item Level ${itemLevel}`,
-  ].flatMap((text) => say(text));
+  ].flatMap((text) => toLines(text));
 }
 
 function skill({ name, rank }: RequiredSkill = {}): string | undefined {
@@ -154,7 +154,7 @@ function effects(tooltip: ItemTooltip): Line[] {
     ),
     ...amounts(tooltip, REGENERATION).map(([amount, what]) => `Equip: Restores ${amount} ${what} per 5 sec.`),
     ...(tooltip.spellData?.spell ?? []).map(spell),
-  ].flatMap((text) => say(text, 'effect'));
+  ].flatMap((text) => toLines(text, 'effect'));
 }
 
 function spell({ trigger, desc, charges }: TooltipSpell): string {
@@ -167,19 +167,19 @@ function product({ itemTooltip, reagent }: TooltipSpell): Line[] {
   const reagents = reagent?.map(({ name, count = 1 }) => (count > 1 ? `${name} (${count})` : name));
   return [
     ...(itemTooltip ? [GAP, ...indented(body(itemTooltip))] : []),
-    ...apart(say(reagents && `Requires ${reagents.join(', ')}`)),
+    ...afterGap(toLines(reagents && `Requires ${reagents.join(', ')}`)),
   ];
 }
 
 function set({ name, item = [], setBonus = [], requiredSkill = [] }: SetData): Line[] {
   const worn = item.filter(({ equipped }) => equipped).length;
   return [
-    ...say(`${name ?? 'Set'}${item.length > 0 ? ` (${worn}/${item.length})` : ''}`, 'gold'),
-    ...requiredSkill.flatMap((required) => say(skill(required))),
-    ...indented(item.flatMap((piece) => say(piece.name, piece.equipped ? 'plain' : 'muted'))),
+    ...toLines(`${name ?? 'Set'}${item.length > 0 ? ` (${worn}/${item.length})` : ''}`, 'gold'),
+    ...requiredSkill.flatMap((required) => toLines(skill(required))),
+    ...indented(item.flatMap((piece) => toLines(piece.name, piece.equipped ? 'plain' : 'muted'))),
     ...setBonus
       .toSorted((a, b) => a.threshold - b.threshold)
-      .flatMap(({ threshold, desc }) => say(`(${threshold}) Set: ${desc}`, worn >= threshold ? 'effect' : 'muted')),
+      .flatMap(({ threshold, desc }) => toLines(`(${threshold}) Set: ${desc}`, worn >= threshold ? 'effect' : 'muted')),
   ];
 }
 
@@ -202,5 +202,5 @@ function source({ value, areaName, creatureName, difficulty, is_heroic, dropRate
     creatureName && `From: ${creatureName}`,
     areaName ? `Zone: ${area}` : area && 'Difficulty: Heroic',
     dropRate && `Drop rate: ${dropRateNames[dropRate] ?? `band ${dropRate}`}`,
-  ].flatMap((text) => say(text, 'gold'));
+  ].flatMap((text) => toLines(text, 'gold'));
 }

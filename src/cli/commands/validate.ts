@@ -45,8 +45,11 @@ function report(task: Task, inUse: PageSchema): Report<Sighting> {
         failure = error;
       }
       if (format !== 'json') {
-        const sequel = grown ? formatGrown(grown, proposals.length) : !write && proposals.length > 0 ? ADVICE : '';
-        return { out: log.folded() + formatSuggestions(suggestions) + sequel + formatSummary(summary, task), failure };
+        const nextStep = grown ? formatGrown(grown, proposals.length) : !write && proposals.length > 0 ? ADVICE : '';
+        return {
+          out: log.folded() + formatSuggestions(suggestions) + nextStep + formatSummary(summary, task),
+          failure,
+        };
       }
       const written = grown && { files: grown.files.map(({ path }) => path), unplaced: grown.unplaced };
       const members = Object.entries({ suggestions: suggest && suggestions, written, summary }).filter(

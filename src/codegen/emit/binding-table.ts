@@ -5,7 +5,7 @@ import {
   TABLE_VERSION,
   type Table,
 } from '../../decode/binding-table.js';
-import { type Child, type Field, isList, type Model, type Type } from '../model.js';
+import { type Child, isList, type Model, type Property, type Type } from '../model.js';
 import { BANNER } from './banner.js';
 
 /** The table that tells the decoder which names exist, which are lists, and which text is a number. */
@@ -49,16 +49,16 @@ function typeEntry(type: Type): SimpleEntry | ComplexEntry {
   };
 }
 
-function fieldEntry(field: Field | Child): FieldEntry {
-  const { name, key, omitsBlank, nillable, variants, wildcard } = field;
+function fieldEntry(property: Property | Child): FieldEntry {
+  const { name, key, omitsBlank, nillable, variants, wildcard } = property;
   return {
     name,
-    type: field.type.name,
+    type: property.type.name,
     key: key === name ? undefined : key,
-    list: isList(field) || undefined,
+    list: isList(property) || undefined,
     omitsBlank,
-    rank: ('rank' in field && field.rank) || undefined,
-    default: field.default,
+    rank: ('rank' in property && property.rank) || undefined,
+    default: property.default,
     nillable,
     variants: variants?.map(([mark, { name }]) => [mark, name]),
     wildcard,

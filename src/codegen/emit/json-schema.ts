@@ -4,11 +4,11 @@ import {
   type Child,
   type ComplexType,
   canBeNull,
-  type Field,
-  fieldsOf,
   isList,
   type Model,
   type Need,
+  type Property,
+  propertiesOf,
   type SimpleType,
   type Type,
   typesBelow,
@@ -24,7 +24,7 @@ export function emitJsonSchema({ documentation, roots, types }: Model): string {
     type.identifier,
     { description: type.documentation, ...(type.form === 'simple' ? simple(type) : complex(type)) },
   ]);
-  // The global element that leads to the most types: one that is merely a field of another never does.
+  // The global element that leads to the most types: one that is merely a property of another never does.
   const [root] = roots.toSorted((a, b) => typesBelow([b.type]).size - typesBelow([a.type]).size);
   const schema = {
     $schema: 'http://json-schema.org/draft-07/schema#',
@@ -70,38 +70,44 @@ function kept(type: SimpleType): JsonSchema {
 }
 
 function complex(type: ComplexType): JsonSchema {
-  const fields = fieldsOf(type);
-  const required = fields.filter((field) => field.isRequired).map((field) => field.key);
+  const properties = propertiesOf(type);
+  const required = properties.filter((property) => property.isRequired).map((property) => property.key);
   const rules = [...type.needs.map(need), ...type.children.flatMap((child) => exclusion(child, type))];
   return {
     type: 'object',
-    properties: Object.fromEntries(fields.map((field) => [field.key, property(field)])),
+    properties: Object.fromEntries(properties.map((property) => [property.key, propertySchema(property)])),
     required: required.length > 0 ? required : undefined,
     additionalProperties: false,
     allOf: rules.length > 0 ? rules : undefined,
   };
 }
 
-function property(field: Field | Child): JsonSchema {
-  const { type, documentation: description } = field;
+function propertySchema(property: Property | Child): JsonSchema {
+  const { type, documentation: description } = property;
   const isScalar = type.form === 'simple' && !type.members && type.kind !== 'any';
   const item = {
-    default: field.default !== undefined && isScalar ? parseValue(field.default, type as Spelling) : undefined,
-    ...oneValue(field),
+    default: property.default !== undefined && isScalar ? parseValue(property.default, type as Spelling) : undefined,
+    ...oneValue(property),
   };
-  if (!isList(field)) return { description, ...item };
-  const minItems = field.isRequired || field.min > 1 ? field.min : undefined;
-  return { description, type: 'array', items: item, minItems, maxItems: field.max < Infinity ? field.max : undefined };
+  if (!isList(property)) return { description, ...item };
+  const minItems = property.isRequired || property.min > 1 ? property.min : undefined;
+  return {
+    description,
+    type: 'array',
+    items: item,
+    minItems,
+    maxItems: property.max < Infinity ? property.max : undefined,
+  };
 }
 
-function oneValue(field: Field): JsonSchema {
-  const value = (field.variants ?? []).reduce<JsonSchema>((otherwise, [mark, variant]) => {
+function oneValue(property: Property): JsonSchema {
+  const value = (property.variants ?? []).reduce<JsonSchema>((otherwise, [mark, variant]) => {
     const marked =
       mark === NIL_MARK ? { required: [mark] } : { required: ['$type'], properties: { $type: { const: mark } } };
     // biome-ignore lint/suspicious/noThenProperty: it is JSON Schema's keyword.
     return { if: { type: 'object', ...marked }, then: reference(variant), else: otherwise };
-  }, reference(field.type));
-  return canBeNull(field) ? { if: { type: 'null' }, else: value } : value;
+  }, reference(property.type));
+  return canBeNull(property) ? { if: { type: 'null' }, else: value } : value;
 }
 
 function need({ when, anyOf }: Need): JsonSchema {

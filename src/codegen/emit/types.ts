@@ -1,10 +1,10 @@
 import {
   type Child,
   canBeNull,
-  type Field,
-  fieldsOf,
   isList,
   type Model,
+  type Property,
+  propertiesOf,
   type SimpleType,
   type Type,
   typesOf,
@@ -40,16 +40,18 @@ export function emitTypes({ documentation, types }: Model): string {
 function declare(type: Type): string {
   const head = `${comment(type.documentation, '')}export`;
   if (type.form === 'simple') return `${head} type ${type.identifier} = ${spell(type)};\n`;
-  const members = fieldsOf(type).map(member).join('');
+  const members = propertiesOf(type).map(member).join('');
   return members
     ? `${head} interface ${type.identifier} {\n${members}}\n`
     : `${head} type ${type.identifier} = { [key: string]: never };\n`;
 }
 
-function member(field: Field | Child): string {
-  const { key, isRequired, documentation } = field;
-  const notes = [documentation, field.default !== undefined && `@default ${field.default}`].filter(Boolean).join(' ');
-  const type = isList(field) ? arrayOf(spellValue(field)) : spellValue(field);
+function member(property: Property | Child): string {
+  const { key, isRequired, documentation } = property;
+  const notes = [documentation, property.default !== undefined && `@default ${property.default}`]
+    .filter(Boolean)
+    .join(' ');
+  const type = isList(property) ? arrayOf(spellValue(property)) : spellValue(property);
   return `${comment(notes, '  ')}  ${propertyName(key)}${isRequired ? '' : '?'}: ${type};\n`;
 }
 
@@ -57,9 +59,11 @@ export function propertyName(key: string): string {
   return /^[A-Za-z_$]\w*$/.test(key) ? key : JSON.stringify(key);
 }
 
-/** The type of one value of a field. `prefix` goes before each name that the file of types declares. */
-export function spellValue(field: Field, prefix = ''): string {
-  return [...typesOf(field).map((type) => refer(type, prefix)), ...(canBeNull(field) ? ['null'] : [])].join(' | ');
+/** The type of one value of a property. `prefix` goes before each name that the file of types declares. */
+export function spellValue(property: Property, prefix = ''): string {
+  return [...typesOf(property).map((type) => refer(type, prefix)), ...(canBeNull(property) ? ['null'] : [])].join(
+    ' | ',
+  );
 }
 
 function refer(type: Type, prefix = ''): string {

@@ -64,21 +64,21 @@ export function readConstructs(content: string | Uint8Array, file: string): { sc
       line: positionAt(offset).line,
       offset,
     };
-    const refuse = (message: string): SchemaError => new SchemaError(construct, message);
+    const errorHere = (message: string): SchemaError => new SchemaError(construct, message);
     const grammar = GRAMMAR.get(kind);
-    if (!isXsd(node)) throw refuse(`<${node.name}> is not in the XML Schema namespace, ${XSD_NAMESPACE}`);
+    if (!isXsd(node)) throw errorHere(`<${node.name}> is not in the XML Schema namespace, ${XSD_NAMESPACE}`);
     if (!grammar || !allowed.includes(kind)) {
-      throw refuse(`xs:${kind} is not supported ${parent ? `in xs:${parent.kind}` : 'as the root'}`);
+      throw errorHere(`xs:${kind} is not supported ${parent ? `in xs:${parent.kind}` : 'as the root'}`);
     }
-    if (!isBlank(textOf(node))) throw refuse(`text in xs:${kind} is not supported`);
+    if (!isBlank(textOf(node))) throw errorHere(`text in xs:${kind} is not supported`);
 
     for (const [attribute, value] of node.attributes) {
       const isForeign = prefixOf(attribute) !== '' && namespaceOfAttribute(attribute, node) !== XSD_NAMESPACE;
       if (isForeign || isNamespaceDeclaration(attribute) || attribute === 'id') continue;
-      if (!grammar.attributes.includes(attribute)) throw refuse(`${attribute} on xs:${kind} is not supported`);
+      if (!grammar.attributes.includes(attribute)) throw errorHere(`${attribute} on xs:${kind} is not supported`);
       const text = LITERALS.has(attribute) ? value : trimSpace(value);
       construct.attributes[attribute] = REFERENCES.has(attribute)
-        ? text.replace(/\S+/g, (to) => qualify(to, node, refuse))
+        ? text.replace(/\S+/g, (to) => qualify(to, node, errorHere))
         : text;
     }
     const notes: string[] = [];
@@ -103,11 +103,11 @@ function isXsd(node: XmlNode, kind: string = localNameOf(node.name)): boolean {
 }
 
 /** Spells a name in XSD's namespace with `xs:`, whatever prefix the file binds to it. */
-function qualify(name: string, node: XmlNode, refuse: (message: string) => SchemaError): string {
+function qualify(name: string, node: XmlNode, errorHere: (message: string) => SchemaError): string {
   const namespace = namespaceOf(name, node);
-  if (namespace === undefined) throw refuse(`the prefix of ${name} is not declared`);
+  if (namespace === undefined) throw errorHere(`the prefix of ${name} is not declared`);
   if (namespace !== '' && namespace !== XSD_NAMESPACE)
-    throw refuse(`${name} is in the namespace ${namespace}, which is not supported`);
+    throw errorHere(`${name} is in the namespace ${namespace}, which is not supported`);
   return namespace === '' ? localNameOf(name) : `xs:${localNameOf(name)}`;
 }
 

@@ -19,7 +19,7 @@ export function readContent(type: Construct, globals: Globals): Content {
   const body = derivationOf(type) ?? type;
   const wrapper = body === type ? undefined : body.parent;
   const own = {
-    groups: body.children.filter((child) => isGroup(child) && !isVoid(child)),
+    groups: body.children.filter((child) => isGroup(child) && !isEmptyGroup(child)),
     ...readAttributes(body, globals),
   };
   const isMixed = wrapper?.kind !== 'simpleContent' && isSet(wrapper?.attributes.mixed ? wrapper : type, 'mixed');
@@ -58,7 +58,7 @@ export function readContent(type: Construct, globals: Globals): Content {
 }
 
 /** An empty sequence adds nothing, and so may stand beside an `xs:all` or text. */
-function isVoid({ kind, children }: Construct): boolean {
+function isEmptyGroup({ kind, children }: Construct): boolean {
   return (kind === 'sequence' || kind === 'all') && children.length === 0;
 }
 

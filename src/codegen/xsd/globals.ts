@@ -51,8 +51,8 @@ export class Globals {
     return result;
   }
 
-  /** Runs `work` inside an element, through which a group may well come back to itself. */
-  afresh<Result>(work: () => Result): Result {
+  /** Runs `work` with nothing counted as being expanded: a group may hold an element that holds the group again. */
+  insideElement<Result>(work: () => Result): Result {
     const outer = this.expanding;
     this.expanding = new Set();
     const result = work();

@@ -22,14 +22,15 @@ function unique(taken: Set<string>, stem: string, separator: string): string {
   return name;
 }
 
-/** Gives each field of a type a key that no other has. */
+/** Gives each property of a type a key that no other has. */
 export function assignKeys({ text, attributes, children }: ComplexType): void {
   const names = new Set([...children, ...attributes].map(({ name }) => name));
   const taken = new Set(text ? [text.key] : []);
-  for (const field of [...children, ...attributes]) {
+  for (const property of [...children, ...attributes]) {
     // A key such as "constructor" would seem to be present on every object.
-    while (field.key in Object.prototype || (field.key !== field.name && names.has(field.key))) field.key += '_';
-    if (taken.has(field.key)) field.key = `@${field.name}`;
-    taken.add(field.key);
+    while (property.key in Object.prototype || (property.key !== property.name && names.has(property.key)))
+      property.key += '_';
+    if (taken.has(property.key)) property.key = `@${property.name}`;
+    taken.add(property.key);
   }
 }

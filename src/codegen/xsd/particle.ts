@@ -1,4 +1,4 @@
-import type { Child, ComplexType, Field, Need } from '../model.js';
+import type { Child, ComplexType, Need, Property } from '../model.js';
 import { type Construct, SchemaError } from './construct.js';
 import type { Globals } from './globals.js';
 
@@ -16,7 +16,7 @@ interface Particle {
 export function readParticles(
   tops: Construct[],
   globals: Globals,
-  toField: (element: Construct) => Field,
+  toProperty: (element: Construct) => Property,
 ): Pick<ComplexType, 'group' | 'children' | 'needs'> {
   const names = new Set<string>();
   let rank = 0;
@@ -33,7 +33,7 @@ export function readParticles(
   }
 
   function readElement(source: Construct): Particle {
-    const child: Child = { ...toField(source), source, min: 1, max: 1, rank: rank++, excludes: [] };
+    const child: Child = { ...toProperty(source), source, min: 1, max: 1, rank: rank++, excludes: [] };
     const what = source.kind === 'any' ? 'xs:any' : `xs:element ${child.name}`;
     if (names.has(child.name)) throw new SchemaError(source, `a second ${what} in one type is not supported`);
     names.add(child.name);
@@ -81,7 +81,7 @@ function optional({ children, needs }: Particle): Particle {
   return { children, needs: needs.flatMap((need) => (need.when ? need : conditional(need))) };
 }
 
-/** Lists by name say all there is to say only if each child can be a whole round by itself. */
+/** A repeated group becomes a list for each child. That works for (a | b)*, where any child can make a round alone. */
 function repeat(once: Particle, construct: Construct): Particle {
   const { children, needs } = once;
   const [min, max] = occurrence(construct);

@@ -23,13 +23,13 @@ const TOKEN = /\\[pP]\{[^}]*\}|\\.|./gsu;
 /** An `xs:pattern` as the source of an unanchored JavaScript expression with the `u` flag. */
 export function translatePattern(facet: Construct): string {
   const pattern = required(facet, 'value');
-  const refuse = (what: string): SchemaError =>
+  const unsupported = (what: string): SchemaError =>
     new SchemaError(facet, `${what} in xs:pattern ${pattern} is not supported`);
   const tokens: string[] = pattern.match(TOKEN) ?? [];
 
   function shorthandOf(token: string): string | undefined {
     const members = token[0] === '\\' ? SHORTHANDS[token.slice(1).toLowerCase()] : undefined;
-    if (!members && token[0] === '\\' && !SHARED_ESCAPE.test(token)) throw refuse(token);
+    if (!members && token[0] === '\\' && !SHARED_ESCAPE.test(token)) throw unsupported(token);
     return members && `[${token === token.toLowerCase() ? '' : '^'}${members}]`;
   }
 
@@ -40,13 +40,13 @@ export function translatePattern(facet: Construct): string {
     let members = '';
     let exception = '';
     for (let token = tokens.shift(); token !== ']'; token = tokens.shift()) {
-      if (token === undefined || token === '[' || exception) throw refuse('the syntax');
+      if (token === undefined || token === '[' || exception) throw unsupported('the syntax');
       const shorthand = shorthandOf(token);
       if (shorthand) shorthands.push(shorthand);
       else if (token === '-' && tokens[0] === '[' && tokens.shift()) exception = `(?!${readClass()})`;
       else members += token === '^' ? '\\^' : token;
     }
-    if (!members && shorthands.length === 0) throw refuse('an empty class');
+    if (!members && shorthands.length === 0) throw unsupported('an empty class');
     if (!exception && shorthands.length === 0) return `[${isNegated ? '^' : ''}${members}]`;
     // As look-aheads, alternatives that overlap are not tried again and again.
     return `(?:${exception}(?${isNegated ? '!' : '='}${[`[${members}]`, ...shorthands].join('|')})[^])`;
@@ -57,14 +57,14 @@ export function translatePattern(facet: Construct): string {
   for (let token = tokens.shift(); token !== undefined; token = tokens.shift()) {
     if (token === '{') token += tokens.splice(0, tokens.indexOf('}') + 1).join('');
     // This also refuses the lazy repeats and the special groups that only JavaScript has.
-    if (QUANTIFIER.test(token) && !isRepeatable) throw refuse(`a ${token} that follows nothing to repeat`);
+    if (QUANTIFIER.test(token) && !isRepeatable) throw unsupported(`a ${token} that follows nothing to repeat`);
     isRepeatable = !QUANTIFIER.test(token) && token !== '(' && token !== '|';
     source += token === '[' ? readClass() : (shorthandOf(token) ?? OUTSIDE_A_CLASS[token] ?? token);
   }
   try {
     new RegExp(source, 'u');
   } catch {
-    throw refuse('the syntax');
+    throw unsupported('the syntax');
   }
   return source;
 }

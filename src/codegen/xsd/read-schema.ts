@@ -3,15 +3,15 @@ import { NIL_MARK } from '../../decode/binding.js';
 import { entryOf } from '../../entry-of.js';
 import {
   type ComplexType,
-  type Field,
   type Model,
   type Named,
+  type Property,
   type Scalar,
   type SimpleType,
   type Type,
   typesBelow,
   typesOf,
-  type Values,
+  type ValueSpace,
 } from '../model.js';
 import { ANY_ATTRIBUTES, ANY_ELEMENT, ANY_TYPE, BUILT_IN } from './built-in.js';
 import { type Construct, childOf, isSet, required, SchemaError } from './construct.js';
@@ -19,15 +19,15 @@ import { type Content, readContent, readWildcard } from './content.js';
 import { derivedTypes } from './derived.js';
 import { Globals, type ReadFile } from './globals.js';
 import { isFacet } from './grammar.js';
-import { judgeSchema } from './judge.js';
 import { assignKeys, Names } from './names.js';
 import { readParticles } from './particle.js';
-import { filledMember, fix, orEmpty, readLiteral, restrict } from './simple-type.js';
+import { filledMember, orEmpty, readLiteral, restrict, restrictToValue } from './simple-type.js';
+import { assertValidSchema } from './valid-schema.js';
 
 /** Reads a schema and its includes into the model. Throws a `SchemaError` at anything it would have to drop. */
 export function readSchema(file: string, read: ReadFile): Model & { globals: Globals } {
   const globals = new Globals(file, read);
-  judgeSchema(globals.files);
+  assertValidSchema(globals.files);
   return { ...new SchemaReader(globals, dirname(file)).model(), globals };
 }
 
@@ -48,15 +48,15 @@ class SchemaReader {
     const ofKind = (wanted: RegExp): Construct[] => this.globals.all().filter(({ kind }) => wanted.test(kind));
     // Named types choose first, so that adding an inline type never renames one.
     for (const type of ofKind(/Type$/)) this.name(type, required(type, 'name'));
-    const roots = ofKind(/^element$/).map((element) => this.field(element, ''));
+    const roots = ofKind(/^element$/).map((element) => this.property(element, ''));
     const named = ofKind(/Type$/).map((type) => this.type(type, ''));
-    const attributes = ofKind(/^attribute$/).map((attribute) => this.field(attribute, ''));
+    const attributes = ofKind(/^attribute$/).map((attribute) => this.property(attribute, ''));
     const types = typesBelow([...named, ...this.types.values(), ...[...roots, ...attributes].flatMap(typesOf)]);
     const notes = [...this.globals.files.values()].flatMap(({ schema }) => schema.documentation ?? []);
     return { documentation: notes.join('\n\n'), roots, attributes, types: [...types] };
   }
 
-  private field(use: Construct, owner: string): Field {
+  private property(use: Construct, owner: string): Property {
     if (use.kind === 'any') {
       return {
         name: '*',
@@ -79,12 +79,15 @@ class SchemaReader {
     const filled = use.kind === 'attribute' && !isRequired && type.form === 'simple' ? type.filled : undefined;
     type = filled ?? type;
 
-    const giver = [use, declaration].find(({ attributes }) => (attributes.fixed ?? attributes.default) !== undefined);
-    const { fixed, default: given = fixed } = giver?.attributes ?? {};
-    if (giver && fixed !== undefined) type = entryOf(this.fixed, giver, () => this.fix(type, fixed, giver, place));
+    const withValue = [use, declaration].find(
+      ({ attributes }) => (attributes.fixed ?? attributes.default) !== undefined,
+    );
+    const { fixed, default: given = fixed } = withValue?.attributes ?? {};
+    if (withValue && fixed !== undefined)
+      type = entryOf(this.fixed, withValue, () => this.fixedType(type, fixed, withValue, place));
     // An absent attribute that is required stays absent, and so does one whose default is the blank.
     const fallback = isRequired || (filled && !given?.trim()) ? undefined : given;
-    if (giver && fallback !== undefined) checkDefault(fallback, type, giver);
+    if (withValue && fallback !== undefined) checkDefault(fallback, type, withValue);
     const nillable = (isSet(declaration, 'nillable') && fixed === undefined) || undefined;
     const variants =
       type.form === 'complex' && fixed === undefined ? this.variantsOf(type, declaration, nillable) : undefined;
@@ -134,23 +137,24 @@ class SchemaReader {
     if (known) return known;
     const named = this.name(source, place);
     if (source.kind === 'simpleType')
-      return entryOf(this.types, source, () => simple(named, this.values(source, named.name)));
+      return entryOf(this.types, source, () => simple(named, this.valueSpace(source, named.name)));
 
     const type = this.complex(named, source);
     // Known before it is filled, since it may hold itself.
     this.types.set(source, type);
-    this.globals.afresh(() => this.fill(type, readContent(source, this.globals)));
+    this.globals.insideElement(() => this.fill(type, readContent(source, this.globals)));
     return type;
   }
 
-  private values(simpleType: Construct, name: string): Values {
+  private valueSpace(simpleType: Construct, name: string): ValueSpace {
     return this.globals.expand(simpleType, () => {
       const derivation = simpleType.children[0] as Construct;
       const { base, itemType = base, memberTypes = itemType } = derivation.attributes;
       const named = (memberTypes?.match(/\S+/g) ?? []).map((member) => this.simpleType(member, derivation));
       const inline = derivation.children.filter(({ kind }) => kind === 'simpleType');
-      const unnamed = [...named, ...inline.map((member) => this.values(member, name))];
-      if (derivation.kind === 'restriction') return restrict(unnamed[0] as Values, derivation.children.filter(isFacet));
+      const unnamed = [...named, ...inline.map((member) => this.valueSpace(member, name))];
+      if (derivation.kind === 'restriction')
+        return restrict(unnamed[0] as ValueSpace, derivation.children.filter(isFacet));
 
       // An inline member becomes a type of its own only where the tree has values of it.
       const memberAt = (at: number): SimpleType =>
@@ -175,7 +179,7 @@ class SchemaReader {
       for (const restriction of restrictions) {
         const inline = childOf(restriction, 'simpleType');
         const narrowed = restrict(
-          inline ? this.values(inline, type.name) : values,
+          inline ? this.valueSpace(inline, type.name) : values,
           restriction.children.filter(isFacet),
         );
         values = entryOf(this.types, restriction, () =>
@@ -186,7 +190,7 @@ class SchemaReader {
     }
     Object.assign(
       type,
-      readParticles(content.groups, this.globals, (use) => this.field(use, ownerOf(use, type.name))),
+      readParticles(content.groups, this.globals, (use) => this.property(use, ownerOf(use, type.name))),
     );
     if (type.text && type.children.length > 0)
       throw new SchemaError(type.source, 'elements beside text are not supported');
@@ -194,37 +198,39 @@ class SchemaReader {
     assignKeys(type);
   }
 
-  private attributes({ attributes, wildcard }: Content, owner: string): Field[] {
+  private attributes({ attributes, wildcard }: Content, owner: string): Property[] {
     const uses = attributes.filter(({ attributes }) => attributes.use !== 'prohibited');
-    const fields = uses.map((use) => this.field(use, ownerOf(use, owner)));
-    const twice = fields.findIndex(({ name }, at) => fields.findIndex((other) => other.name === name) < at);
+    const properties = uses.map((use) => this.property(use, ownerOf(use, owner)));
+    const twice = properties.findIndex(({ name }, at) => properties.findIndex((other) => other.name === name) < at);
     if (twice !== -1)
       throw new SchemaError(
         uses[twice] as Construct,
-        `the attribute ${fields[twice]?.name} is declared twice in ${owner}`,
+        `the attribute ${properties[twice]?.name} is declared twice in ${owner}`,
       );
     return wildcard
-      ? [...fields, { name: '*', key: '$anyAttributes', type: ANY_ATTRIBUTES, isRequired: false, wildcard }]
-      : fields;
+      ? [...properties, { name: '*', key: '$anyAttributes', type: ANY_ATTRIBUTES, isRequired: false, wildcard }]
+      : properties;
   }
 
-  private fix(type: Type, text: string, declaration: Construct, place: string): Type {
+  private fixedType(type: Type, text: string, declaration: Construct, place: string): Type {
     const values = type.form === 'simple' ? type : type.text?.type;
     if (values?.form !== 'simple' || values === ANY_TYPE)
       throw new SchemaError(declaration, 'fixed is supported only on typed text');
-    const fixed = simple(this.names.take(`${place}/fixed`), fix(values, text, declaration));
+    const fixed = simple(this.names.take(`${place}/fixed`), restrictToValue(values, text, declaration));
     return type.form === 'simple'
       ? fixed
-      : { ...type, ...this.names.take(place), text: { ...(type.text as Field), type: fixed } };
+      : { ...type, ...this.names.take(place), text: { ...(type.text as Property), type: fixed } };
   }
 
-  private variantsOf({ source }: ComplexType, element: Construct, nillable: boolean | undefined): Field['variants'] {
+  private variantsOf({ source }: ComplexType, element: Construct, nillable: boolean | undefined): Property['variants'] {
     const variants = derivedTypes(element, source, this.globals).map((type): [string, ComplexType] => {
       const name = required(type, 'name');
       return [name, this.variant(type, '$type', name)];
     });
     // A nil element still has its attributes, which null could not hold.
-    const { attributes = [], wildcard } = nillable ? this.globals.afresh(() => readContent(source, this.globals)) : {};
+    const { attributes = [], wildcard } = nillable
+      ? this.globals.insideElement(() => readContent(source, this.globals))
+      : {};
     if (attributes.length > 0 || wildcard) variants.push([NIL_MARK, this.variant(source, NIL_MARK, true)]);
     return variants.length > 0 ? variants : undefined;
   }
@@ -238,7 +244,7 @@ class SchemaReader {
       source,
     );
     made.set(key, type);
-    this.globals.afresh(() => {
+    this.globals.insideElement(() => {
       const content = readContent(source, this.globals);
       this.fill(type, key === NIL_MARK ? { ...content, groups: [], text: undefined } : content);
     });
@@ -257,7 +263,7 @@ class SchemaReader {
   }
 }
 
-function simple(named: Named, values: Values): SimpleType {
+function simple(named: Named, values: ValueSpace): SimpleType {
   return { form: 'simple', isBuiltIn: false, ...named, ...values };
 }
 

@@ -1,6 +1,6 @@
 import type { Rule } from '../../decode/binding-table.js';
 import { parseValue, type Spelling } from '../../xml/lexical.js';
-import type { Facets, Scalar, SimpleType, Values } from '../model.js';
+import type { Facets, Scalar, SimpleType, ValueSpace } from '../model.js';
 import { type Construct, required, SchemaError } from './construct.js';
 import { translatePattern } from './pattern.js';
 
@@ -12,9 +12,9 @@ const NUMBER_BOUNDS = {
 } as const;
 
 /** A type with further facets. Each goes to the JSON Schema where that can state it, and becomes a rule otherwise. */
-export function restrict(base: Values, constraints: Construct[]): Values {
+export function restrict(base: ValueSpace, constraints: Construct[]): ValueSpace {
   const { kind, whiteSpace, nullable, primitive, role, members, filled } = base;
-  const values: Values = {
+  const values: ValueSpace = {
     kind,
     whiteSpace,
     nullable,
@@ -51,15 +51,15 @@ export function restrict(base: Values, constraints: Construct[]): Values {
 }
 
 /** A type that takes only the one value of a `fixed`. */
-export function fix(base: Values, text: string, declaration: Construct): Values {
+export function restrictToValue(base: ValueSpace, text: string, declaration: Construct): ValueSpace {
   const values = restrict(base, []);
   addChoices(values, [text], declaration);
   return values;
 }
 
-function addBound(values: Values, facet: Construct, text: string): void {
+function addBound(values: ValueSpace, facet: Construct, text: string): void {
   const { kind } = facet;
-  if (kind === 'whiteSpace') values.whiteSpace = text as Values['whiteSpace'];
+  if (kind === 'whiteSpace') values.whiteSpace = text as ValueSpace['whiteSpace'];
   if (kind === 'totalDigits' || kind === 'fractionDigits') addRule(values, { facet: kind, count: Number(text) });
   for (const side of ['min', 'max'] as const) {
     // The standard gives a qualified name no length.
@@ -75,7 +75,7 @@ function addBound(values: Values, facet: Construct, text: string): void {
 }
 
 /** Those that libxml2 lets pass. */
-function contradictionIn({ kind, whiteSpace, facets, rules = [] }: Values, base: Values): string | undefined {
+function contradictionIn({ kind, whiteSpace, facets, rules = [] }: ValueSpace, base: ValueSpace): string | undefined {
   const countsOf = (facet: string): number[] =>
     rules.flatMap((rule) => (rule.facet === facet && 'count' in rule ? rule.count : []));
   const least = Math.max(facets.minLength ?? 0, facets.minItems ?? 0, ...countsOf('minLength'));
@@ -94,18 +94,18 @@ function narrow(facets: Facets, keyword: Exclude<keyof Facets, 'enum' | 'pattern
   facets[keyword] = (/min/i.test(keyword) ? Math.max : Math.min)(bound, facets[keyword] ?? bound);
 }
 
-function addChoices(values: Values, texts: string[], construct: Construct): void {
+function addChoices(values: ValueSpace, texts: string[], construct: Construct): void {
   if (values.members || values.primitive) addRule(values, { facet: 'enumeration', values: texts });
   else values.facets.enum = [...new Set(texts.map((text) => readLiteral(text, values, construct)))];
 }
 
-function addRule(values: Values, rule: Rule): void {
+function addRule(values: ValueSpace, rule: Rule): void {
   values.rules = [...(values.rules ?? []), rule];
 }
 
 /** The member of a union of a number or boolean with the empty token. Such a union is read as that value or `null`. */
-export function filledMember<Member extends Values>(members: Member[]): Member | undefined {
-  const isEmpty = ({ kind, whiteSpace, facets }: Values): boolean =>
+export function filledMember<Member extends ValueSpace>(members: Member[]): Member | undefined {
+  const isEmpty = ({ kind, whiteSpace, facets }: ValueSpace): boolean =>
     kind === 'string' && whiteSpace === 'collapse' && facets.enum?.length === 1 && facets.enum[0] === '';
   const value = members.find(
     ({ kind, members, rules, nullable }) => kind !== 'string' && !members && !rules && !nullable,
@@ -113,13 +113,13 @@ export function filledMember<Member extends Values>(members: Member[]): Member |
   return members.length === 2 && members.some(isEmpty) ? value : undefined;
 }
 
-export function orEmpty(filled: SimpleType): Values {
+export function orEmpty(filled: SimpleType): ValueSpace {
   const facets = filled.facets.enum ? { ...filled.facets, enum: [...filled.facets.enum, null] } : filled.facets;
   return { kind: filled.kind, whiteSpace: filled.whiteSpace, nullable: true, filled, facets };
 }
 
 /** A value that the schema itself spells, as a facet or a default. */
-export function readLiteral(text: string, type: Values, construct: Construct): Scalar {
+export function readLiteral(text: string, type: ValueSpace, construct: Construct): Scalar {
   const value = parseValue(text, type as Spelling);
   if (typeof value === 'string' && type.kind !== 'string') {
     throw new SchemaError(

@@ -15,7 +15,7 @@ const provider = new XmlBufferInputProvider({});
 xmlRegisterInputProvider(provider);
 
 /** Refuses what is no valid XML Schema. The standard has hundreds of rules for that, and libxml2 knows them. */
-export function judgeSchema(files: ReadonlyMap<string, SchemaFile>): void {
+export function assertValidSchema(files: ReadonlyMap<string, SchemaFile>): void {
   const paths = [...files.keys()];
   const aliasOf = (path: string): string => `part-${paths.indexOf(path)}`;
   const complain = (change: (file: SchemaFile) => SchemaFile): ErrorDetail | undefined =>
@@ -26,7 +26,7 @@ export function judgeSchema(files: ReadonlyMap<string, SchemaFile>): void {
   const complaint = complain((file) => file);
   if (!complaint) return;
 
-  // Of facets that contradict each other it names no place, so that is where leaving one out ends the complaint.
+  // libxml2 gives no line for facets that contradict each other. They are put back one by one until it complains.
   const facet = /^facet '(\w+)'/.exec(complaint.message)?.[1];
   const suspects = facet ? [...files.values()].flatMap(({ schema }) => constructsOf(schema, facet)) : [];
   const isCured = (count: number): boolean =>
