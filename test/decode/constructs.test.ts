@@ -4,17 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { thrownBy } from '../support/documents.js';
 import { folderWith, xmlFilesIn } from '../support/files.js';
 import { libxml2With } from '../support/libxml2.js';
-import { codecFor, schemaWith } from '../support/schemas.js';
+import { codecFor, complex, restricted, schemaWith, simple, typed, XSI } from '../support/schemas.js';
 
-const XSI = 'xmlns:i="http://www.w3.org/2001/XMLSchema-instance"';
-const typed = (type, rest = '') => `<xs:element name="r" type="xs:${type}" ${rest}/>`;
-const simple = (content) => `<xs:element name="r"><xs:simpleType>${content}</xs:simpleType></xs:element>`;
-const restricted = (base, ...facets) =>
-  simple(
-    `<xs:restriction base="xs:${base}">${facets.map((facet) => `<xs:${facet.replace(/=(.*)/, ' value="$1"')}/>`).join('')}</xs:restriction>`,
-  );
-const complex = (content, rest = '') =>
-  `<xs:element name="r" ${rest}><xs:complexType>${content}</xs:complexType></xs:element>`;
 const [A, B] = ['a', 'b'].map((name) => `<xs:element name="${name}" type="xs:int"/>`);
 const N = '<xs:attribute name="n" type="xs:int"/>';
 const BASE = `<xs:complexType name="Base"><xs:sequence>${A}</xs:sequence>${N}</xs:complexType>`;

@@ -6,9 +6,8 @@ import { compile, generate } from '../../src/codegen/generate.js';
 import { encode } from '../../src/index.js';
 import { seeded } from '../support/arbitraries.js';
 import { thrownBy } from '../support/documents.js';
-import { codecFor, schemaWith } from '../support/schemas.js';
+import { codecFor, schemaWith, XSI } from '../support/schemas.js';
 
-const XSI = 'xmlns:i="http://www.w3.org/2001/XMLSchema-instance"';
 const OPEN = schemaWith(`<xs:element name="r" type="R"/>
   <xs:complexType name="R">
     <xs:sequence>

@@ -1,7 +1,8 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { decodeItem, validate } from '../../src/index.js';
-import { codesOf, DECLARATION, document, page, placesOf, thrownBy, tooltip } from '../support/documents.js';
+import { checkWellFormed } from '../../src/xml/well-formed.js';
+import { codesOf, DECLARATION, document, page, placesOf, thrownBy, tooltip, upTo } from '../support/documents.js';
 import { fixture } from '../support/files.js';
 
 const declaring = (encoding, name) => document(`<name>${name}</name>`).replace('UTF-8', encoding);
@@ -211,6 +212,24 @@ describe('limits', () => {
     expect(validate(make())).toMatchObject([{ code: 'limit', message: expect.stringContaining(words) }]);
   });
 
+  test('10,000 attributes are read, and 10,001 are not', () => {
+    const withAttributes = (count) =>
+      `<a ${upTo(count)
+        .map((at) => `a${at}=""`)
+        .join(' ')}/>`;
+    expect([10_000, 10_001].map((count) => checkWellFormed(withAttributes(count))?.code)).toEqual([undefined, 'limit']);
+  });
+
+  test('3,000,000 elements are read, and more only with a higher maxBytes', () => {
+    const withElements = (count) => `<a>${'<b/>'.repeat(count - 1)}</a>`;
+    expect(checkWellFormed(withElements(3_000_000), undefined, 1000)).toBeUndefined();
+    expect(checkWellFormed(withElements(3_000_001))?.code).toBe('limit');
+    // Its end tag is missing, so that it is checked to its end but never built.
+    const flood = `<page>${'<b/>'.repeat(3_300_000)}`;
+    expect(codesOf(validate(flood, { maxBytes: 71 * 2 ** 20 }))).toEqual(['malformed']);
+    expect(codesOf(validate(flood, { maxBytes: 70 * 2 ** 20 }))).toEqual(['limit']);
+  });
+
   const nested = (depth) => tooltip('<a>'.repeat(depth - 1) + '</a>'.repeat(depth - 1));
 
   test('64 levels are read, and 65 are not', () => {
@@ -221,10 +240,15 @@ describe('limits', () => {
     ]);
   });
 
-  test('maxBytes counts the bytes of each document', () => {
-    const xml = tooltip('<name>Шлем</name>');
-    const size = Buffer.byteLength(xml);
-    expect(validate(xml + xml, { maxBytes: size })).toEqual([]);
+  test.each([
+    ['a string', (text) => text],
+    ['UTF-8', (text) => Buffer.from(text)],
+    ['UTF-16LE', (text) => iconv.encode(text, 'utf-16le')],
+    ['UTF-16BE', (text) => iconv.encode(text, 'utf-16be')],
+  ])('maxBytes counts the bytes of each document in %s', (_, save) => {
+    const text = tooltip('<name>Шлем</name>');
+    const [xml, size] = [save(text), Buffer.byteLength(save(text))];
+    expect(validate(save(text + text), { maxBytes: size })).toEqual([]);
     expect(validate(xml, { maxBytes: size - 1 })).toMatchObject([
       { code: 'limit', message: expect.stringContaining('--max-bytes') },
     ]);

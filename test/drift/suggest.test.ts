@@ -26,6 +26,25 @@ test('counts files, not occurrences, and infers from all that was seen', () => {
   ]);
 });
 
+test('a guess is the narrowest type that holds every value', () => {
+  const guesses = [
+    [['2147483647', '-2147483647'], 'xs:int'],
+    [['2147483648'], 'xs:long'],
+    [['-2147483649', '1'], 'xs:long'],
+    [['999999999999999'], 'xs:long'],
+    [['9999999999999999'], 'xs:string'],
+    [['1', '0.5'], 'xs:decimal'],
+    [['1', ''], 'IntOrEmpty'],
+    [['', '0.5'], 'DecimalOrEmpty'],
+    [['007'], 'xs:string'],
+    [['1', 'x'], 'xs:string'],
+  ];
+  const input = guesses.flatMap(([values], at) => values.map((value) => tooltip(`<n${at}>${value}</n${at}>`))).join('');
+  expect(suggest('-', input).map(({ declaration }) => /type="(.*?)"/.exec(declaration)[1])).toEqual(
+    guesses.map(([, type]) => type),
+  );
+});
+
 test.each([
   ['<luck/><luck/>', 'does not allow in xs:all', 'maxOccurs="unbounded"'],
   [

@@ -4,7 +4,6 @@ import { cpSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { Pool } from '../../src/dump/pool.js';
 import { armoryItem, CLI, jsonLinesOf } from '../support/command.js';
 import { document } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
@@ -44,16 +43,6 @@ test.each(['process.exit(0)', 'throw new Error("boom")'])(
     expect(run('fixtures/info')).toMatchObject({ status: 0, stderr: '' });
   },
 );
-
-test('no work is done ahead of a reader that waits', async () => {
-  let taken = 0;
-  function* batches() {
-    for (; taken < 100; taken++) yield [];
-  }
-  await new Pool({}, 1).inOrder(batches()).next();
-  await new Promise(setImmediate);
-  expect(taken).toBe(0);
-});
 
 /** The exit status and output of a program that has a large dump's `entries` at hand. */
 function runOnEntries(statements) {

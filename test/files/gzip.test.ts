@@ -5,20 +5,20 @@ import { expect, test } from 'vitest';
 import { Gunzip } from '../../src/files/gzip.js';
 import { parseItem } from '../../src/index.js';
 import { seeded } from '../support/arbitraries.js';
-import { document, thrownBy } from '../support/documents.js';
+import { document, thrownBy, upTo } from '../support/documents.js';
 import { outlineOf } from '../support/dumps.js';
 import { folderWith } from '../support/files.js';
 
-const upTo = (last) => Array.from({ length: last }, (_, at) => String(at + 1));
+const idsUpTo = (last) => upTo(last).map(String);
 const withoutFile = (lines) => lines.map((line) => line.replace(/^\S+ /, ''));
 
 test.each([
-  ['padding-between-members.gz', upTo(2)],
-  ['cut-in-the-trailer.gz', [...upTo(3), 'malformed']],
-  ['text-after-the-end.gz', [...upTo(1000), 'malformed']],
+  ['padding-between-members.gz', idsUpTo(2)],
+  ['cut-in-the-trailer.gz', [...idsUpTo(3), 'malformed']],
+  ['text-after-the-end.gz', [...idsUpTo(1000), 'malformed']],
   ['utf16-then-utf8.xml', ['1', 'encoding']],
   ['utf8-declared-gbk.xml', ['encoding']],
-  ['comment-on-chunk-edge.xml', upTo(2)],
+  ['comment-on-chunk-edge.xml', idsUpTo(2)],
 ])('the case %s', async (name, wanted) => {
   expect(withoutFile(await outlineOf('fixtures/cases/dumps', name))).toEqual(wanted);
 });
@@ -44,7 +44,7 @@ test('a large file with padding, text and a cut gives each document once', async
   const many = (from) => gzipSync(Array.from({ length: 5000 }, (_, at) => document('', from + at)).join(''));
   const bytes = Buffer.concat([many(1), Buffer.alloc(9), many(5001), Buffer.from('log'), many(10_001).subarray(0, -2)]);
   const found = withoutFile(await outlineOf(folderWith({ a: bytes }), 'a'));
-  expect(found).toEqual([...upTo(10_000), 'malformed', ...upTo(15_000).slice(10_000), 'malformed']);
+  expect(found).toEqual([...idsUpTo(10_000), 'malformed', ...idsUpTo(15_000).slice(10_000), 'malformed']);
 });
 
 test('parseItem sees an item after padding', () => {

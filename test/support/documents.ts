@@ -22,3 +22,5 @@ export async function collect(iterable) {
   for await (const value of iterable) values.push(value);
   return values;
 }
+
+export const upTo = (last) => Array.from({ length: last }, (_, at) => at + 1);

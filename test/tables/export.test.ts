@@ -139,16 +139,21 @@ test('the CSV is the view', () => {
   const [cwd, input] = [folderWith(), tooltip('<name>=1+1</name>')];
   const paths = [WEAPON, resolve('fixtures/info'), '-'];
   expect(armoryItem(['export', ...paths, '--out', 'a.csv'], { cwd, input }).status).toBe(0);
-  const rows = exported(paths, { input }).all('SELECT * FROM items');
-  const asText = rows.map((row) =>
-    Object.fromEntries(
-      Object.entries(row).map(([key, cell]) => [
-        key,
-        typeof cell === 'string' ? cell.replace(/^[=-]/, "'$&") : String(cell ?? ''),
-      ]),
-    ),
-  );
-  expect(parseCsv(readFileSync(join(cwd, 'a.csv')), { bom: true, columns: true })).toEqual(asText);
+  const rows = parseCsv(readFileSync(join(cwd, 'a.csv')), { bom: true, columns: true });
+  expect(rows).toMatchObject([
+    {
+      file: WEAPON,
+      id: '900001',
+      dps: '156.76471',
+      damageMax: '620',
+      bonusSpirit: '-8',
+      armor: '',
+      sellPrice: '120500',
+    },
+    { file: "'-", line: '1', id: '7', name: "'=1+1", className: '', damageMax: '', sellPrice: '' },
+  ]);
+  const released = readFileSync('test/released/columns.txt', 'utf8').match(/(?<=^items\.)\w+/gm);
+  expect(Object.keys(rows[0]).filter((name) => released.includes(name) || name[0] === '_')).toEqual(released);
   expect(readdirSync(cwd)).toEqual(['a.csv']);
 });
 

@@ -1,5 +1,5 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { table } from '../../generated/table.js';
 import { decode } from '../../src/index.js';
 import { tooltipLines } from '../../src/view/lines.js';
 import { terminal } from '../../src/view/terminal.js';
@@ -80,12 +80,24 @@ describe("a tooltip's lines", () => {
     ]);
   });
 
-  test('show every stat and resistance of the schema', () => {
-    const stats = table.types
-      .find(({ name }) => name === 'ItemTooltip')
-      .children.filter(({ name }) => /^bonus|Resist$/.test(name));
+  test.each([
+    [1, ['muted', 'muted']],
+    [2, ['effect', 'muted']],
+    [3, ['effect', 'effect']],
+  ])('light the bonuses for 2 and 3 pieces that %i have earned', (worn, tones) => {
+    const item = [1, 2, 3].map((nth) => ({ name: 'a', equipped: Number(nth <= worn) }));
+    const setBonus = [3, 2].map((threshold) => ({ threshold, desc: 'b' }));
+    expect(
+      tooltipLines({ setData: { item, setBonus } })
+        .slice(-2)
+        .map(({ tone }) => tone),
+    ).toEqual(tones);
+  });
+
+  test('show every released stat and resistance', () => {
+    const stats = readFileSync('test/released/types.txt', 'utf8').match(/(?<=^ItemTooltip: )(bonus\w+|\w+Resist)/gm);
     expect(stats.length).toBeGreaterThan(40);
-    for (const { name } of stats) expect(tooltipLines({ [name]: 4321 }).at(-1).text, name).toContain('4321');
+    for (const name of stats) expect(tooltipLines({ [name]: 4321 }).at(-1).text, name).toContain('4321');
   });
 });
 
@@ -125,7 +137,33 @@ test.each([[[]], [['--html']]])("show %j lets none of a file's markup or control
   expect(stdout.replaceAll('\n', '')).not.toMatch(flags[0] ? /<img|<b>|[\p{Cc}\u202e]/u : /[\p{Cc}\u202e]/u);
 });
 
+test("a quote in a file's name or language cannot end an attribute of the page", () => {
+  const input = `<page lang='" onclick="a&amp;'><itemTooltips>${tooltip()}</itemTooltips></page>`;
+  expect(armoryItem(['show', '--html', '-'], { input }).stdout).toContain('data-lang="&quot; onclick=&quot;a&amp;"');
+});
+
 test.each([
+  [{ maxCount: { value: 0 } }, []],
+  [{ maxCount: { value: 1 } }, ['Unique']],
+  [{ maxCount: { value: 2 } }, ['Unique (2)']],
+  [{ requiredLevel: 0 }, []],
+  [{ requiredLevel: 1 }, ['Requires Level 1']],
+  [{ requiredLevelMax: 80, requiredLevelCurr: 5 }, ['Requires Level 1 to 80 (5)']],
+  [{ bonusHitRating: -1 }, ['Equip: Decreases hit rating by 1.']],
+  [
+    {
+      spellData: {
+        spell: [
+          { trigger: 0, desc: 'a', charges: -1 },
+          { trigger: 1, desc: 'b', charges: -2 },
+        ],
+      },
+    },
+    ['Use: a', 'Equip: b (2 charges)'],
+  ],
+  [{ accountBound: 1, bonding: 1 }, ['Binds to account']],
+  [{ equipData: { containerSlots: 16 } }, ['16 Slot Bag']],
+  [{ itemSource: { is_heroic: 1 } }, ['', 'Difficulty: Heroic']],
   [{ equipData: { inventoryType: 28, subclassName: 'Relic' } }, ['Relic']],
   [{ equipData: { inventoryType: 28, subclassName: 'Idol' } }, ['Relic / Idol']],
   [{ equipData: { inventoryType: 25, subclassName: 'Thrown' } }, ['Thrown']],

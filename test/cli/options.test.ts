@@ -1,0 +1,116 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parse as parseCsv } from 'csv-parse/sync';
+import { describe, expect, test } from 'vitest';
+import { XmlElement } from '../../src/element/index.js';
+import { decode, decodeItem, readDump, validate } from '../../src/index.js';
+import { armoryItem, jsonLinesOf } from '../support/command.js';
+import { codesOf, collect, page, thrownBy, tooltip, upTo } from '../support/documents.js';
+import { folderWith } from '../support/files.js';
+import { codecFor } from '../support/schemas.js';
+
+// Each is an input that is an error only with the option, or only without.
+const OPTIONS = [
+  ['encoding', Buffer.from(tooltip('<name>\xe9</name>'), 'latin1'), {}, { encoding: 'cp1252' }, 'encoding'],
+  ['maxBytes', Buffer.from(tooltip()), { maxBytes: tooltip().length - 1 }, { maxBytes: tooltip().length }, 'limit'],
+  ['strict', Buffer.from(`note\n${tooltip()}`), { strict: true }, {}, 'stray-text'],
+];
+const flagsOf = ({ encoding, maxBytes, strict }) =>
+  [encoding && `--encoding=${encoding}`, maxBytes && `--max-bytes=${maxBytes}`, strict && '--strict'].filter(Boolean);
+const codec = codecFor('schema/armory.xsd', readFileSync);
+
+describe.each(OPTIONS)('%s reaches', (option, bytes, failing, passing, code) => {
+  test('each reader of one document', () => {
+    const file = join(folderWith({ a: bytes }), 'a');
+    const fromFile = (_, options) => XmlElement.fromFile(file, options);
+    for (const read of [decodeItem, decode, codec.decode, (xml, options) => XmlElement.parse(xml, options), fromFile]) {
+      expect(thrownBy(() => read(bytes, failing)).code).toBe(code);
+      expect(read(bytes, passing)).toBeTypeOf('object');
+    }
+  });
+
+  test.skipIf(option === 'strict')('validate', () => {
+    for (const check of [validate, codec.validate])
+      expect([codesOf(check(bytes, failing)), check(bytes, passing)]).toEqual([[code], []]);
+  });
+
+  test('readDump, in every thread', async () => {
+    const built = await import(pathToFileURL('dist/index.js').href);
+    const folder = folderWith(Object.fromEntries(upTo(1100).map((id) => [`${id}.xml`, bytes])));
+    for (const [read, jobs] of [
+      [readDump, 1],
+      [built.readDump, 2],
+    ]) {
+      const itemsWith = async (options) =>
+        (await collect(read([folder], { ...options, jobs }))).flatMap(({ items }) => items);
+      expect([(await itemsWith(failing)).length, (await itemsWith(passing)).length]).toEqual([0, 1100]);
+    }
+  });
+
+  test.each(['parse', 'show', 'export --out a.db', ...(option === 'strict' ? [] : ['validate'])])('%s', (command) => {
+    const statusWith = (options) =>
+      armoryItem([...command.split(' '), ...flagsOf(options), '-'], { input: bytes, cwd: folderWith() }).status;
+    expect([statusWith(failing), statusWith(passing)]).toEqual([1, 0]);
+  });
+});
+
+describe('past the size of a batch', () => {
+  const input = upTo(1203).map((id) => tooltip(`<name>Cap ${id}</name>`, id));
+  const rows = upTo(1203).map((id) => ({ id: String(id), name: `Cap ${id}` }));
+  const rowsOf = (csv) => parseCsv(csv, { bom: true, columns: true }).map(({ id, name }) => ({ id, name }));
+
+  test.each([
+    ['documents', input.join('')],
+    ['tooltips in one page', page(...input)],
+  ])('of %s, each item comes once and in order', (_, input) => {
+    const cwd = folderWith();
+    const run = (...command) => armoryItem([...command, '-'], { input, cwd }).stdout;
+    expect(jsonLinesOf(run('parse')).map(({ id }) => id)).toEqual(upTo(1203));
+    expect(JSON.parse(run('parse', '--format', 'json')).map(({ id }) => id)).toEqual(upTo(1203));
+    expect(rowsOf(run('parse', '--format', 'csv'))).toEqual(rows);
+    expect(run('show', '--html').match(/Cap \d+(?=<\/h2>)/g)).toEqual(rows.map(({ name }) => name));
+    run('export', '--out', 'a.csv');
+    expect(rowsOf(readFileSync(join(cwd, 'a.csv')))).toEqual(rows);
+  });
+
+  test.each([1, 600, 1203])('the item %i is found, whatever the other batches hold', (id) => {
+    const { status, stdout, stderr } = armoryItem(['parse', '--format', 'json', '--id', String(id), '-'], {
+      input: input.join(''),
+    });
+    expect([status, JSON.parse(stdout), stderr]).toMatchObject([0, [{ id }], '']);
+  });
+
+  test('the issues are one JSON array, and the totals add up', () => {
+    const faulty = upTo(120).map((id) => (id % 2 ? tooltip('<armor>x</armor><armor/>') : page()));
+    const { issues, summary } = JSON.parse(
+      armoryItem(['validate', '--format', 'json', '-'], { input: faulty.join('') }).stdout,
+    );
+    expect(issues).toHaveLength(180);
+    expect(summary).toMatchObject({
+      documents: 120,
+      documentsWithErrors: 60,
+      errors: 120,
+      warnings: 60,
+      kinds: { tooltip: 60, 'no-item': 60 },
+    });
+  });
+});
+
+test.each([
+  ['<luck/>', 2, 0],
+  ['<luck/>', 3, 1],
+  ['<armor>x</armor>', 10, 0],
+  ['<armor>x</armor>', 11, 1],
+])('%s %i times folds %i', (content, count, folded) => {
+  const { stdout } = armoryItem(['validate', '-'], { input: tooltip(content).repeat(count) });
+  expect([stdout.match(/^-:/gm).length, stdout.includes('and 1 more like this')]).toEqual([count - folded, folded > 0]);
+});
+
+test.each([
+  [5, 'e.txt\n'],
+  [6, 'e.txt, …\n'],
+])('of %i skipped files, five are named', (count, ending) => {
+  const skipped = Object.fromEntries([...'abcdef'.slice(0, count)].map((name) => [`${name}.txt`, '']));
+  expect(armoryItem(['validate', folderWith({ ...skipped, 'z.xml': tooltip() })]).stdout).toContain(ending);
+});
