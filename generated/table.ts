@@ -2,7 +2,7 @@
 import type { Table } from '../src/decode/binding-table.js';
 
 export const table: Table = {
-  version: 1,
+  version: 2,
   roots: [
     { name: "page", type: "Page" },
     { name: "itemTooltips", type: "ItemTooltips" },
@@ -34,6 +34,7 @@ export const table: Table = {
         { name: "itemTooltip", type: "ItemTooltip", list: true },
         { name: "comparisonTooltips", type: "ComparisonTooltips", list: true },
       ],
+      ordered: ["itemTooltip", "comparisonTooltips"],
     },
     {
       name: "ComparisonTooltips",
@@ -250,6 +251,7 @@ export const table: Table = {
         { name: "suffix", type: "xs:string", list: true },
         { name: "enchant", type: "xs:string", list: true },
       ],
+      ordered: ["suffix", "enchant"],
     },
     {
       name: "SpellData",
@@ -294,6 +296,7 @@ export const table: Table = {
         { name: "item", type: "SetMember", list: true, rank: 1 },
         { name: "setBonus", type: "SetBonus", list: true, rank: 1 },
       ],
+      ordered: ["requiredSkill", "item", "setBonus"],
     },
     {
       name: "SetMember",
@@ -371,6 +374,7 @@ export const table: Table = {
         { name: "item", type: "InfoItem", list: true },
         { name: "miniSearch", type: "MiniSearch", list: true },
       ],
+      ordered: ["item", "miniSearch"],
     },
     {
       name: "InfoItem",
@@ -459,6 +463,7 @@ export const table: Table = {
         { name: "creature", type: "Creature", list: true },
         { name: "info", type: "CreatureSummary", list: true },
       ],
+      ordered: ["creature", "info"],
     },
     {
       name: "CreatureSummary",
@@ -570,6 +575,7 @@ export const table: Table = {
         { name: "item", type: "InfoItem", list: true },
         { name: "reagent", type: "CountedItem", list: true },
       ],
+      ordered: ["item", "reagent"],
     },
     {
       name: "DisenchantLoot",

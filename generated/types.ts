@@ -24,6 +24,8 @@ export interface Page {
 export interface ItemTooltips {
   itemTooltip?: ItemTooltip[];
   comparisonTooltips?: ComparisonTooltips[];
+  /** The key of each entry in the order of the XML, where they do not come list after list. */
+  $order?: ("itemTooltip" | "comparisonTooltips")[];
 }
 
 /** What the viewer had equipped in the same slot; never the requested item. */
@@ -247,6 +249,8 @@ export interface RandomEnchantData {
   /** What the roll adds to the name. */
   suffix?: string[];
   enchant?: string[];
+  /** The key of each entry in the order of the XML, where they do not come list after list. */
+  $order?: ("suffix" | "enchant")[];
 }
 
 export interface SpellData {
@@ -277,6 +281,8 @@ export interface SetData {
   requiredSkill?: RequiredSkill[];
   item?: SetMember[];
   setBonus?: SetBonus[];
+  /** The key of each entry in the order of the XML, where they do not come list after list. */
+  $order?: ("requiredSkill" | "item" | "setBonus")[];
 }
 
 export interface SetMember {
@@ -332,6 +338,8 @@ export type DecimalOrEmpty = number | null;
 export interface ItemInfo {
   item?: InfoItem[];
   miniSearch?: MiniSearch[];
+  /** The key of each entry in the order of the XML, where they do not come list after list. */
+  $order?: ("item" | "miniSearch")[];
 }
 
 /** An item: the requested one, or one that its page mentions. */
@@ -424,6 +432,8 @@ export interface CountedItem {
 export interface Creatures {
   creature?: Creature[];
   info?: CreatureSummary[];
+  /** The key of each entry in the order of the XML, where they do not come list after list. */
+  $order?: ("creature" | "info")[];
 }
 
 /** Stands for many creatures at once. Known from the Armory's stylesheets only. */
@@ -508,6 +518,8 @@ export interface CraftingSpell {
   item?: InfoItem[];
   /** What it uses up. */
   reagent?: CountedItem[];
+  /** The key of each entry in the order of the XML, where they do not come list after list. */
+  $order?: ("item" | "reagent")[];
 }
 
 /** What disenchanting the item gives. */

@@ -8,7 +8,7 @@ exports.type0 = validate1;
 const schema1 = {"type":"object","allOf":[{"dependencies":{"itemTooltips":{"properties":{"itemInfo":false}}}}],"fields":[{"keys":["globalSearch"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["lang","requestUrl","requestQuery"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["itemTooltips"],"schema":{"$ref":"#/definitions/ItemTooltips"}},{"keys":["itemInfo"],"schema":{"$ref":"#/definitions/ItemInfo"}}]};
 const schema2 = {"type":"integer","minimum":-2147483648,"maximum":2147483647};
 const schema3 = {"type":"string"};
-const schema4 = {"type":"object","fields":[{"keys":["itemTooltip"],"schema":{"type":"array","items":{"$ref":"#/definitions/ItemTooltip"}}},{"keys":["comparisonTooltips"],"schema":{"type":"array","items":{"$ref":"#/definitions/ComparisonTooltips"}}}]};
+const schema4 = {"type":"object","fields":[{"keys":["itemTooltip"],"schema":{"type":"array","items":{"$ref":"#/definitions/ItemTooltip"}}},{"keys":["comparisonTooltips"],"schema":{"type":"array","items":{"$ref":"#/definitions/ComparisonTooltips"}}},{"keys":["$order"],"schema":{"type":"array","items":{"enum":["itemTooltip","comparisonTooltips"]}}}]};
 const schema5 = {"type":"object","fields":[{"keys":["id","overallQualityId","classId","itemLevel","heroic","bonding","accountBound","stackable","startQuestId","blockValue","requiredLevel","requiredLevelMin","requiredLevelMax","requiredLevelCurr","bonusStrength","bonusAgility","bonusStamina","bonusIntellect","bonusSpirit","bonusMana","bonusHealth","arcaneResist","fireResist","frostResist","holyResist","natureResist","shadowResist","bonusAttackPower","bonusRangedAttackPower","bonusFeralAttackPower","bonusArmorPenetration","bonusSpellPower","bonusSpellPenetration","bonusManaRegen","bonusHealthRegen","bonusDefenseSkillRating","bonusDodgeRating","bonusParryRating","bonusBlockRating","bonusBlockValue","bonusExpertiseRating","bonusMasteryRating","bonusResilienceRating","bonusResilience","bonusCritRating","bonusCritMeleeRating","bonusCritRangedRating","bonusCritSpellRating","bonusHasteRating","bonusHasteMeleeRating","bonusHasteRangedRating","bonusHasteSpellRating","bonusHitRating","bonusHitMeleeRating","bonusHitRangedRating","bonusHitSpellRating","bonusCritTakenRating","bonusCritTakenMeleeRating","bonusCritTakenRangedRating","bonusCritTakenSpellRating","bonusHitTakenRating","bonusHitTakenMeleeRating","bonusHitTakenRangedRating","bonusHitTakenSpellRating"],"schema":{"$ref":"#/definitions/IntOrEmpty"}},{"keys":["name","icon","desc","zoneBound","instanceBound","conjured","gemProperties","glyphType","enchant","heirloomInfo","requiredAbility"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["itemSource","source"],"schema":{"$ref":"#/definitions/TooltipSource"}},{"keys":["maxCount"],"schema":{"$ref":"#/definitions/MaxCount"}},{"keys":["equipData"],"schema":{"$ref":"#/definitions/EquipData"}},{"keys":["damageData"],"schema":{"$ref":"#/definitions/DamageData"}},{"keys":["armor"],"schema":{"$ref":"#/definitions/Armor"}},{"keys":["durability"],"schema":{"$ref":"#/definitions/Durability"}},{"keys":["socketData"],"schema":{"$ref":"#/definitions/SocketData"}},{"keys":["randomEnchantData"],"schema":{"$ref":"#/definitions/RandomEnchantData"}},{"keys":["spellData"],"schema":{"$ref":"#/definitions/SpellData"}},{"keys":["setData"],"schema":{"$ref":"#/definitions/SetData"}},{"keys":["allowableClasses"],"schema":{"$ref":"#/definitions/AllowableClasses"}},{"keys":["allowableRaces"],"schema":{"$ref":"#/definitions/AllowableRaces"}},{"keys":["requiredSkill"],"schema":{"$ref":"#/definitions/RequiredSkill"}},{"keys":["requiredFaction"],"schema":{"$ref":"#/definitions/RequiredFaction"}},{"keys":["requiredPersonalArenaRating"],"schema":{"$ref":"#/definitions/RequiredArenaRating"}}]};
 const schema6 = {"type":["integer","null"],"minimum":-2147483648,"maximum":2147483647};
 const schema8 = {"type":"object","fields":[{"keys":["value","areaName","creatureName","difficulty","key"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["areaId","creatureId","reqLvl","is_heroic"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["dropRate"],"schema":{"$ref":"#/definitions/DropRateBand"}}]};
@@ -826,7 +826,7 @@ validate18.errors = vErrors;
 return errors === 0;
 }
 
-const schema33 = {"type":"object","fields":[{"keys":["suffix","enchant"],"schema":{"type":"array","items":{"$ref":"#/definitions/xs_string"}}}]};
+const schema33 = {"type":"object","fields":[{"keys":["suffix","enchant"],"schema":{"type":"array","items":{"$ref":"#/definitions/xs_string"}}},{"keys":["$order"],"schema":{"type":"array","items":{"enum":["suffix","enchant"]}}}]};
 
 function validate22(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -862,8 +862,14 @@ vErrors.push(err1);
 errors++;
 }
 }
-else {
-const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+else if(key0 === "$order"){
+let data2 = data.$order;
+if(Array.isArray(data2)){
+const len1 = data2.length;
+for(let i1=0; i1<len1; i1++){
+let data3 = data2[i1];
+if(!((data3 === "suffix") || (data3 === "enchant"))){
+const err2 = {instancePath:instancePath+"/$order/" + i1,schemaPath:"#/fields/items/enum",keyword:"enum",params:{allowedValues: schema33.fields[1].schema.items.enum}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -874,14 +880,37 @@ errors++;
 }
 }
 }
-}
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err3 = {instancePath:instancePath+"/$order",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err3];
 }
 else {
 vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 }
@@ -1149,7 +1178,7 @@ validate24.errors = vErrors;
 return errors === 0;
 }
 
-const schema42 = {"type":"object","fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["requiredSkill"],"schema":{"type":"array","items":{"$ref":"#/definitions/RequiredSkill"}}},{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/SetMember"}}},{"keys":["setBonus"],"schema":{"type":"array","items":{"$ref":"#/definitions/SetBonus"}}}]};
+const schema42 = {"type":"object","fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["requiredSkill"],"schema":{"type":"array","items":{"$ref":"#/definitions/RequiredSkill"}}},{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/SetMember"}}},{"keys":["setBonus"],"schema":{"type":"array","items":{"$ref":"#/definitions/SetBonus"}}},{"keys":["$order"],"schema":{"type":"array","items":{"enum":["requiredSkill","item","setBonus"]}}}]};
 const schema44 = {"type":"object","fields":[{"keys":["name"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["rank","hasSkill"],"schema":{"$ref":"#/definitions/xs_int"}}]};
 
 function validate31(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
@@ -1511,8 +1540,14 @@ vErrors.push(err3);
 errors++;
 }
 }
-else {
-const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+else if(key0 === "$order"){
+let data7 = data.$order;
+if(Array.isArray(data7)){
+const len3 = data7.length;
+for(let i3=0; i3<len3; i3++){
+let data8 = data7[i3];
+if(!(((data8 === "requiredSkill") || (data8 === "item")) || (data8 === "setBonus"))){
+const err4 = {instancePath:instancePath+"/$order/" + i3,schemaPath:"#/fields/items/enum",keyword:"enum",params:{allowedValues: schema42.fields[4].schema.items.enum}};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -1523,14 +1558,37 @@ errors++;
 }
 }
 }
-}
 else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err5 = {instancePath:instancePath+"/$order",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err5];
 }
 else {
 vErrors.push(err5);
+}
+errors++;
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
 }
 errors++;
 }
@@ -2095,8 +2153,14 @@ vErrors.push(err1);
 errors++;
 }
 }
-else {
-const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+else if(key0 === "$order"){
+let data4 = data.$order;
+if(Array.isArray(data4)){
+const len2 = data4.length;
+for(let i2=0; i2<len2; i2++){
+let data5 = data4[i2];
+if(!((data5 === "itemTooltip") || (data5 === "comparisonTooltips"))){
+const err2 = {instancePath:instancePath+"/$order/" + i2,schemaPath:"#/fields/items/enum",keyword:"enum",params:{allowedValues: schema4.fields[2].schema.items.enum}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -2107,9 +2171,8 @@ errors++;
 }
 }
 }
-}
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err3 = {instancePath:instancePath+"/$order",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -2118,11 +2181,35 @@ vErrors.push(err3);
 }
 errors++;
 }
+}
+else {
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
 validate2.errors = vErrors;
 return errors === 0;
 }
 
-const schema63 = {"type":"object","fields":[{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}},{"keys":["miniSearch"],"schema":{"type":"array","items":{"$ref":"#/definitions/MiniSearch"}}}]};
+const schema63 = {"type":"object","fields":[{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}},{"keys":["miniSearch"],"schema":{"type":"array","items":{"$ref":"#/definitions/MiniSearch"}}},{"keys":["$order"],"schema":{"type":"array","items":{"enum":["item","miniSearch"]}}}]};
 const schema64 = {"type":"object","fields":[{"keys":["id","quality","count","level","canAuction","multiLoot","requiredSkillRank","minCount","maxCount"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","icon","type","requiredSkill"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["dropRate"],"schema":{"$ref":"#/definitions/DropRateBand"}},{"keys":["cost"],"schema":{"$ref":"#/definitions/Cost"}},{"keys":["vendors","dropCreatures","herbCreatures","mineCreatures","skinCreatures","pickPocketCreatures"],"schema":{"$ref":"#/definitions/Creatures"}},{"keys":["currencyFor"],"schema":{"$ref":"#/definitions/InfoItems"}},{"keys":["containerObjects"],"schema":{"$ref":"#/definitions/ContainerObjects"}},{"keys":["rewardFromQuests","objectiveOfQuests","providedForQuests","startsQuest"],"schema":{"$ref":"#/definitions/Quests"}},{"keys":["createdBy","plansFor","reagentFor"],"schema":{"$ref":"#/definitions/CraftingSpells"}},{"keys":["disenchantLoot"],"schema":{"$ref":"#/definitions/DisenchantLoot"}},{"keys":["randomProperties"],"schema":{"$ref":"#/definitions/RandomProperties"}},{"keys":["translationFor"],"schema":{"$ref":"#/definitions/TranslationFor"}}]};
 const schema68 = {"type":"object","fields":[{"keys":["buyPrice","sellPrice","honor","arena"],"schema":{"$ref":"#/definitions/Price"}},{"keys":["factionId"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["token"],"schema":{"type":"array","items":{"$ref":"#/definitions/CountedItem"}}}]};
 const schema69 = {"type":"integer","minimum":-2147483648,"maximum":4294967295};
@@ -2334,7 +2421,7 @@ validate54.errors = vErrors;
 return errors === 0;
 }
 
-const schema74 = {"type":"object","fields":[{"keys":["creature"],"schema":{"type":"array","items":{"$ref":"#/definitions/Creature"}}},{"keys":["info"],"schema":{"type":"array","items":{"$ref":"#/definitions/CreatureSummary"}}}]};
+const schema74 = {"type":"object","fields":[{"keys":["creature"],"schema":{"type":"array","items":{"$ref":"#/definitions/Creature"}}},{"keys":["info"],"schema":{"type":"array","items":{"$ref":"#/definitions/CreatureSummary"}}},{"keys":["$order"],"schema":{"type":"array","items":{"enum":["creature","info"]}}}]};
 const schema75 = {"type":"object","fields":[{"keys":["id","heroic","classification","minLevel","maxLevel"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","area","url","areaUrl","title","type"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["dropRate"],"schema":{"$ref":"#/definitions/DropRateBand"}}]};
 
 function validate59(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
@@ -2691,8 +2778,14 @@ vErrors.push(err1);
 errors++;
 }
 }
-else {
-const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+else if(key0 === "$order"){
+let data4 = data.$order;
+if(Array.isArray(data4)){
+const len2 = data4.length;
+for(let i2=0; i2<len2; i2++){
+let data5 = data4[i2];
+if(!((data5 === "creature") || (data5 === "info"))){
+const err2 = {instancePath:instancePath+"/$order/" + i2,schemaPath:"#/fields/items/enum",keyword:"enum",params:{allowedValues: schema74.fields[2].schema.items.enum}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -2703,14 +2796,37 @@ errors++;
 }
 }
 }
-}
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err3 = {instancePath:instancePath+"/$order",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err3];
 }
 else {
 vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 }
@@ -3090,7 +3206,7 @@ return errors === 0;
 }
 
 const schema95 = {"type":"object","fields":[{"keys":["spell"],"schema":{"type":"array","items":{"$ref":"#/definitions/CraftingSpell"}}}]};
-const schema96 = {"type":"object","fields":[{"keys":["id"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","icon"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}},{"keys":["reagent"],"schema":{"type":"array","items":{"$ref":"#/definitions/CountedItem"}}}]};
+const schema96 = {"type":"object","fields":[{"keys":["id"],"schema":{"$ref":"#/definitions/xs_int"}},{"keys":["name","icon"],"schema":{"$ref":"#/definitions/xs_string"}},{"keys":["item"],"schema":{"type":"array","items":{"$ref":"#/definitions/InfoItem"}}},{"keys":["reagent"],"schema":{"type":"array","items":{"$ref":"#/definitions/CountedItem"}}},{"keys":["$order"],"schema":{"type":"array","items":{"enum":["item","reagent"]}}}]};
 
 function validate77(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -3189,8 +3305,14 @@ vErrors.push(err5);
 errors++;
 }
 }
-else {
-const err6 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+else if(key0 === "$order"){
+let data6 = data.$order;
+if(Array.isArray(data6)){
+const len2 = data6.length;
+for(let i2=0; i2<len2; i2++){
+let data7 = data6[i2];
+if(!((data7 === "item") || (data7 === "reagent"))){
+const err6 = {instancePath:instancePath+"/$order/" + i2,schemaPath:"#/fields/items/enum",keyword:"enum",params:{allowedValues: schema96.fields[4].schema.items.enum}};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -3201,14 +3323,37 @@ errors++;
 }
 }
 }
-}
 else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err7 = {instancePath:instancePath+"/$order",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err7];
 }
 else {
 vErrors.push(err7);
+}
+errors++;
+}
+}
+else {
+const err8 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err9 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
 }
 errors++;
 }
@@ -4052,8 +4197,14 @@ vErrors.push(err1);
 errors++;
 }
 }
-else {
-const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+else if(key0 === "$order"){
+let data4 = data.$order;
+if(Array.isArray(data4)){
+const len2 = data4.length;
+for(let i2=0; i2<len2; i2++){
+let data5 = data4[i2];
+if(!((data5 === "item") || (data5 === "miniSearch"))){
+const err2 = {instancePath:instancePath+"/$order/" + i2,schemaPath:"#/fields/items/enum",keyword:"enum",params:{allowedValues: schema63.fields[2].schema.items.enum}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -4064,14 +4215,37 @@ errors++;
 }
 }
 }
-}
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err3 = {instancePath:instancePath+"/$order",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err3];
 }
 else {
 vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 }
@@ -4240,8 +4414,14 @@ vErrors.push(err1);
 errors++;
 }
 }
-else {
-const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+else if(key0 === "$order"){
+let data4 = data.$order;
+if(Array.isArray(data4)){
+const len2 = data4.length;
+for(let i2=0; i2<len2; i2++){
+let data5 = data4[i2];
+if(!((data5 === "itemTooltip") || (data5 === "comparisonTooltips"))){
+const err2 = {instancePath:instancePath+"/$order/" + i2,schemaPath:"#/fields/items/enum",keyword:"enum",params:{allowedValues: schema4.fields[2].schema.items.enum}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -4252,14 +4432,37 @@ errors++;
 }
 }
 }
-}
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err3 = {instancePath:instancePath+"/$order",schemaPath:"#/fields/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err3];
 }
 else {
 vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 }

@@ -1,3 +1,5 @@
+import type { TypedObject } from '../decode/binding.js';
+import { ORDER_KEY } from '../decode/order.js';
 import { fold } from './fold.js';
 import { type PageReading, wholeTree } from './read-page.js';
 import { TOOLTIP_PATH } from './schema.js';
@@ -34,14 +36,15 @@ export function wantedPart(reading: PageReading, filter: Filter | undefined): un
 }
 
 /** A copy with only those values at `path` that are wanted, whichever steps of it are lists; nothing if none is. */
-function keepOnly(value: unknown, path: string[], isWanted: (value: object) => boolean): unknown {
-  if (Array.isArray(value)) {
-    const kept = value.map((entry) => keepOnly(entry, path, isWanted)).filter((entry) => entry !== undefined);
-    return kept.length > 0 ? kept : undefined;
-  }
+function keepOnly(value: unknown, [key, ...rest]: string[], isWanted: (value: object) => boolean): unknown {
   if (typeof value !== 'object' || value === null) return undefined;
-  const [key, ...rest] = path;
   if (key === undefined) return isWanted(value) ? value : undefined;
-  const inner = keepOnly((value as Record<string, unknown>)[key], rest, isWanted);
-  return inner === undefined ? undefined : { ...value, [key]: inner };
+  const { [key]: inner, [ORDER_KEY]: order } = value as TypedObject;
+  const entries = [inner].flat().map((entry) => keepOnly(entry, rest, isWanted));
+  const kept = entries.filter((entry) => entry !== undefined);
+  if (kept.length === 0) return undefined;
+  const copy: TypedObject = { ...value, [key]: Array.isArray(inner) ? kept : kept[0] };
+  let at = 0;
+  if (Array.isArray(order)) copy[ORDER_KEY] = order.filter((each) => each !== key || entries[at++] !== undefined);
+  return copy;
 }

@@ -1,3 +1,4 @@
+import { ORDER_KEY } from '../decode/order.js';
 import { faultAt, label, type Spot } from '../decode/spot.js';
 import type { Fault } from '../issue/fault.js';
 import { isError } from '../issue/issue.js';
@@ -39,7 +40,7 @@ export function requestedNodes(tree: XmlNode, root: string): XmlNode[] {
 export function hasContent(value: unknown): boolean {
   if (typeof value === 'string') return !isBlank(value);
   if (typeof value !== 'object') return value !== undefined;
-  for (const key in value) if (hasContent(value[key as keyof object])) return true;
+  for (const key in value) if (key !== ORDER_KEY && hasContent(value[key as keyof object])) return true;
   return false;
 }
 

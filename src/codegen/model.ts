@@ -1,5 +1,6 @@
 import { NIL_MARK } from '../decode/binding.js';
 import type { Rule, SimpleEntry, Wildcard } from '../decode/binding-table.js';
+import { TEXT_KEY } from '../decode/order.js';
 import type { Construct } from './xsd/construct.js';
 
 /** All that the emitters know of a schema. */
@@ -81,6 +82,8 @@ export interface Property {
   /** The types that take the place of its own. Each has a first attribute, `$nil` or `$type`, that tells it. */
   variants?: [mark: string, type: ComplexType][];
   wildcard?: Wildcard;
+  /** Which growth of the schema declared it, from 1. */
+  round?: number;
   documentation?: string;
 }
 
@@ -107,6 +110,14 @@ export function propertiesOf({ text, attributes, children }: ComplexType): (Prop
 
 export function isList(property: Property | Child): property is Child {
   return 'max' in property && property.max > 1;
+}
+
+/** The keys that `$order` can hold: in mixed content all, and else those of the lists, if two of them can interleave. */
+export function orderedKeysOf({ children }: ComplexType): string[] | undefined {
+  const lists = children.filter(isList);
+  const canInterleave = lists.some((a) => lists.some((b) => a !== b && a.rank === b.rank && !a.excludes.includes(b)));
+  const ordered = children[0]?.key === TEXT_KEY ? children : canInterleave ? lists : undefined;
+  return ordered?.map(({ key }) => key);
 }
 
 /** The types that are reached from these, with these themselves. */

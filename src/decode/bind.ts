@@ -2,10 +2,11 @@ import type { IssueCode } from '../issue/issue.js';
 import { quote } from '../issue/printable.js';
 import { parseValue, type Spelling } from '../xml/lexical.js';
 import { isBlank, trimSpace } from '../xml/markup.js';
-import { elementsOf, textOf, type XmlNode } from '../xml/tree.js';
+import { elementsOf, holdsText, textOf, type XmlNode } from '../xml/tree.js';
 import { type Binding, type Field, NIL_MARK, type TextType, type TypedObject } from './binding.js';
 import { admits, checkKeptAttribute, checkKeptContent, checkKeptElement, keep, keepAttributes } from './kept.js';
 import { nearestName } from './nearest.js';
+import { isInDeclaredOrder, ORDER_KEY } from './order.js';
 import type { Schema } from './schema.js';
 import { label, type Spot } from './spot.js';
 import { readValue, unmetRule } from './value.js';
@@ -65,10 +66,6 @@ function bindText(node: XmlNode, type: Binding, context: Context): string {
   return textOf(node);
 }
 
-function holdsText(node: XmlNode): boolean {
-  return node.children.some((child) => (typeof child === 'string' ? !isBlank(child) : holdsText(child)));
-}
-
 function bindAttributes(node: XmlNode, element: Field, type: Binding, object: TypedObject, context: Context): void {
   const { wildcard, withDefault } = type.attributes;
   let kept: string[] | undefined;
@@ -99,36 +96,34 @@ function bindAttributes(node: XmlNode, element: Field, type: Binding, object: Ty
 function bindChildren(node: XmlNode, type: Binding, object: TypedObject, context: Context): void {
   let furthest: Field | undefined;
   let textRun = 0;
+  const { ordered } = type.complex ?? {};
+  const order: string[] = [];
+
+  function add({ key, list }: Field, value: unknown): void {
+    if (object[key] === undefined) object[key] = list ? [value] : value;
+    else (object[key] as unknown[]).push(value);
+    if (ordered?.includes(key)) order.push(key);
+  }
+
   for (const child of node.children) {
     if (typeof child === 'string') {
-      if (isBlank(child)) continue;
-      const message = `${label(node)} holds the text ${quote(trimSpace(child))}; expected no text there`;
-      context.report({ node, textRun: textRun++, owner: type }, 'stray-text', message);
+      if (type.children.runs) add(type.children.runs, child);
+      else if (!isBlank(child)) reportText(context, child, { node, textRun: textRun++, owner: type });
       continue;
     }
     const field = fieldFor(child, type, object, furthest);
     if (!field) {
       reportUnknown(context, { node: child, owner: type });
-      continue;
-    }
-    const isAgain = object[field.key] !== undefined;
-    if (isAgain && !field.list) {
+    } else if (!field.list && object[field.key] !== undefined) {
       reportRepeat(context, { node: child });
-      continue;
+    } else {
+      if (!furthest || field.rank >= furthest.rank) furthest = field;
+      else reportOrder(context, furthest, child);
+      if (field.wildcard) checkKeptElement(child, field.wildcard.process, context);
+      add(field, field.wildcard ? keep(child) : bind(child, field, context));
     }
-    if (!furthest || field.rank >= furthest.rank) furthest = field;
-    else
-      context.report(
-        { node: child },
-        'out-of-order',
-        `${label(child)} comes after <${furthest.name}>; expected it before`,
-      );
-
-    if (field.wildcard) checkKeptElement(child, field.wildcard.process, context);
-    const value = field.wildcard ? keep(child) : bind(child, field, context);
-    if (isAgain) (object[field.key] as unknown[]).push(value);
-    else object[field.key] = field.list ? [value] : value;
   }
+  if (ordered && !isInDeclaredOrder(order, ordered)) object[ORDER_KEY] = order;
 }
 
 /** A wildcard takes what has no field, and also what its own field cannot take at this point. */
@@ -138,10 +133,18 @@ function fieldFor(
   object: TypedObject,
   furthest: Field | undefined,
 ): Field | undefined {
-  if (!children.wildcard || !admits(children.wildcard, child)) return children.find(child.name);
+  const { wildcard } = children;
+  if (!wildcard || !admits(wildcard, child)) return children.find(child.name);
   const field = children.exactly(child.name);
-  const isFree = field && (field.list || object[field.key] === undefined) && field.rank >= (furthest?.rank ?? 0);
-  return isFree ? field : children.wildcard;
+  const reached = furthest?.rank ?? 0;
+  if (!field || field.rank < reached || (!field.list && object[field.key] !== undefined)) return wildcard;
+  // In the sequence (any, a), the first <a> is the wildcard's.
+  const isAlone = children.all.every(
+    (other) => other === wildcard || other === children.runs || other.rank !== wildcard.rank,
+  );
+  const isNext =
+    isAlone && object[wildcard.key] === undefined && reached <= wildcard.rank && wildcard.rank < field.rank;
+  return isNext ? wildcard : field;
 }
 
 function bindNil(node: XmlNode, field: Field, context: Context): unknown {
@@ -167,6 +170,18 @@ function reportUnknown(context: Context, spot: Spot & { owner: Binding }): void 
 
 function reportCase(context: Context, { name }: Field, spot: Spot): void {
   context.report(spot, 'wrong-case', `${label(spot.node, spot.attribute)} is in the wrong case; expected ${name}`);
+}
+
+function reportText(context: Context, text: string, spot: Spot): void {
+  context.report(
+    spot,
+    'stray-text',
+    `${label(spot.node)} holds the text ${quote(trimSpace(text))}; expected no text there`,
+  );
+}
+
+function reportOrder(context: Context, { name }: Field, node: XmlNode): void {
+  context.report({ node }, 'out-of-order', `${label(node)} comes after <${name}>; expected it before`);
 }
 
 function reportRepeat(context: Context, spot: Spot): void {

@@ -1,7 +1,7 @@
 import type { Spelling } from '../xml/lexical.js';
 
 /** Rises whenever a table can say something that an older run time would pass over. */
-export const TABLE_VERSION = 1;
+export const TABLE_VERSION = 2;
 
 /** What the generator tells the decoder: which names exist, which are lists, and which text is a number. */
 export interface Table {
@@ -46,7 +46,10 @@ export interface ComplexEntry {
   /** The type of its text, which the tree holds as `value`. */
   text?: string;
   attributes: FieldEntry[];
+  /** In mixed content, the first is `$text`. */
   children: FieldEntry[];
+  /** The keys of the children that count for `$order`. */
+  ordered?: string[];
 }
 
 export interface FieldEntry {
@@ -65,6 +68,8 @@ export interface FieldEntry {
   /** The types that take the place of its own: for `$nil`, or for a name in `xsi:type`. */
   variants?: [mark: string, type: string][];
   wildcard?: Wildcard;
+  /** Which growth of the schema declared it, from 1. */
+  round?: number;
 }
 
 /** What `xs:any` or `xs:anyAttribute` lets in. */

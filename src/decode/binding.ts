@@ -1,4 +1,5 @@
 import type { ComplexEntry, SimpleEntry, ValidationError, Validator, Wildcard } from './binding-table.js';
+import { TEXT_KEY } from './order.js';
 
 /** The value of an element of a complex type. */
 export type TypedObject = Record<string, unknown>;
@@ -33,17 +34,24 @@ export interface Field {
   /** The types that take the place of its own, by `NIL_MARK` or by the name in `xsi:type`. */
   variants: ReadonlyMap<string, Binding> | undefined;
   wildcard: Wildcard | undefined;
+  /** Which growth of the schema declared it; 0 for a person's. */
+  round: number;
 }
 
 export class Fields {
   readonly all: Field[] = [];
   readonly withDefault: Field[] = [];
   wildcard: Field | undefined;
+  /** In mixed content, the field of its runs of text. */
+  runs: Field | undefined;
+  private readonly byKey = new Map<string, Field>();
   private readonly byName = new Map<string, Field>();
   private readonly byLowerCase = new Map<string, Field>();
 
   add(field: Field): void {
     this.all.push(field);
+    this.byKey.set(field.key, field);
+    if (field.key === TEXT_KEY) this.runs = field;
     if (field.wildcard) this.wildcard = field;
     if (field.default !== undefined) this.withDefault.push(field);
     this.byName.set(field.name, field);
@@ -60,7 +68,7 @@ export class Fields {
   }
 
   withKey(key: string): Field | undefined {
-    return this.all.find((field) => field.key === key);
+    return this.byKey.get(key);
   }
 }
 

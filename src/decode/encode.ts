@@ -8,6 +8,7 @@ import { type Writeable, whyUnwritable, writeElement } from '../xml/write.js';
 import { errorsOf, type Field, type TextType, type TypedObject, typeOfValue } from './binding.js';
 import { explainInTree } from './explain-in-tree.js';
 import { type KeptElement, toWriteable } from './kept.js';
+import { forEachInOrder } from './order.js';
 import { plainCopy } from './plain-copy.js';
 import { unmetRule, writeValue } from './value.js';
 
@@ -52,19 +53,24 @@ function unbind(value: unknown, field: Field, path: string, faults: Fault[]): Wr
   }
   if (type.text) return { name, attributes, nodes: [spell(values.value, type.text, path, faults)].filter(Boolean) };
 
-  // Where the schema leaves the order open, the tree's own is kept.
-  const keys = Object.keys(values);
-  const children = type.children.all
-    .filter(isGiven)
-    .sort((a, b) => a.rank - b.rank || keys.indexOf(a.key) - keys.indexOf(b.key));
-  const nodes = children.flatMap((child) =>
-    child.list
-      ? (values[child.key] as unknown[]).map((item, at) =>
-          unbind(item, child, `${path}/${child.name}[${at + 1}]`, faults),
-        )
-      : [unbind(values[child.key], child, `${path}/${child.name}`, faults)],
+  const { children } = type;
+  const entries: { rank: number; node: Writeable | string }[] = [];
+  forEachInOrder(
+    values,
+    (key) => children.withKey(key)?.list,
+    (key, entry, at) => {
+      const child = children.withKey(key);
+      if (!child) return;
+      const place = `${path}/${child.name}${child.list ? `[${at + 1}]` : ''}`;
+      // Text stays with the element before it.
+      if (child === children.runs)
+        entries.push({ rank: entries.at(-1)?.rank ?? 0, node: spell(entry, undefined, place, faults) });
+      else entries.push({ rank: child.rank, node: unbind(entry, child, place, faults) });
+    },
   );
-  return { name, attributes, nodes };
+  // Where the schema leaves the order open, the tree's own is kept.
+  const nodes = entries.sort((a, b) => a.rank - b.rank).map(({ node }) => node);
+  return { name, attributes, nodes, isVerbatim: children.runs !== undefined };
 }
 
 function spell(value: unknown, type: TextType | undefined, path: string, faults: Fault[]): string {

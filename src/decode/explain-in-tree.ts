@@ -3,6 +3,7 @@ import { clip, quote } from '../issue/printable.js';
 import { type Field, type TypedObject, typeOfValue } from './binding.js';
 import type { ValidationError } from './binding-table.js';
 import { expectation, keysOf } from './expectation.js';
+import { ORDER_KEY } from './order.js';
 
 /** Tells an error of ajv's about a tree that a program built, and that so has no lines to point at. */
 export function explainInTree(error: ValidationError, tree: unknown, root: Field): Fault {
@@ -11,6 +12,7 @@ export function explainInTree(error: ValidationError, tree: unknown, root: Field
   let field = root;
   let type = typeOfValue(tree, root) ?? root.type;
   for (const key of keysOf(error)) {
+    if (key === ORDER_KEY) break;
     const attribute = type.attributes.withKey(key);
     const inner = attribute ?? type.children.withKey(key);
     if (Array.isArray(value)) path += `[${Number(key) + 1}]`;
@@ -27,6 +29,9 @@ export function explainInTree(error: ValidationError, tree: unknown, root: Field
   }
   if (error.keyword === 'false schema') {
     return fault('repeated', `${path} stands beside its alternative; expected only one of them`, { path });
+  }
+  if (keysOf(error).includes(ORDER_KEY)) {
+    return fault('invalid-value', `${path} has a wrong $order; expected an array of the keys of its lists`, { path });
   }
   const isScalar = shape !== 'object' && shape !== 'array' && !error.keyword.endsWith('Items');
   const expected =

@@ -2,7 +2,7 @@ import { entryOf } from '../entry-of.js';
 import type { Fault } from '../issue/fault.js';
 import { isBlank } from '../xml/markup.js';
 import { localNameOf } from '../xml/namespace.js';
-import { textOf, type XmlNode } from '../xml/tree.js';
+import { holdsText, textOf, type XmlNode } from '../xml/tree.js';
 import type { Binding, Field } from './binding.js';
 import type { Schema } from './schema.js';
 import { label, type Spot } from './spot.js';
@@ -52,6 +52,7 @@ class LossFinder {
   elementLoss(spot: Spot, owner: Binding): string | undefined {
     const host = spot.node.parent as XmlNode;
     const name = localNameOf(spot.node.name);
+    if (owner.children.runs && holdsText(spot.node)) return lost('is not in the schema, and holds a part of the text');
     for (let closed = this.childrenOf(host).before.get(spot.node); closed; closed = this.childrenOf(closed).last) {
       if (!this.typeOf(closed)?.children.find(name)) continue;
       spot.closedEarly = closed;

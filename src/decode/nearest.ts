@@ -8,7 +8,7 @@ export function nearestName(name: string, known: Fields): string | undefined {
   // Two edits cover swapped letters, but would make any short name look like any other.
   let allowed = name.length < 4 ? 1 : 2;
   for (const field of known.all) {
-    if (Math.abs(field.name.length - name.length) > allowed) continue;
+    if (field === known.runs || Math.abs(field.name.length - name.length) > allowed) continue;
     const distance = levenshtein().distance(wanted, field.name.toLowerCase());
     if (distance > allowed || distance >= field.name.length) continue;
     nearest = field.name;

@@ -2,6 +2,7 @@ import { ArmoryError } from '../issue/armory-error.js';
 import { fault } from '../issue/fault.js';
 import { MAX_DEPTH, tooDeep } from '../issue/limits.js';
 import { type Field, type TypedObject, typeOfValue } from './binding.js';
+import { ORDER_KEY, TEXT_KEY } from './order.js';
 
 /**
  * A program's tree as plain data, with each getter read once, so that what is validated is what is written.
@@ -18,6 +19,7 @@ export function plainCopy(value: unknown, field: Field, depth = 1): unknown {
   // A class's getters are not enumerable, so every key that could be there is asked for.
   const declared = [...type.attributes.all, ...type.children.all].map(({ key }) => key);
   if (type.text) declared.push(...(isKept ? ['name', 'attributes', 'nodes'] : ['value']));
+  if (type.complex?.ordered) declared.push(ORDER_KEY);
   for (const key of declared) if (key in value) keys.add(key);
 
   function copyOf(key: string): unknown {
@@ -25,7 +27,7 @@ export function plainCopy(value: unknown, field: Field, depth = 1): unknown {
     const child = isKept && key === 'nodes' ? field : type?.children.withKey(key);
     if (!child || inner === undefined) return inner;
     const copy = (item: unknown): unknown =>
-      isKept && typeof item === 'string' ? item : plainCopy(item, child, depth + 1);
+      typeof item === 'string' && (isKept || key === TEXT_KEY) ? item : plainCopy(item, child, depth + 1);
     return Array.isArray(inner) ? Array.from(inner, copy) : copy(inner);
   }
   return Object.fromEntries(Array.from(keys, (key) => [key, copyOf(key)]));

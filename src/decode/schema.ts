@@ -16,7 +16,7 @@ export interface Schema {
   attributes: Fields;
   types: ReadonlyMap<string, Binding>;
   outline: Outline;
-  /** Content that is kept as it stands may be mixed, and then its white space counts. */
+  /** False where white space counts: in mixed content, and in content that is kept as it stands. */
   dropIndentation: boolean;
 }
 
@@ -66,6 +66,7 @@ export function link(table: Table, validators: Validators): Schema {
       nillable,
       variants,
       wildcard,
+      round: entry.round ?? 0,
     };
   }
 
@@ -82,7 +83,7 @@ export function link(table: Table, validators: Validators): Schema {
     fill(type.children, children);
   }
   const roots = fill(new Fields(), table.roots);
-  const dropIndentation = [...types.values()].every(({ text }) => text?.kind !== 'any');
+  const dropIndentation = [...types.values()].every(({ text, children }) => text?.kind !== 'any' && !children.runs);
   return { roots, attributes: fill(new Fields(), table.attributes), types, outline: outlineOf(roots), dropIndentation };
 }
 

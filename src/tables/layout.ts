@@ -94,6 +94,8 @@ export function layOut({ types }: Schema, roots: Field[]): Layout {
     for (const child of children.all) {
       const isApart =
         child.list ||
+        // Only a row has an _id to say where in the text it stands.
+        children.runs ||
         above.some(({ type }) => type === child.type && type.complex) ||
         (listed.has(child.type) && holdsItself(child.type)) ||
         (child.type.complex && table.columns.size > MOST_FLATTENED);

@@ -1,4 +1,5 @@
-import { markOf } from '../decode/binding.js';
+import { markOf, type TypedObject } from '../decode/binding.js';
+import { forEachInOrder } from '../decode/order.js';
 import type { RowSlot, Slot } from './layout.js';
 
 export type Cell = string | number | null;
@@ -33,12 +34,12 @@ export function toRows(value: unknown, root: RowSlot, only?: ReadonlySet<string>
     const { column, parts } = slot.variants?.get(markOf(value)) ?? slot;
     if (column) row.push(column.index, parts ? 1 : toCell(value));
     if (!parts) return;
-    for (const key in value) {
-      const [inner, part] = [(value as Record<string, unknown>)[key], parts.get(key) as Slot | RowSlot];
+    const isList = (key: string): boolean | undefined => (parts.get(key) as Partial<RowSlot>).list;
+    forEachInOrder(value as TypedObject, isList, (key, inner) => {
+      const part = parts.get(key) as Slot | RowSlot;
       if (!('table' in part)) fill(inner, part, row, at);
-      else if (!only || only.has(part.table.name))
-        for (const item of part.list ? (inner as unknown[]) : [inner]) addRow(item, part, at);
-    }
+      else if (!only || only.has(part.table.name)) addRow(inner, part, at);
+    });
   }
 
   addRow(value, root, -1);

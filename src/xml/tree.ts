@@ -1,3 +1,5 @@
+import { isBlank } from './markup.js';
+
 export interface XmlNode {
   name: string;
   attributes: readonly Attribute[];
@@ -12,6 +14,11 @@ export type Attribute = readonly [name: string, value: string];
 
 export function elementsOf(node: XmlNode): XmlNode[] {
   return node.children.filter((child) => typeof child !== 'string');
+}
+
+/** Whether there is more than white space in an element, at any depth. */
+export function holdsText(node: XmlNode): boolean {
+  return node.children.some((child) => (typeof child === 'string' ? !isBlank(child) : holdsText(child)));
 }
 
 /** The text that stands directly in an element. */

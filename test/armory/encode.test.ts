@@ -62,7 +62,9 @@ function valuesOf(part, depth) {
   if (type === 'string') return awkwardText;
   if (type === 'array') return fc.array(valuesOf(items, depth), { minLength: 1, maxLength: 2 });
   if (type === 'object') {
-    const fields = Object.entries(properties).filter(([key]) => depth > 0 || required.includes(key));
+    const fields = Object.entries(properties).filter(
+      ([key]) => key !== '$order' && (depth > 0 || required.includes(key)),
+    );
     const values = Object.fromEntries(fields.map(([key, field]) => [key, valuesOf(field, depth - 1)]));
     return fc.record(values, { requiredKeys: required, noNullPrototype: true });
   }

@@ -97,8 +97,6 @@ describe('what the generator cannot keep is refused, by name and line', () => {
     ['<xs:element name="a" type="xs:int"><xs:unique name="u"/></xs:element>', 'xs:unique'],
     ['<xs:element name="a"/><xs:element name="b" substitutionGroup="a"/>', 'substitutionGroup'],
     ['<xs:element name="a" abstract="true"/>', 'substitution'],
-    ['<xs:complexType name="T" mixed="true"/>', 'mixed'],
-    [`<xs:complexType name="T" mixed="true"><xs:sequence>${a}</xs:sequence></xs:complexType>`, 'mixed'],
     [
       `${inType('')}<xs:complexType name="U"><xs:complexContent><xs:restriction base="T"/></xs:complexContent></xs:complexType>`,
       'xs:restriction',

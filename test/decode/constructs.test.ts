@@ -82,6 +82,12 @@ test.each([
     '<a>1</a><b/><b/><b/>',
   ],
   [
+    complex(`<xs:sequence><xs:any processContents="skip"/>${A}</xs:sequence>`),
+    '<a>x</a><a>1</a>',
+    { $any: kept('a', ['x']), a: 1 },
+    '<a>1</a>',
+  ],
+  [
     `${complex('<xs:sequence><xs:any/></xs:sequence>')}${A}`,
     '<a>1</a>',
     { $any: kept('a', ['1']) },
@@ -128,7 +134,7 @@ test.each([
       <xs:complexType mixed="false"><xs:choice minOccurs="0" maxOccurs="unbounded">${A}<xs:sequence>${B}</xs:sequence></xs:choice></xs:complexType>
     </xs:element>`,
     '<b>2</b><a>1</a>',
-    { a: [1], b: [2] },
+    { a: [1], b: [2], $order: ['b', 'a'] },
     '<c/>',
   ],
   [
@@ -184,7 +190,7 @@ describe('the awkward schemas', () => {
         { '@code': 1, code: '007' },
       ],
     ],
-    ['repeated-sequence-of-a-choice', [{ a: [1, 3], b: [2] }]],
+    ['repeated-sequence-of-a-choice', [{ a: [1, 3], b: [2], $order: ['a', 'b', 'a'] }]],
     ['root-default', [12]],
   ])('%s is decoded', (name, values) => {
     expect(documentsOf(name).map((xml) => read(name).decode(xml, { strict: true }).r)).toEqual(values);

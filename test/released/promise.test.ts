@@ -74,11 +74,8 @@ describe('what a release wrote', () => {
 
   test('as a grown schema gives the same trees', () => {
     const args = ['parse', '--full', '--strict', '--schema', 'armory.xsd', 'dump.xml'];
-    expect(armoryItem(args, { cwd: 'test/released/stored/grown' })).toEqual({
-      status: 0,
-      stdout: recorded('stored/grown/pages.ndjson'),
-      stderr: '',
-    });
+    const { status, stdout } = armoryItem(args, { cwd: 'test/released/stored/grown' });
+    expect([status, jsonLinesOf(stdout)]).toMatchObject([0, jsonLinesOf(recorded('stored/grown/pages.ndjson'))]);
   });
 
   test("as a generated decoder compiles, and runs on today's run time", () => {

@@ -5,7 +5,7 @@ import {
   TABLE_VERSION,
   type Table,
 } from '../../decode/binding-table.js';
-import { type Child, isList, type Model, type Property, type Type } from '../model.js';
+import { type Child, isList, type Model, orderedKeysOf, type Property, type Type } from '../model.js';
 import { BANNER } from './banner.js';
 
 /** The table that tells the decoder which names exist, which are lists, and which text is a number. */
@@ -32,6 +32,7 @@ function typeEntry(type: Type): SimpleEntry | ComplexEntry {
       text: text?.type.name,
       attributes: attributes.map(fieldEntry),
       children: children.map(fieldEntry),
+      ordered: orderedKeysOf(type),
     };
   }
   const { name, kind, whiteSpace, nullable, primitive, role, rules } = type;
@@ -50,7 +51,7 @@ function typeEntry(type: Type): SimpleEntry | ComplexEntry {
 }
 
 function fieldEntry(property: Property | Child): FieldEntry {
-  const { name, key, omitsBlank, nillable, variants, wildcard } = property;
+  const { name, key, omitsBlank, nillable, variants, wildcard, round } = property;
   return {
     name,
     type: property.type.name,
@@ -62,6 +63,7 @@ function fieldEntry(property: Property | Child): FieldEntry {
     nillable,
     variants: variants?.map(([mark, { name }]) => [mark, name]),
     wildcard,
+    round,
   };
 }
 

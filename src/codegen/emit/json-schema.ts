@@ -1,4 +1,5 @@
 import { NIL_MARK } from '../../decode/binding.js';
+import { ORDER_KEY } from '../../decode/order.js';
 import { parseValue, type Spelling } from '../../xml/lexical.js';
 import {
   type Child,
@@ -7,6 +8,7 @@ import {
   isList,
   type Model,
   type Need,
+  orderedKeysOf,
   type Property,
   propertiesOf,
   type SimpleType,
@@ -73,9 +75,13 @@ function complex(type: ComplexType): JsonSchema {
   const properties = propertiesOf(type);
   const required = properties.filter((property) => property.isRequired).map((property) => property.key);
   const rules = [...type.needs.map(need), ...type.children.flatMap((child) => exclusion(child, type))];
+  const ordered = orderedKeysOf(type);
   return {
     type: 'object',
-    properties: Object.fromEntries(properties.map((property) => [property.key, propertySchema(property)])),
+    properties: {
+      ...Object.fromEntries(properties.map((property) => [property.key, propertySchema(property)])),
+      [ORDER_KEY]: ordered && { type: 'array', items: { enum: ordered } },
+    },
     required: required.length > 0 ? required : undefined,
     additionalProperties: false,
     allOf: rules.length > 0 ? rules : undefined,

@@ -1,8 +1,10 @@
+import { ORDER_KEY } from '../../decode/order.js';
 import {
   type Child,
   canBeNull,
   isList,
   type Model,
+  orderedKeysOf,
   type Property,
   propertiesOf,
   type SimpleType,
@@ -40,7 +42,7 @@ export function emitTypes({ documentation, types }: Model): string {
 function declare(type: Type): string {
   const head = `${comment(type.documentation, '')}export`;
   if (type.form === 'simple') return `${head} type ${type.identifier} = ${spell(type)};\n`;
-  const members = propertiesOf(type).map(member).join('');
+  const members = propertiesOf(type).map(member).join('') + orderMember(orderedKeysOf(type));
   return members
     ? `${head} interface ${type.identifier} {\n${members}}\n`
     : `${head} type ${type.identifier} = { [key: string]: never };\n`;
@@ -53,6 +55,12 @@ function member(property: Property | Child): string {
     .join(' ');
   const type = isList(property) ? arrayOf(spellValue(property)) : spellValue(property);
   return `${comment(notes, '  ')}  ${propertyName(key)}${isRequired ? '' : '?'}: ${type};\n`;
+}
+
+function orderMember(keys: string[] | undefined): string {
+  if (!keys) return '';
+  const note = comment('The key of each entry in the order of the XML, where they do not come list after list.', '  ');
+  return `${note}  ${ORDER_KEY}?: ${arrayOf(keys.map((key) => JSON.stringify(key)).join(' | '))};\n`;
 }
 
 export function propertyName(key: string): string {

@@ -10,6 +10,8 @@ export interface Content {
   groups: Construct[];
   /** Its text: the name of a simple type, and the restrictions of that, the base's first. */
   text?: { base: string; from: Construct; restrictions: Construct[] };
+  /** Whether text may stand among its elements. */
+  isMixed?: boolean;
   /** Uses of `xs:attribute`. */
   attributes: Construct[];
   wildcard?: Wildcard;
@@ -18,17 +20,11 @@ export interface Content {
 export function readContent(type: Construct, globals: Globals): Content {
   const body = derivationOf(type) ?? type;
   const wrapper = body === type ? undefined : body.parent;
-  const own = {
-    groups: body.children.filter((child) => isGroup(child) && !isEmptyGroup(child)),
-    ...readAttributes(body, globals),
-  };
+  const groups = body.children.filter((child) => isGroup(child) && !isEmptyGroup(child));
   const isMixed = wrapper?.kind !== 'simpleContent' && isSet(wrapper?.attributes.mixed ? wrapper : type, 'mixed');
-  // This is how trang declares plain text beside attributes.
-  if (isMixed && !wrapper && own.groups.length === 0 && own.attributes.length > 0) {
-    return { ...own, text: { base: 'xs:string', from: type, restrictions: [] } };
-  }
-  if (isMixed)
-    throw new SchemaError(type, 'mixed content is not supported: the typed tree cannot hold text among elements');
+  // Mixed content without elements is plain text. That is how trang declares text beside attributes.
+  const plainText = isMixed && groups.length === 0 ? { base: 'xs:string', from: type, restrictions: [] } : undefined;
+  const own = { groups, isMixed, text: plainText, ...readAttributes(body, globals) };
   if (!wrapper) return own;
 
   const name = required(body, 'base');
@@ -42,11 +38,12 @@ export function readContent(type: Construct, globals: Globals): Content {
 
   const base = globals.expand(type, () => readContent(declaration, globals));
   if (!isRestriction) {
-    const attributes = [...base.attributes, ...own.attributes];
+    const allGroups = [...base.groups, ...groups];
     return {
-      groups: [...base.groups, ...own.groups],
-      text: base.text,
-      attributes,
+      groups: allGroups,
+      isMixed: isMixed || base.isMixed,
+      text: allGroups.length > 0 && (isMixed || base.isMixed) ? undefined : (base.text ?? plainText),
+      attributes: [...base.attributes, ...own.attributes],
       wildcard: unite(own.wildcard, base.wildcard),
     };
   }

@@ -1,5 +1,6 @@
 import { dirname, relative } from 'node:path';
 import { NIL_MARK } from '../../decode/binding.js';
+import { TEXT_KEY } from '../../decode/order.js';
 import { entryOf } from '../../entry-of.js';
 import {
   type ComplexType,
@@ -194,6 +195,10 @@ class SchemaReader {
     );
     if (type.text && type.children.length > 0)
       throw new SchemaError(type.source, 'elements beside text are not supported');
+    if (content.isMixed && !type.text) {
+      const runs = { name: TEXT_KEY, key: TEXT_KEY, type: this.namedType('xs:string', type.source), isRequired: false };
+      type.children.unshift({ ...runs, source: type.source, min: 1, max: Infinity, rank: 0, excludes: [] });
+    }
     type.attributes = this.attributes(content, type.name);
     assignKeys(type);
   }
@@ -246,7 +251,7 @@ class SchemaReader {
     made.set(key, type);
     this.globals.insideElement(() => {
       const content = readContent(source, this.globals);
-      this.fill(type, key === NIL_MARK ? { ...content, groups: [], text: undefined } : content);
+      this.fill(type, key === NIL_MARK ? { ...content, groups: [], text: undefined, isMixed: false } : content);
     });
     const values = { kind: mark === true ? 'boolean' : 'string', whiteSpace: 'collapse', nullable: false } as const;
     const markType = {
