@@ -21,8 +21,9 @@ export function matching({ ids, name = '' }: Filter): (item: { id?: unknown; nam
   };
 }
 
-/** A schema that gives the element an attribute makes an object of it. */
+/** A schema may have made a list of the element, or an object by giving it an attribute. */
 function plainValue(field: unknown): unknown {
+  if (Array.isArray(field)) return plainValue(field[0]);
   return (field as { value?: unknown } | null | undefined)?.value ?? field;
 }
 

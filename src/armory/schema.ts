@@ -9,8 +9,6 @@ export interface PageSchema extends Schema {
   isArmory: boolean;
   /** Whether it has a place for a requested tooltip at all. */
   hasTooltips: boolean;
-  /** Whether its own tooltips have one id and one name, by which to pick them and to make a table of items. */
-  hasItems: boolean;
 }
 
 /** The elements from a page down to a requested tooltip. People saved any of them as the root. */
@@ -38,13 +36,12 @@ function toPageSchema(schema: Schema): PageSchema {
   const list = page?.children.exactly('itemTooltips');
   const isList = list?.list === false && list.type.children.exactly('itemTooltip')?.list === true;
   if (page?.name !== 'Page' || tooltip?.name !== 'ItemTooltip' || !isList)
-    return { ...schema, isArmory: false, hasTooltips, hasItems: false };
+    return { ...schema, isArmory: false, hasTooltips };
 
   // XSD lets any global element be a root, but a <luck> that is global only to be used by ref is no page.
   const roots = new Fields();
   const isPage = ({ name }: Field): boolean =>
     TOOLTIP_PATH.includes(name) || !schema.outline.inner.has(name.toLowerCase());
   for (const root of schema.roots.all.filter(isPage)) roots.add(root);
-  const hasItems = ['id', 'name'].every((name) => tooltip.children.exactly(name)?.list === false);
-  return { ...schema, roots, outline: outlineOf(roots), isArmory: true, hasTooltips, hasItems };
+  return { ...schema, roots, outline: outlineOf(roots), isArmory: true, hasTooltips };
 }

@@ -21,7 +21,7 @@ export async function run({ paths, ...request }: Request): Promise<number> {
   const task: Task = { ...request, schemaCode, screen: { isTTY, columns } };
   const schema = schemaFor(schemaCode);
   const command = await commandFor(task, schema);
-  if (task.filter && !command.forItems && !schema.hasItems) {
+  if (task.filter && !command.forItems && !schema.isArmory) {
     throw new Refusal(`${task.schema} has no tooltips like those of the built-in schema; leave out --id and --name`);
   }
   const report = await command.startReport();

@@ -1,6 +1,6 @@
 import sqlite from 'node-sqlite3-wasm';
 import { entryOf } from '../entry-of.js';
-import { CODES, INFO_ITEMS, itemsQuery, TOOLTIPS } from './items-view.js';
+import { CODES, type ItemsView } from './items-view.js';
 import { type Layout, OWN_COLUMNS, type SqlTable } from './layout.js';
 import type { Cell, DocumentRows } from './rows.js';
 import { sqlName } from './sql.js';
@@ -14,17 +14,19 @@ const APPLICATION_ID = 0x41726d6f;
 export class Database {
   private readonly database: sqlite.Database;
   private readonly statements = new Map<string, sqlite.Statement>();
+  private readonly tables: SqlTable[];
   private readonly inserts: string[];
   private documents = 0;
   private rows = 0;
 
   constructor(
     file: string,
-    private readonly layout: Layout,
-    private readonly hasItems: boolean,
+    layout: Layout,
+    private readonly view: ItemsView | undefined,
   ) {
     this.database = new sqlite.Database(file);
-    this.inserts = layout.tables.map(
+    this.tables = [...layout.tables.values()];
+    this.inserts = this.tables.map(
       ({ name, columns }) => `INSERT INTO ${sqlName(name)} VALUES (?, ?, ?${', ?'.repeat(columns.size)})`,
     );
     this.database.exec(`
@@ -35,8 +37,8 @@ export class Database {
       BEGIN;
       CREATE TABLE documents (_id INTEGER PRIMARY KEY, file TEXT NOT NULL, line INTEGER NOT NULL, lang TEXT, kind TEXT NOT NULL);
       CREATE TEMP TABLE "awaiting a tooltip" (document INTEGER PRIMARY KEY);
-      ${layout.tables.map(declare).join('\n')}`);
-    if (hasItems) this.addItemsView();
+      ${this.tables.map(declare).join('\n')}`);
+    if (view) this.addItemsView(view);
   }
 
   add({ file, line, lang, kind, rows, keepOnlyWithItsTooltip }: DocumentRows): void {
@@ -47,7 +49,7 @@ export class Database {
     const first = this.rows + 1;
     for (const row of rows) {
       const [table, parent] = row;
-      const cells: Cell[] = Array(OWN_COLUMNS.length + (this.layout.tables[table] as SqlTable).columns.size).fill(null);
+      const cells: Cell[] = Array(OWN_COLUMNS.length + (this.tables[table] as SqlTable).columns.size).fill(null);
       [cells[0], cells[1], cells[2]] = [++this.rows, parent === -1 ? null : first + parent, document];
       for (let at = 2; at < row.length; at += 2) cells[OWN_COLUMNS.length + (row[at] as number)] = row[at + 1] as Cell;
       this.run(this.inserts[table] as string, cells);
@@ -56,10 +58,11 @@ export class Database {
 
   /** Says how much is in it. */
   finish(): { documents: number; items: number } {
-    if (this.hasItems && this.database.get('SELECT 1 FROM "awaiting a tooltip"')) this.dropUnwanted();
+    const { view } = this;
+    if (view && this.database.get('SELECT 1 FROM "awaiting a tooltip"')) this.dropUnwanted(view);
     this.database.exec('COMMIT');
     const count = (table: string): number => Number(this.database.get(`SELECT count(*) AS count FROM ${table}`)?.count);
-    return { documents: count('documents'), items: this.hasItems ? count(TOOLTIPS) : 0 };
+    return { documents: count('documents'), items: view ? count(sqlName(view.tooltips.name)) : 0 };
   }
 
   /** The names of the view's columns, then each of its rows. */
@@ -81,24 +84,27 @@ export class Database {
     this.database.close();
   }
 
-  private addItemsView(): void {
-    const indexed = this.layout.tables.filter(({ name }) => name === TOOLTIPS || name === INFO_ITEMS);
+  private addItemsView({ tooltips, infoItems, query }: ItemsView): void {
+    const indexed = [tooltips, infoItems].filter(({ columns }) =>
+      [...columns.values()].some(({ name }) => name === 'id'),
+    );
     this.database.exec(`
       CREATE TABLE codes (field TEXT, code INTEGER, name TEXT NOT NULL, PRIMARY KEY (field, code)) WITHOUT ROWID;
-      ${indexed.map(({ name }) => `CREATE INDEX "${name} by id" ON ${name} (id);`).join('\n')}
-      CREATE VIEW items AS ${itemsQuery(this.layout)};`);
+      ${indexed.map(({ name }) => `CREATE INDEX ${sqlName(`${name} by id`)} ON ${sqlName(name)} (id);`).join('\n')}
+      CREATE VIEW items AS ${query};`);
     for (const [field, [, names]] of Object.entries(CODES)) {
       for (const [code, name] of Object.entries(names))
         this.run('INSERT INTO codes VALUES (?, ?, ?)', [field, Number(code), name ?? null]);
     }
   }
 
-  private dropUnwanted(): void {
+  private dropUnwanted(view: ItemsView): void {
     const drop = (table: string, column: string): string =>
       `DELETE FROM ${sqlName(table)} WHERE ${column} IN "awaiting a tooltip";`;
     this.database.exec(`
-      DELETE FROM "awaiting a tooltip" WHERE document IN (SELECT _document FROM ${INFO_ITEMS} WHERE id IN (SELECT id FROM ${TOOLTIPS}));
-      ${this.layout.tables.map(({ name }) => drop(name, '_document')).join('\n')}
+      DELETE FROM "awaiting a tooltip" WHERE document IN (
+        SELECT _document FROM ${sqlName(view.infoItems.name)} i WHERE ${view.infoValue('i', '@id')} IN (SELECT id FROM items));
+      ${this.tables.map(({ name }) => drop(name, '_document')).join('\n')}
       ${drop('documents', '_id')}
       COMMIT; VACUUM; BEGIN;`);
   }

@@ -1,11 +1,6 @@
 import { bondingNames, type CodeNames, classNames, dropRateNames, qualityNames, slotNames } from '../armory/names.js';
-import { type Layout, type SqlTable, unique } from './layout.js';
-import { sqlName } from './sql.js';
-
-export const TOOLTIPS = 'itemTooltips_itemTooltip';
-export const INFO_ITEMS = 'itemInfo_item';
-const DAMAGE = 'damageData_damage';
-export const TABLES_OF_THE_VIEW: ReadonlySet<string> = new Set([TOOLTIPS, INFO_ITEMS, DAMAGE]);
+import type { Layout, SqlTable } from './layout.js';
+import { SqlNames, sqlName } from './sql.js';
 
 /** Each column of the view that names a code: the path of the code, and the names. */
 export const CODES: Record<string, [path: string, names: CodeNames]> = {
@@ -16,61 +11,127 @@ export const CODES: Record<string, [path: string, names: CodeNames]> = {
   dropRateName: ['itemSource/@dropRate', dropRateNames],
 };
 
+/** The last columns, by which the view joins to the tables. */
+export const JOIN_COLUMNS: readonly string[] = [];
+
+const TOOLTIP = 'itemTooltips/itemTooltip';
+const INFO_ITEM = 'itemInfo/item';
 const FIRST = ['id', 'name', 'itemLevel', 'damageData/dps', 'armor'];
+const DAMAGE = { damageMin: 'min', damageMax: 'max', damageType: 'type' };
 // Elements that only group values whose own names say enough.
 const GROUPING = /^(equipData|damageData|socketData|itemSource|cost)_/;
 
-/** The query for one row per requested tooltip, with all that is single about its item. */
-export function itemsQuery({ tables }: Layout): string {
-  const [tooltips, info, damage] = [TOOLTIPS, INFO_ITEMS, DAMAGE].map((wanted) =>
-    tables.find(({ name }) => name === wanted),
-  );
-  const cell = (alias: string, table: SqlTable | undefined, path: string): string => {
-    const column = table?.columns.get(path);
-    return column ? `${alias}.${sqlName(column.name)}` : 'NULL';
-  };
-  const own = (path: string): string => cell('t', tooltips, path);
-  const value = (path: string): string => {
+/** One row per requested tooltip, with all that is single about its item. */
+export class ItemsView {
+  readonly query: string;
+  /** The tables that it reads. */
+  readonly tables = new Set<SqlTable>();
+  /** The built-in values of which the schema has made lists. The view has their first entries. */
+  readonly listed = new Set<string>();
+  readonly tooltips: SqlTable;
+  readonly infoItems: SqlTable;
+  /** Where an item-info page has only one item, the path from the page's row to it. */
+  private readonly infoPath: string;
+
+  /** The columns of the `builtIn` layout come first and keep their names, whatever `layout` adds or changes. */
+  constructor(layout: Layout, builtIn: Layout) {
+    const page = layout.tables.get('page') as SqlTable;
+    [this.tooltips] = this.rowsAt(page, TOOLTIP);
+    [this.infoItems, this.infoPath] = this.rowsAt(page, INFO_ITEM);
+    const names = new SqlNames(JOIN_COLUMNS);
+    const columns = [...this.builtInColumns(builtIn), ...this.newColumns(builtIn)].map(
+      ([name, sql]) => `  ${sql} AS ${sqlName(names.take(name))}`,
+    );
+    // The join names one row by its _id, so that no duplicate can multiply a tooltip.
+    const info = sqlName(this.infoItems.name);
+    const firstInfo = (condition: string): string =>
+      `(SELECT x._id FROM ${info} x JOIN documents xd ON xd._id = x._document WHERE ${this.infoValue('x', '@id')} = ${this.value('id')}${condition} ORDER BY x._id LIMIT 1)`;
+    this.query = [
+      `SELECT\n${columns.join(',\n')}`,
+      `FROM ${sqlName(this.tooltips.name)} t`,
+      'JOIN documents d ON d._id = t._document',
+      `LEFT JOIN ${info} i ON i._id = coalesce(\n  ${firstInfo(' AND xd.lang IS d.lang')},\n  ${firstInfo('')})`,
+      'ORDER BY t._id',
+    ].join('\n');
+  }
+
+  /** The SQL for a value of the item-info row `alias`. */
+  infoValue(alias: string, path: string): string {
+    return this.cell(alias, this.infoItems, this.infoPath + path);
+  }
+
+  private *builtInColumns({ tables }: Layout): Generator<[name: string, sql: string]> {
+    const { columns } = tables.get(TOOLTIP) as SqlTable;
+    const own = (path: string): [string, string] => [
+      path === 'itemSource/@value' ? 'sourceType' : (columns.get(path)?.name ?? path).replace(GROUPING, ''),
+      this.value(path),
+    ];
+    for (const name of ['file', 'line', 'lang']) yield [name, `d.${name}`];
+    yield* FIRST.map(own);
+    for (const [name, [path]] of Object.entries(CODES))
+      yield [name, `(SELECT name FROM codes WHERE field = '${name}' AND code = ${this.value(path)})`];
+    for (const [path, { isPresence }] of columns) {
+      // That a random enchantment is there is a value in itself.
+      const isValue = !isPresence || path === 'randomEnchantData';
+      if (isValue && !FIRST.includes(path) && !path.startsWith('source/')) yield own(path);
+    }
+    for (const [name, path] of Object.entries(DAMAGE)) yield [name, this.value(`damageData/damage/${path}`)];
+    for (const [path, { name, isPresence }] of tables.get(INFO_ITEM)?.columns ?? [])
+      if (!isPresence && path !== '@id') yield [infoName(name), this.infoValue('i', path)];
+  }
+
+  /** The older choose their names first, so that growing the schema again renames none. */
+  private newColumns({ tables }: Layout): [name: string, sql: string][] {
+    const addedTo = ({ columns }: SqlTable, builtIn: string) =>
+      [...columns].filter(([path]) => !tables.get(builtIn)?.columns.has(path) && !path.startsWith('source/'));
+    const own = addedTo(this.tooltips, TOOLTIP)
+      // Of <tier> and <equipData><tier>, the first is the column tier.
+      .sort(([a], [b]) => Number(a.includes('/')) - Number(b.includes('/')))
+      .map(([path, { name, round }]) => ({ round, name: name.replace(GROUPING, ''), sql: this.value(path) }));
+    const info = this.infoPath ? [] : addedTo(this.infoItems, INFO_ITEM);
+    return [
+      ...own,
+      ...info.map(([path, { name, round }]) => ({ round, name: infoName(name), sql: this.infoValue('i', path) })),
+    ]
+      .sort((a, b) => a.round - b.round)
+      .map(({ name, sql }) => [name, sql]);
+  }
+
+  /** The SQL for a value of the tooltip, in either of its spellings. */
+  private value(path: string): string {
+    const cell = (at: string): string => this.cell('t', this.tooltips, at);
     if (path.startsWith('itemSource/'))
-      return `iif(${own('itemSource')}, ${own(path)}, ${own(path.replace('itemSource', 'source'))})`;
-    return path === 'bonusResilienceRating' ? `coalesce(${own(path)}, ${own('bonusResilience')})` : own(path);
-  };
-
-  const columns = new Map(['file', 'line', 'lang'].map((name) => [name, `d.${name}`]));
-  const add = (name: string, sql: string): unknown => columns.set(unique(name, [...columns.keys()]), sql);
-  const addOwn = (path: string): void => {
-    const name = tooltips?.columns.get(path)?.name ?? path.replaceAll('/', '_');
-    const short = path === 'itemSource/@value' ? 'sourceType' : name.replace(GROUPING, '');
-    add(tooltips?.columns.has(short) && short !== path ? name : short, value(path));
-  };
-
-  FIRST.forEach(addOwn);
-  for (const [name, [path]] of Object.entries(CODES))
-    add(name, `(SELECT name FROM codes WHERE field = '${name}' AND code = ${value(path)})`);
-  for (const [path, { isPresence }] of tooltips?.columns ?? []) {
-    // That a random enchantment is there is a value in itself.
-    if (!FIRST.includes(path) && !path.startsWith('source/') && (!isPresence || path === 'randomEnchantData'))
-      addOwn(path);
-  }
-  for (const [name, path] of Object.entries({ damageMin: 'min', damageMax: 'max', damageType: 'type' }))
-    add(name, cell('m', damage, path));
-  for (const [path, { name, isPresence }] of info?.columns ?? []) {
-    if (!isPresence && path !== '@id')
-      add(GROUPING.test(name) ? name.replace(GROUPING, '') : `info_${name}`, cell('i', info, path));
+      return `iif(${cell('itemSource')}, ${cell(path)}, ${cell(path.replace('itemSource', 'source'))})`;
+    return path === 'bonusResilienceRating' ? `coalesce(${cell(path)}, ${cell('bonusResilience')})` : cell(path);
   }
 
-  // Each join names one row by its _id, so that no duplicate can multiply a tooltip.
-  const firstInfo = (condition: string): string =>
-    `(SELECT x._id FROM ${INFO_ITEMS} x JOIN documents xd ON xd._id = x._document WHERE ${cell('x', info, '@id')} = ${own('id')}${condition} ORDER BY x._id LIMIT 1)`;
-  return [
-    `SELECT\n${[...columns].map(([name, sql]) => `  ${sql} AS ${sqlName(name)}`).join(',\n')}`,
-    `FROM ${TOOLTIPS} t`,
-    'JOIN documents d ON d._id = t._document',
-    damage && `LEFT JOIN ${DAMAGE} m ON m._id = (SELECT min(_id) FROM ${DAMAGE} WHERE _parent = t._id)`,
-    info &&
-      `LEFT JOIN ${INFO_ITEMS} i ON i._id = coalesce(\n  ${firstInfo(' AND xd.lang IS d.lang')},\n  ${firstInfo('')})`,
-    'ORDER BY t._id',
-  ]
-    .filter(Boolean)
-    .join('\n');
+  /** The SQL for the value at `path` from the row `alias`. Of each list on the way, it takes the first entry. */
+  private cell(alias: string, table: SqlTable, path: string): string {
+    const column = table.columns.get(path);
+    if (column) return `${alias}.${sqlName(column.name)}`;
+    const [list, inner] = listOnTheWay(table, path) ?? [];
+    if (!list || !inner) return 'NULL';
+    this.tables.add(inner);
+    if (!/(^|\/)damage$/.test(list)) this.listed.add(list);
+    // A row's own text has the name of its element. A row without one is there, and that is its value.
+    const [entry, ownText] = [`${alias}1`, list.replace(/.*\//, '')];
+    const rest = path.slice(list.length + 1) || (inner.columns.has(ownText) && ownText);
+    const value = rest ? this.cell(entry, inner, rest) : '1';
+    return `(SELECT ${value} FROM ${sqlName(inner.name)} ${entry} WHERE _parent = ${alias}._id ORDER BY _id LIMIT 1)`;
+  }
+
+  /** The table whose rows hold the elements at `path`, and the way from such a row to them. */
+  private rowsAt(table: SqlTable, path: string): [table: SqlTable, way: string] {
+    this.tables.add(table);
+    const [list, inner] = listOnTheWay(table, path) ?? [];
+    return list && inner ? this.rowsAt(inner, path.slice(list.length + 1)) : [table, path && `${path}/`];
+  }
+}
+
+function listOnTheWay({ lists }: SqlTable, path: string): [path: string, table: SqlTable] | undefined {
+  return [...lists].find(([list]) => `${path}/`.startsWith(`${list}/`));
+}
+
+function infoName(column: string): string {
+  return GROUPING.test(column) ? column.replace(GROUPING, '') : `info_${column}`;
 }

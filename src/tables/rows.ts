@@ -1,6 +1,6 @@
 import { markOf, type TypedObject } from '../decode/binding.js';
 import { forEachInOrder } from '../decode/order.js';
-import type { RowSlot, Slot } from './layout.js';
+import type { RowSlot, Slot, SqlTable } from './layout.js';
 
 export type Cell = string | number | null;
 
@@ -21,7 +21,7 @@ export interface DocumentRows {
 }
 
 /** With `only`, it leaves out other tables and all that is below them. */
-export function toRows(value: unknown, root: RowSlot, only?: ReadonlySet<string>): Row[] {
+export function toRows(value: unknown, root: RowSlot, only?: ReadonlySet<SqlTable>): Row[] {
   const rows: Row[] = [];
 
   function addRow(value: unknown, { table, slot }: RowSlot, parent: number): void {
@@ -38,7 +38,7 @@ export function toRows(value: unknown, root: RowSlot, only?: ReadonlySet<string>
     forEachInOrder(value as TypedObject, isList, (key, inner) => {
       const part = parts.get(key) as Slot | RowSlot;
       if (!('table' in part)) fill(inner, part, row, at);
-      else if (!only || only.has(part.table.name)) addRow(inner, part, at);
+      else if (!only || only.has(part.table)) addRow(inner, part, at);
     });
   }
 

@@ -5,6 +5,7 @@ import { armoryItem, jsonLinesOf } from '../support/command.js';
 import { document, tooltip } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 import { schemaWith } from '../support/schemas.js';
+import { exported } from '../support/sqlite.js';
 
 const GUILD = schemaWith(`<xs:element name="page"><xs:complexType><xs:sequence>
   <xs:element name="guildInfo"><xs:complexType><xs:attribute name="size" type="xs:int"/></xs:complexType></xs:element>
@@ -103,7 +104,9 @@ test('--id works where an item-info page has only one item', () => {
   const input = [1, 2].map((id) => `<page><itemInfo><item id="${id}"/></itemInfo></page>`).join('');
   const run = (...command) => armoryItem([...command, '--id', '2', '--schema', 'armory.xsd', '-'], { input, cwd });
   expect(run('parse', '--full')).toMatchObject({ status: 0, stdout: '{"itemInfo":{"item":{"id":2}}}\n' });
-  expect(run('export', '--out', 'a.db').status).toBe(0);
+  const both = input.replace('id="2"', '$& level="8"') + tooltip('', 2);
+  const database = exported(['--id', '2', '--schema', 'armory.xsd', '-'], { input: both, cwd });
+  expect(database.all('SELECT id, info_level FROM items')).toEqual([{ id: 2, info_level: 8 }]);
 });
 
 test('a schema that makes an attribute of the id gives no Item', () => {
@@ -112,7 +115,7 @@ test('a schema that makes an attribute of the id gives no Item', () => {
   expect(armoryItem(['parse', '--schema', schema, '-'], { input })).toMatchObject({ status: 1, stdout: '' });
 });
 
-test('a schema that makes lists of all fields still gives Items, but no table of them', () => {
+test('a schema that makes lists of all fields still gives Items, and their first entries as the view', () => {
   const schema = changed(
     ['<xs:all>', '<xs:choice minOccurs="0" maxOccurs="unbounded">'],
     ['</xs:all>', '</xs:choice>'],
@@ -120,9 +123,17 @@ test('a schema that makes lists of all fields still gives Items, but no table of
   const run = (...command) =>
     armoryItem([...command, '--schema', schema, '-'], { input: tooltip('<armor>5</armor>'), cwd: folderWith() });
   expect(jsonLinesOf(run('parse', '--id', '7').stdout)).toMatchObject([{ id: 7, armor: 5 }]);
-  expect(run('export', '--out', 'a.db')).toMatchObject({
+  expect(run('export', '--out', 'a.csv')).toMatchObject({
     status: 0,
-    stderr: expect.stringContaining('no view of items'),
+    stderr: expect.stringMatching(/makes a list of id, name, .*only the first entry/),
   });
-  expect(run('export', '--out', 'a.csv').status).toBe(2);
+  const paths = ['fixtures/weapon.xml', 'fixtures/set.xml', 'fixtures/cases/second-spellings.xml', 'fixtures/info'];
+  const rowsBy = (...flags) =>
+    exported([...flags, ...paths])
+      .all('SELECT * FROM items')
+      .map(({ _id, _info, ...row }) => row);
+  expect(rowsBy('--schema', schema)).toEqual(rowsBy());
+  expect(rowsBy('--schema', schema, '--name', 'cleaver')).toMatchObject([{ id: 900001, sellPrice: 120500 }]);
+  const twice = tooltip('<armor>5</armor><armor>6</armor>');
+  expect(exported(['--schema', schema, '-'], { input: twice }).all('SELECT armor FROM items')).toEqual([{ armor: 5 }]);
 });

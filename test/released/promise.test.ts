@@ -78,6 +78,14 @@ describe('what a release wrote', () => {
     expect([status, jsonLinesOf(stdout)]).toMatchObject([0, jsonLinesOf(recorded('stored/grown/pages.ndjson'))]);
   });
 
+  test('as a grown schema that made lists of speed and dps still fills their columns', () => {
+    const database = exported(['--schema', 'armory.xsd', 'dump.xml'], { cwd: 'test/released/stored/grown' });
+    expect(database.all('SELECT speed, dps, luck, bonusSpirit, bonusSpirit_base, reforge_from FROM items')).toEqual([
+      { speed: 2.6, dps: 5.5, luck: 3, bonusSpirit: 8, bonusSpirit_base: 3, reforge_from: null },
+      { speed: 2.6, dps: 7.5, luck: null, bonusSpirit: null, bonusSpirit_base: null, reforge_from: 6 },
+    ]);
+  });
+
   test("as a generated decoder compiles, and runs on today's run time", () => {
     const files = ['index', 'table', 'types', 'validator'].map((name) => `${name}.ts`);
     const cwd = projectWith({

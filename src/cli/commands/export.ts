@@ -2,12 +2,12 @@ import { closeSync, existsSync, openSync, statSync, writeFileSync } from 'node:f
 import { setImmediate } from 'node:timers/promises';
 import { wantedPart } from '../../armory/filter.js';
 import { wholeTree } from '../../armory/read-page.js';
-import { type PageSchema, treeRoots } from '../../armory/schema.js';
+import { ARMORY, type PageSchema, treeRoots } from '../../armory/schema.js';
 import { counted, printable } from '../../issue/printable.js';
 import { Refusal, UsageError } from '../../issue/refusal.js';
 import { BYTE_ORDER_MARK, toCsvRow } from '../../tables/csv.js';
 import type { Database } from '../../tables/database.js';
-import { TABLES_OF_THE_VIEW } from '../../tables/items-view.js';
+import { ItemsView } from '../../tables/items-view.js';
 import { type Layout, layOut } from '../../tables/layout.js';
 import { type DocumentRows, toRows } from '../../tables/rows.js';
 import type { Command, Report, Task } from '../command.js';
@@ -23,11 +23,13 @@ export function createCommand(task: Task, schema: PageSchema): Command<DocumentR
   if (!isCsv && !/\.(sqlite3?|db)$/i.test(out)) {
     throw new UsageError('export needs --out with a name that ends in .sqlite, .sqlite3, .db or .csv');
   }
-  if (isCsv && !schema.hasItems) {
+  if (isCsv && !schema.isArmory) {
     const found = `${task.schema} cannot give the table of items, since it has no tooltips like those of the built-in schema`;
     throw new Refusal(`${found}; export to .sqlite for its own tables`);
   }
-  const layout = layOut(schema, treeRoots(schema));
+  const builtIn = schema.isArmory ? layOut(ARMORY, treeRoots(ARMORY)) : undefined;
+  const layout = layOut(schema, treeRoots(schema), builtIn);
+  const view = builtIn && new ItemsView(layout, builtIn);
   return {
     partsOf(reading, file) {
       const { root, line, kind } = reading;
@@ -37,15 +39,20 @@ export function createCommand(task: Task, schema: PageSchema): Command<DocumentR
       // An item-info page may be in another language than the name that was asked for.
       const keepOnlyWithItsTooltip = kind === 'item-info' && wantedPart(reading, filter) === undefined;
       const lang = (tree as { lang?: unknown } | null)?.lang;
-      const rows = toRows(tree, slot, isCsv ? TABLES_OF_THE_VIEW : undefined);
+      const rows = toRows(tree, slot, isCsv ? view?.tables : undefined);
       return [{ file, line, lang: typeof lang === 'string' ? lang : null, kind, rows, keepOnlyWithItsTooltip }];
     },
-    startReport: () => report(task, schema, layout, isCsv),
+    startReport: () => report(task, layout, view, isCsv),
   };
 }
 
 /** Fills a database, from which a CSV file takes the view of items. Nothing goes to standard output. */
-async function report(task: Task, schema: PageSchema, layout: Layout, isCsv: boolean): Promise<Report<DocumentRows>> {
+async function report(
+  task: Task,
+  layout: Layout,
+  view: ItemsView | undefined,
+  isCsv: boolean,
+): Promise<Report<DocumentRows>> {
   const { out = '', force, filter } = task;
   const assertReplaceable = (): void => {
     if (!force && existsSync(out)) throw new Refusal(`${out} is there already; --force replaces it`);
@@ -72,7 +79,7 @@ async function report(task: Task, schema: PageSchema, layout: Layout, isCsv: boo
     async add(documents, faults) {
       await writing(() => {
         draft ??= new Draft(out);
-        database ??= new Database(isCsv ? `${draft.path}.sqlite` : draft.path, layout, schema.hasItems);
+        database ??= new Database(isCsv ? `${draft.path}.sqlite` : draft.path, layout, view);
         for (const document of documents) database.add(document);
       });
       return { err: await log.add(faults) };
@@ -95,16 +102,22 @@ async function report(task: Task, schema: PageSchema, layout: Layout, isCsv: boo
         await setImmediate();
         assertReplaceable();
         draft.publish();
-        const written = schema.hasItems
+        const written = view
           ? counted(items, 'item')
           : `${counted(documents, 'document')}, and no view of items since the schema cannot give one,`;
-        return { err: `${totals}Wrote ${written} to ${printable(out)}.\n` };
+        return { err: `${totals}${noteOnLists(view)}Wrote ${written} to ${printable(out)}.\n` };
       }),
     close() {
       database?.close();
       draft?.discard();
     },
   };
+}
+
+function noteOnLists(view: ItemsView | undefined): string {
+  if (!view?.listed.size) return '';
+  const found = `The schema makes a list of ${[...view.listed].join(', ')}, so the view items has only the first entry`;
+  return `${found}; the SQLite tables have all. If an earlier release grew it so, grow it afresh from all dumps.\n`;
 }
 
 async function writeCsv(database: Database, path: string): Promise<void> {
