@@ -9,7 +9,7 @@ import { armoryItem, jsonLinesOf } from './support/command.js';
 import { codesOf, collect } from './support/documents.js';
 import { folderWith, xmlFilesIn } from './support/files.js';
 import { isValidForLibxml2, libxml2With } from './support/libxml2.js';
-import { codecFor } from './support/schemas.js';
+import { codecFor, schemaWith } from './support/schemas.js';
 import { expectEveryValue, exported } from './support/sqlite.js';
 
 const corpus = process.env.ARMORY_CORPUS;
@@ -106,6 +106,36 @@ describe.skipIf(!corpus)('real files', () => {
     });
     const valid = expectations().filter(({ file }) => !invalid.has(join(corpus, file)));
     expect(jsonLinesOf(stdout)).toEqual(valid.map(({ item }) => item));
+  });
+
+  test('a schema grown from every awkward case gives the same trees, items and rows', () => {
+    const [folder, paths] = [folderWith(), ['tooltips', 'info'].map((name) => join(corpus, name))];
+    armoryItem(['validate', '--suggest', '--write', folder, 'fixtures/cases/growth']);
+    const resultsBy = (...flags) => ({
+      items: armoryItem(['parse', ...flags, ...paths]).stdout,
+      // These two have gained their first attributes.
+      trees: armoryItem(['parse', '--full', ...flags, ...paths]).stdout.replace(
+        /(?<="(?:itemLevel|bonusSpirit)":){"value":(.*?)}/g,
+        '$1',
+      ),
+      rows: exported([...flags, ...paths]).all('SELECT * FROM items'),
+    });
+    const before = resultsBy();
+    expect(resultsBy('--schema', join(folder, 'armory.xsd'))).toMatchObject(before);
+    expect(['dps', 'sellPrice'].map((column) => before.rows.filter((row) => row[column] !== null).length)).toEqual([
+      55, 155,
+    ]);
+  });
+
+  test('a stub of one line grows to cover every real page', () => {
+    const cwd = folderWith({ 'a.xsd': schemaWith('<xs:element name="page"><xs:complexType/></xs:element>') });
+    const files = ['tooltips', 'info'].flatMap((name) => xmlFilesIn(join(corpus, name)));
+    for (const dump of [files.slice(0, 10), files])
+      armoryItem(['validate', '--suggest', '--write', '.', '--schema', 'a.xsd', ...dump], { cwd });
+    const [{ validate }, isValid] = [codecFor(join(cwd, 'a.xsd'), readFileSync), libxml2With(join(cwd, 'a.xsd'))];
+    const pages = files.map((file) => readFileSync(file)).filter((bytes) => bytes.includes('<page'));
+    expect(pages.length).toBeGreaterThan(400);
+    expect([pages.flatMap((bytes) => validate(bytes)), pages.every(isValid)]).toEqual([[], true]);
   });
 
   test('export keeps every value of every page', () => {

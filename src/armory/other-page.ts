@@ -12,17 +12,27 @@ const OTHER_PAGES = new Map([
   ['armorysearch', 'an Armory search page'],
 ]);
 
+export function isErrorPage(tree: XmlNode): boolean {
+  return elementsOf(tree).some(({ name }) => name.toLowerCase() === 'errorhtml');
+}
+
 /** What a `<page>` is that has content, but none that is or resembles the schema's. */
 export function describeOtherPage(tree: XmlNode, root: Field): Fault<never> | undefined {
   if (root.name !== 'page') return undefined;
   const names = elementsOf(tree).map(({ name }) => name);
   const known = root.type.children;
-  if (!names[0] || names.some((name) => known.find(name) ?? nearestName(name, known))) return undefined;
+  const marker = names.find((name) => OTHER_PAGES.has(name.toLowerCase()) && !known.find(name));
+  // A guessed <tabInfo> is no sign that the schema covers the guild page beside it.
+  const isCovered = (name: string): boolean => {
+    const field = known.find(name) ?? known.find(nearestName(name, known) ?? '');
+    return field !== undefined && !(marker && field.round > 0);
+  };
+  if (!names[0] || names.some(isCovered)) return undefined;
 
   const url = tree.attributes.find(([name]) => name.toLowerCase() === 'requesturl')?.[1];
   const content = `<${clip(names[0])}>`;
   const page =
-    names.map((name) => OTHER_PAGES.get(name.toLowerCase())).find(Boolean) ??
+    OTHER_PAGES.get(marker?.toLowerCase() ?? '') ??
     (url && !/item-(tooltip|info)/.test(url) ? `another Armory page, with ${content}` : undefined);
   const message = `this is ${page ?? `a <page> with ${content}`}; expected an item's tooltip or item-info page`;
   // Another page of the Armory is no fault of the dump.

@@ -7,8 +7,8 @@ import type { SourceDocument } from '../documents/source-document.js';
 import { type Fault, fault, locate } from '../issue/fault.js';
 import { isError } from '../issue/issue.js';
 import { MAX_ISSUES, tooManyIssues } from '../issue/limits.js';
-import { elementsOf } from '../xml/tree.js';
-import { describeOtherPage } from './other-page.js';
+import { elementsOf, type XmlNode } from '../xml/tree.js';
+import { describeOtherPage, isErrorPage } from './other-page.js';
 import {
   hasContent,
   markLostTooltipsAsErrors,
@@ -28,6 +28,8 @@ export interface PageReading extends Reading {
   kind: DocumentKind;
   /** The requested tooltips that are neither empty nor touched by an error. */
   tooltips: ItemTooltip[];
+  /** Its elements, if it is a well-formed page that a schema might grow to cover. */
+  tree?: XmlNode;
 }
 
 export interface PageOptions {
@@ -43,22 +45,17 @@ export function readPage(
   { schema = ARMORY, strict, forItems }: PageOptions = {},
 ): PageReading {
   const { line, column } = document;
-  const withoutTree = (kind: DocumentKind, faults: Fault<Spot>[]): PageReading => ({
-    line,
-    column,
-    kind,
-    tooltips: [],
-    faults,
-  });
-
   const { tree, root, faults: around } = parseRoot(document, schema);
-  if (!tree || !root) return withoutTree('unknown', mergeFaults(around, [], document, strict));
+  const withoutValue = (kind: DocumentKind, faults: Fault<Spot>[]): PageReading => {
+    return { line, column, kind, tooltips: [], faults, tree: tree && !isErrorPage(tree) ? tree : undefined };
+  };
+  if (!tree || !root) return withoutValue('unknown', mergeFaults(around, [], document, strict));
 
   const other = schema.isArmory ? describeOtherPage(tree, root) : undefined;
-  if (other) return withoutTree(isError(other) ? 'unknown' : 'other-page', locate([other], document));
+  if (other) return withoutValue(isError(other) ? 'unknown' : 'other-page', locate([other], document));
 
   const { value, faults: inside } = check(tree, root, schema);
-  if (value === undefined) return withoutTree('unknown', mergeFaults(around, inside, document, strict));
+  if (value === undefined) return withoutValue('unknown', mergeFaults(around, inside, document, strict));
 
   const tooltips = (
     forItems && schema !== ARMORY ? rereadForItems(tree, root.name, inside) : requestedValues(value, root.name)
@@ -66,7 +63,7 @@ export function readPage(
   const kind = kindOf(value, root, tooltips, schema);
   const page = asPage(value, root, schema);
   const isFlawless = around.length + inside.length === 0 && kind !== 'no-item' && tooltips.every(hasContent);
-  if (isFlawless) return { line, column, kind, root: page.root, value: page.value, tooltips, faults: inside };
+  if (isFlawless) return { line, column, kind, root: page.root, value: page.value, tooltips, faults: inside, tree };
 
   const nodes = requestedNodes(tree, root.name);
   markLostTooltipsAsErrors(inside);
@@ -75,15 +72,15 @@ export function readPage(
       ? [nodes[0] ?? elementsOf(tree)[0] ?? tree]
       : nodes.filter((_, at) => at < tooltips.length && !hasContent(tooltips[at]));
   if (inside.length + empty.length > MAX_ISSUES)
-    return withoutTree('unknown', locate([fault('limit', tooManyIssues())], document));
+    return withoutValue('unknown', locate([fault('limit', tooManyIssues())], document));
   const faults = mergeFaults(around, inside.concat(empty.map(noItem)), document, strict);
 
   // An error inside one tooltip costs only that tooltip; one anywhere else costs them all.
   const requested = new Set(nodes);
   const faulty = new Set(faults.filter(isError).map((error) => tooltipOf(error, requested)));
-  if (faulty.has(undefined)) return withoutTree(kind, faults);
+  if (faulty.has(undefined)) return withoutValue(kind, faults);
   const sound = tooltips.filter((tooltip, at) => !faulty.has(nodes[at]) && hasContent(tooltip));
-  return { line, column, kind, ...page, tooltips: sound, faults };
+  return { line, column, kind, ...page, tooltips: sound, faults, tree };
 }
 
 /** A document's typed tree, unless it has an error or no item. */

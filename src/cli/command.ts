@@ -1,6 +1,7 @@
 import type { PageOptions, PageReading } from '../armory/read-page.js';
 import type { PageSchema } from '../armory/schema.js';
 import type { SchemaCode } from '../decode/schema.js';
+import type { DocumentInFile } from '../dump/batch.js';
 import type { Fault } from '../issue/fault.js';
 import type { Request } from './arguments.js';
 import type { Summary } from './summary.js';
@@ -13,8 +14,10 @@ export interface Task extends Omit<Request, 'paths'> {
 
 /** A command that reads a dump. Each thread has one, and sends its parts to the main thread's report. */
 export interface Command<Part = unknown> extends Omit<PageOptions, 'schema'> {
+  /** The most threads that it can use. */
+  jobs?: number;
   /** What is kept of one document. Text and rows are cheaper to copy between threads than trees. */
-  partsOf(reading: PageReading, file: string): Part[];
+  partsOf(reading: PageReading, document: DocumentInFile): Part[];
   startReport(): Promise<Report<Part>>;
 }
 

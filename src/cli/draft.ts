@@ -11,13 +11,13 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { Refusal } from '../issue/refusal.js';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+import { onSignal } from './signals.js';
 
 /** A file that appears whole or not at all. It is written in a hidden folder beside its place, and then moved there. */
 export class Draft {
   readonly path: string;
   private readonly folder: string;
+  private readonly ignoreSignals = onSignal(() => this.discard());
 
   static checkFolder(target: string): void {
     const folder = dirname(target);
@@ -26,7 +26,6 @@ export class Draft {
   }
 
   constructor(private readonly target: string) {
-    for (const signal of SIGNALS) process.on(signal, this.interrupt);
     this.folder = mkdtempSync(`${dirname(target)}/.armory-item-`);
     this.path = `${this.folder}/draft`;
     // SQLite would make it readable to its owner alone.
@@ -41,14 +40,9 @@ export class Draft {
   }
 
   discard(): void {
-    for (const signal of SIGNALS) process.off(signal, this.interrupt);
+    this.ignoreSignals();
     rmSync(this.folder, { recursive: true, force: true });
   }
-
-  private readonly interrupt = (signal: NodeJS.Signals): void => {
-    this.discard();
-    process.kill(process.pid, signal);
-  };
 }
 
 /** Writes all of the files before it moves any into its place. */

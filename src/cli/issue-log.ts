@@ -17,7 +17,7 @@ export class IssueLog {
   async add(faults: Fault[]): Promise<string> {
     let text = '';
     for (const fault of faults) {
-      const group = entryOf(this.groups, keyOf(fault), () => ({ first: fault, count: 0, files: 0 }));
+      const group = entryOf(this.groups, kindOfIssue(fault), () => ({ first: fault, count: 0, files: 0 }));
       if (group.lastFile !== fault.file) group.files++;
       group.lastFile = fault.file;
       if (++group.count <= shownOf(fault)) text += `${formatIssue(fault)}\n${await formatExcerpt(fault.excerpt)}`;
@@ -44,7 +44,7 @@ function shownOf(fault: Fault): number {
 }
 
 /** Issues are alike if they differ only in the text that they cite. */
-function keyOf({ code, severity, message }: Fault): string {
+export function kindOfIssue({ code, severity, message }: Fault): string {
   return `${severity} ${code} ${message.replace(/"(?:[^"\\]|\\.)*"/g, '')}`;
 }
 

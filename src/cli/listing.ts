@@ -15,7 +15,7 @@ export function listing<Value>(
   pick: (reading: PageReading, file: string) => Value[],
 ): Command<string> {
   return {
-    partsOf(reading, file) {
+    partsOf(reading, { file }) {
       const values = pick(reading, file);
       const texts: string[] = [];
       for (let at = 0; at < values.length; at += VALUES_PER_TEXT) {

@@ -38,7 +38,7 @@ export async function run({ paths, ...request }: Request): Promise<number> {
   try {
     await print({ out: report.start });
     let files = 0;
-    const threading = { jobs: task.jobs, worker: { name: 'cli-worker.js', data: task } };
+    const threading = { jobs: command.jobs ?? task.jobs, worker: { name: 'cli-worker.js', data: task } };
     for await (const digest of runJob(paths, jobFor(task, schema, command), threading, tally)) {
       addCounts(counts, digest.counts);
       files += digest.files;

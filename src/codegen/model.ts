@@ -82,6 +82,10 @@ export interface Property {
   /** The types that take the place of its own. Each has a first attribute, `$nil` or `$type`, that tells it. */
   variants?: [mark: string, type: ComplexType][];
   wildcard?: Wildcard;
+  /** Its `xs:element` or `xs:attribute`, past any `ref`. */
+  declaration?: Construct;
+  /** Whether it was inferred from a dump, so that a later one may widen it. */
+  isGuess?: boolean;
   /** Which growth of the schema declared it, from 1. */
   round?: number;
   documentation?: string;

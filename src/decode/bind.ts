@@ -70,7 +70,7 @@ function bindAttributes(node: XmlNode, element: Field, type: Binding, object: Ty
   const { wildcard, withDefault } = type.attributes;
   let kept: string[] | undefined;
   for (const [attribute, text] of node.attributes) {
-    const isKept = wildcard && !type.attributes.exactly(attribute) && admits(wildcard, node, attribute);
+    const isKept = wildcard && !type.attributes.exactly(attribute) && admits(wildcard.wildcard, node, attribute);
     const field = isKept ? undefined : type.attributes.find(attribute);
     if (field) {
       if (attribute !== field.name) reportCase(context, field, { node, attribute });
@@ -134,7 +134,7 @@ function fieldFor(
   furthest: Field | undefined,
 ): Field | undefined {
   const { wildcard } = children;
-  if (!wildcard || !admits(wildcard, child)) return children.find(child.name);
+  if (!wildcard || !admits(wildcard.wildcard, child)) return children.find(child.name);
   const field = children.exactly(child.name);
   const reached = furthest?.rank ?? 0;
   if (!field || field.rank < reached || (!field.list && object[field.key] !== undefined)) return wildcard;

@@ -8,7 +8,6 @@ import {
 import { elementsOf, type XmlNode } from '../xml/tree.js';
 import type { Writeable } from '../xml/write.js';
 import type { Context } from './bind.js';
-import type { Field } from './binding.js';
 import type { Wildcard } from './binding-table.js';
 import { label } from './spot.js';
 import { reportType } from './xsi.js';
@@ -21,7 +20,7 @@ export interface KeptElement {
 }
 
 /** Whether a wildcard lets in an element, or one of its attributes. */
-export function admits({ wildcard }: Field, node: XmlNode, attribute?: string): boolean {
+export function admits(wildcard: Wildcard | undefined, node: XmlNode, attribute?: string): boolean {
   const namespace = attribute === undefined ? namespaceOf(node.name, node) : namespaceOfAttribute(attribute, node);
   if (!wildcard || namespace === undefined) return false;
   if (attribute !== undefined && (isNamespaceDeclaration(attribute) || namespace === XSI_NAMESPACE)) return false;

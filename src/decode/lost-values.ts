@@ -54,7 +54,7 @@ class LossFinder {
     const name = localNameOf(spot.node.name);
     if (owner.children.runs && holdsText(spot.node)) return lost('is not in the schema, and holds a part of the text');
     for (let closed = this.childrenOf(host).before.get(spot.node); closed; closed = this.childrenOf(closed).last) {
-      if (!this.typeOf(closed)?.children.find(name)) continue;
+      if (!this.fellOutOf(closed, name)) continue;
       spot.closedEarly = closed;
       return `stands after the end of <${closed.name}>; expected it inside. ${closedEarly(closed)}`;
     }
@@ -89,6 +89,13 @@ class LossFinder {
     if (before && this.schema.roots.find(before.name) && /^\s*-?\d[\d.\s-]*$/.test(text)) return closedEarly(before);
     const isAllItHas = !last && node.attributes.length === 0 && !this.schema.roots.find(node.name);
     return isAllItHas && /[\p{L}\p{N}]/u.test(text) ? 'It holds nothing else, so its value would be lost' : undefined;
+  }
+
+  /** A second <speed> after <damageData> has not fallen out of it, and a guessed name may be new in any place. */
+  private fellOutOf(closed: XmlNode, name: string): boolean {
+    const type = this.typeOf(closed);
+    const isWholeRoot = this.schema.roots.find(closed.name) !== undefined;
+    return type?.children.find(name)?.round === 0 && (isWholeRoot || this.hasRoomFor(closed, type, name));
   }
 
   /** Whether `type` has an element of that name, for which `node` has room. */

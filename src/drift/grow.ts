@@ -1,73 +1,102 @@
-import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import type { Model } from '../codegen/model.js';
 import { SchemaError } from '../codegen/xsd/construct.js';
-import { type ReadFile, type SchemaFile, withLocations } from '../codegen/xsd/globals.js';
+import type { Globals, ReadFile } from '../codegen/xsd/globals.js';
 import { readSchema } from '../codegen/xsd/read-schema.js';
 import { decodeFile } from '../documents/source-document.js';
-import { Undeclarable } from './declaration.js';
-import type { Proposal } from './drift.js';
-import { insert } from './insert.js';
+import { type Edit, Editor } from './editor.js';
+import type { Sighting, Site, Survey } from './survey.js';
 
-export interface Grown {
-  /** The main file first. `from` is the file that each is a copy of. */
-  files: { path: string; from: string; content: Uint8Array }[];
-  unplaced: { name: string; type: string; reason: string }[];
+/** What to add to the schema for one unknown name. */
+export interface Suggestion {
+  kind: 'element' | 'attribute';
+  name: string;
+  /** How many files have it. */
+  files: number;
+  example: NonNullable<Sighting['example']>;
+  /** The XSD type that it belongs in, and the file that declares this type. */
+  type: string;
+  schemaFile: string;
+  /** Where in the type the declaration goes, or why there is none. */
+  advice: string;
+  declaration: string | null;
 }
 
-/** A copy of a schema for `folder`, with each proposal that leaves it a schema that the generator takes. */
-export function grow(schemaFile: string, read: ReadFile, proposals: Proposal[], folder: string): Grown {
-  let changed = new Map<string, string>();
-  const readWith = (texts: Map<string, string>) => (file: string) => texts.get(file) ?? read(file);
-  const withSchemaText = (file: string, old: SchemaFile, text: string): Map<string, string> =>
-    new Map(changed).set(
-      file,
-      toText(readWith(changed)(file)).replace(old.text, () => text),
-    );
+export interface Growth {
+  suggestions: Suggestion[];
+  /** What the typed tree of a document that was valid will show. */
+  changes: { name: string; type: string; change: string }[];
+  /** Reads the files of the grown schema, under their old paths. */
+  read: ReadFile;
+}
 
-  let model = readSchema(schemaFile, read);
-  const unplaced: Grown['unplaced'] = [];
-  for (const proposal of proposals) {
+/** Grows a schema by all that a survey has seen, as far as that leaves it one that the generator takes. */
+export function grow(model: Model & { globals: Globals }, survey: Survey, read: ReadFile): Growth {
+  const refusals = new Map<Site, string>();
+  const edits = new Map<Site, Edit>();
+
+  function attempt(sites: Site[]): ReadFile | SchemaError {
+    const editor = new Editor(model, survey);
+    // Inner declarations first, since the edit of an outer one may copy them.
+    for (const site of sites.toReversed()) edits.set(site, editor.grow(site));
+    const texts = new Map(editor.texts());
+    const readGrown: ReadFile = (file) =>
+      withSchemaText(read(file), model.globals.files.get(file)?.text, texts.get(file));
     try {
-      const [file, text] = insert(proposal, model);
-      const tried = withSchemaText(file, model.globals.files.get(file) as SchemaFile, text);
-      model = readSchema(schemaFile, readWith(tried));
-      changed = tried;
+      readSchema([...model.globals.files.keys()][0] as string, readGrown);
+      return readGrown;
     } catch (error) {
-      if (!(error instanceof Undeclarable || error instanceof SchemaError)) throw error;
-      const { name, type } = proposal.suggestion;
-      const reason = error instanceof SchemaError ? `The schema would be refused: ${error.reason}` : error.message;
-      unplaced.push({ name, type, reason });
+      if (error instanceof SchemaError) return error;
+      throw error;
     }
   }
 
-  const files = [...model.globals.files];
-  const home = dirname(schemaFile);
-  // A part from outside the schema's folder is brought along, so that nothing is written outside the new one.
-  const isOutside = (file: string): boolean =>
-    /^\.\.[/\\]/.test(relative(home, file)) || isAbsolute(relative(home, file));
-  const isMoved =
-    resolve(folder) !== resolve(home) &&
-    files.some(([file]) => isOutside(file) || isAbsolute(file) !== isAbsolute(home));
-  const nameOf = (file: string): string =>
-    isMoved && isOutside(file)
-      ? `part-${files.findIndex(([other]) => other === file)}-${basename(file)}`
-      : relative(home, file);
-  for (const [file, old] of isMoved ? files : []) {
-    const locationOf = (included: string): string =>
-      encodeURI(relative(dirname(nameOf(file)), nameOf(included)).replaceAll('\\', '/'));
-    changed = withSchemaText(file, old, withLocations(old, locationOf));
+  const sites = [...survey.sites.values()];
+  let grown = attempt(sites);
+  if (grown instanceof SchemaError) {
+    // One by one, so that a refusal costs only the type that causes it.
+    const accepted: Site[] = [];
+    for (const site of sites) {
+      const result = attempt([...accepted, site]);
+      if (result instanceof SchemaError) refusals.set(site, `The schema would be refused: ${result.reason}`);
+      else accepted.push(site);
+    }
+    grown = attempt(accepted) as ReadFile;
   }
-  return {
-    files: files.map(([from]) => ({
-      path: join(folder, nameOf(from)),
-      from,
-      content: Buffer.from(readWith(changed)(from)),
-    })),
-    unplaced,
-  };
+
+  const growth: Growth = { suggestions: [], changes: [], read: grown };
+  for (const [{ file: schemaFile }, site] of survey.sites) {
+    const { additions, changes } = edits.get(site) as Edit;
+    const [type, refusal] = [typeNameOf(site), refusals.get(site)];
+    for (const {
+      kind,
+      name,
+      sighting: { files, example },
+      advice,
+      declaration,
+    } of additions) {
+      // What a person pastes is that person's, and so has no marks.
+      const text = refusal
+        ? undefined
+        : declaration
+            ?.copy()
+            .write('\n', '  ')
+            .replace(/ armory:\w+="\w+"/g, '');
+      const facts = { kind, name, files, example: example as Suggestion['example'], type, schemaFile };
+      growth.suggestions.push({ ...facts, advice: refusal ?? advice, declaration: text ?? null });
+    }
+    const typeOf = (name: string): string => (name === site.element.name ? site.holder : type);
+    if (!refusal) growth.changes.push(...changes.map(({ name, change }) => ({ name, type: typeOf(name), change })));
+  }
+  return growth;
 }
 
-/** A file that is changed becomes UTF-8, which can hold any new name. */
-function toText(content: string | Uint8Array): string {
-  if (typeof content === 'string') return content;
-  return decodeFile(content).replace(/(<\?xml\s[^>]*encoding\s*=\s*["'])(?!utf-8)[^"']+/i, '$1UTF-8');
+function typeNameOf({ type, holder }: Site): string {
+  return type.form === 'complex' ? (type.source.attributes.name ?? type.name) : holder;
+}
+
+/** A file with another `xs:schema` in it. It becomes UTF-8, which can hold any new name. */
+export function withSchemaText(content: string | Uint8Array, old = '', text = old): string | Uint8Array {
+  if (text === old) return content;
+  const whole = typeof content === 'string' ? content : decodeFile(content);
+  return whole.replace(/(<\?xml\s[^>]*encoding\s*=\s*["'])(?!utf-8)[^"']+/i, '$1UTF-8').replace(old, () => text);
 }

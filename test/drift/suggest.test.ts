@@ -26,9 +26,16 @@ test('counts files, not occurrences, and infers from all that was seen', () => {
   ]);
 });
 
+test("the advice names the schema's own file", () => {
+  const { stdout } = armoryItem(['validate', '--suggest', '--schema', 'test/codegen/library.xsd', '-'], {
+    input: '<shelf a="1"/>',
+  });
+  expect(stdout).toMatch(/in test\/codegen\/library\.xsd\..*--schema DIR\/library\.xsd\./s);
+});
+
 test('a guess is the narrowest type that holds every value', () => {
   const guesses = [
-    [['2147483647', '-2147483647'], 'xs:int'],
+    [['2147483647', '-2147483648'], 'xs:int'],
     [['2147483648'], 'xs:long'],
     [['-2147483649', '1'], 'xs:long'],
     [['999999999999999'], 'xs:long'],
@@ -36,7 +43,11 @@ test('a guess is the narrowest type that holds every value', () => {
     [['1', '0.5'], 'xs:decimal'],
     [['1', ''], 'IntOrEmpty'],
     [['', '0.5'], 'DecimalOrEmpty'],
-    [['007'], 'xs:string'],
+    [['2.0', '75.88333333333334'], 'xs:decimal'],
+    ...['007', '3.10', '2.00', '+5', '-0', '.5', '5.', '1e2', '0x1F', ' 5', '0.5.0', 'Infinity'].map((text) => [
+      [text],
+      'xs:string',
+    ]),
     [['1', 'x'], 'xs:string'],
   ];
   const input = guesses.flatMap(([values], at) => values.map((value) => tooltip(`<n${at}>${value}</n${at}>`))).join('');
@@ -54,7 +65,10 @@ test.each([
   ],
   ['<durability><wear/></durability>', 'new xs:sequence', 'name="wear"'],
   ['<damageData><luck/><speed>1</speed><luck/></damageData>', 'varying places', 'name="luck"'],
-  ['<note>a<b/></note>', 'both text and elements', null],
+  ['<note>a<b/></note>', 'xs:all', 'mixed="true"'],
+  ['<name>a<b/></name>', 'hold only text', null],
+  ['<damageData><luck/><speed>1</speed></damageData>', 'first in its xs:sequence', 'name="luck"'],
+  ['<damageData><speed>1</speed><luck/><dps>1</dps></damageData>', 'after the declaration of speed', 'name="luck"'],
   ['<x:luck/>', 'namespaces', null],
 ])('says what %s takes', (content, advice, declaration) => {
   expect(suggest('-', tooltip(content))).toMatchObject([

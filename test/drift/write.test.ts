@@ -1,11 +1,11 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { armoryItem, jsonLinesOf } from '../support/command.js';
-import { page, tooltip } from '../support/documents.js';
+import { page, tooltip, upTo } from '../support/documents.js';
 import { folderWith, xmlFilesIn } from '../support/files.js';
 import { libxml2With } from '../support/libxml2.js';
-import { schemaWith } from '../support/schemas.js';
+import { codecFor, complex, restricted, schemaWith } from '../support/schemas.js';
 
 const inSpell = (content) => tooltip(`<spellData><spell>${content}</spell></spellData>`);
 const write = (cwd, folder, ...flags) =>
@@ -43,7 +43,7 @@ test('one command makes a changed dump valid, for libxml2 too, and keeps the res
   const grown = readFileSync(join(cwd, 'mine/armory.xsd'), 'utf8');
   for (const comment of readFileSync('schema/armory.xsd', 'utf8').match(/<!--.*-->/g)) expect(grown).toContain(comment);
   expect(grown).toContain(
-    'minOccurs="0"/>\n      <xs:element name="luck" type="IntOrEmpty" minOccurs="0"/>\n      <xs:element name="reforge"',
+    'minOccurs="0"/>\n      <xs:element name="luck" type="IntOrEmpty" minOccurs="0" armory:inferred="true"/>\n      <xs:element name="reforge"',
   );
 
   const parse = (...flags) =>
@@ -54,15 +54,137 @@ test('one command makes a changed dump valid, for libxml2 too, and keeps the res
   expect(parse()).toMatchObject([{ spirit: 5 }, { name: 'Ash' }, {}, { sockets: ['Red', 'Blue'] }, {}]);
 });
 
-test('it says what it could not place, and places the rest', () => {
-  const cwd = withDump([tooltip('<tag/><tag/><note>a<b/></note><luck>1</luck>')]);
-  const { written } = JSON.parse(write(cwd, 'mine', '--format', 'json').stdout);
-  expect(written.unplaced).toMatchObject([
-    { name: 'tag', reason: expect.stringContaining('xs:all') },
-    { name: 'note', reason: expect.stringContaining('both text and elements') },
-  ]);
-  expect(readFileSync(join(cwd, 'mine/armory.xsd'), 'utf8')).toContain('name="luck"');
-  expect(write(cwd, 'other').stdout).toContain('Could not place tag in ItemTooltip');
+test('it says which errors are left and why, also for a pipe, and places the rest', () => {
+  const input = [
+    tooltip('<luck>1</luck><bonding>x</bonding>'),
+    tooltip('<bonding>y</bonding><x:tag xmlns:x="x"/>stray'),
+    page(tooltip(), '<armor>1</armor>'),
+    '<page><errorhtml/></page>',
+    '<item/>',
+    '<itemTooltip><id>',
+  ].join('\n<?xml version="1.0"?>');
+  const cwd = folderWith();
+  const run = (...flags) =>
+    armoryItem(['validate', '--suggest', '--write', 'mine', ...flags, '-'], { cwd, input }).stdout;
+  const { written } = JSON.parse(run('--format', 'json'));
+  expect(written.unplaced).toMatchObject([{ name: 'x:tag', reason: expect.stringContaining('namespaces') }]);
+  expect(
+    written.left.map(({ example, count, reason }) => `${example.line} ${example.code} ${count} ${reason}`),
+  ).toEqual(
+    [
+      /^1 invalid-value 2 .*never widened/,
+      /^2 unknown-name 1 .*namespace/,
+      /^2 stray-text 1 .*never declared/,
+      /^3 unknown-name 1 .*broken/,
+      /^5 wrong-document 1 .*root/,
+      /^6 malformed 1 .*broken/,
+    ].map((words) => expect.stringMatching(words)),
+  );
+  expect(readFileSync(join(cwd, 'mine/armory.xsd'), 'utf8').match(/"\w+"(?=.*armory:inferred)/)).toContain('"luck"');
+  expect(run()).toMatch(
+    /with 1 new declaration\..*still finds 7 errors:\n {2}-:1:\d+ error invalid-value .*\n {4}2 times/s,
+  );
+});
+
+test('a schema that an earlier release grew is not widened, and the way out is named', () => {
+  const cwd = withDump([tooltip('<luck>gold</luck><fate>1</fate>')]);
+  const { stdout } = write(cwd, 'mine', '--schema', resolve('test/released/stored/grown/armory.xsd'));
+  expect(stdout).toMatch(/with 1 new declaration\..*luck is "gold".*grow it afresh from all dumps/s);
+});
+
+test('a guess that loses its mark is never widened again', () => {
+  const cwd = withDump([tooltip('<luck>1</luck>')]);
+  write(cwd, 'mine');
+  const schema = join(cwd, 'mine/armory.xsd');
+  writeFileSync(schema, readFileSync(schema, 'utf8').replace(' armory:inferred="true"', ''));
+  writeFileSync(join(cwd, 'dump/0.xml'), tooltip('<luck>x</luck><luck>2</luck>'));
+  expect(write(cwd, 'mine', '--schema', schema).stdout).toMatch(/0 new declarations\..*still finds 2 errors/s);
+});
+
+test('a guessed number becomes text when a later dump would lose a digit', () => {
+  const cwd = withDump([tooltip('<patch on="1.5">3.1</patch>')]);
+  write(cwd, 'mine');
+  writeFileSync(join(cwd, 'dump/0.xml'), tooltip('<patch on="1.50">3.10</patch>'));
+  expect(write(cwd, 'mine', '--schema', 'mine/armory.xsd').stdout).toContain('2 changes to the tree');
+  const { stdout } = armoryItem(['parse', '--full', '--schema', 'mine/armory.xsd', 'dump'], { cwd });
+  expect(stdout).toContain('"patch":{"value":"3.10","on":"1.50"}');
+});
+
+test('a page that the schema has not grown to cover stays a warning, as the error page does', () => {
+  const cwd = withDump(['<page><tabInfo/><characterInfo/></page>', '<page><tabInfo/><errorhtml/></page>']);
+  write(cwd, 'mine');
+  writeFileSync(join(cwd, 'dump/guild.xml'), '<page><tabInfo/><guildInfo/></page>');
+  expect(armoryItem(['validate', '--schema', 'mine/armory.xsd', 'dump'], { cwd }).stdout).toMatch(
+    /error page.*guild page.*0 errors, 2 warnings/s,
+  );
+});
+
+const int = (name, rest = '') => `<xs:element name="${name}" type="xs:int" ${rest}/>`;
+const [A, B] = [int('a'), int('b', 'minOccurs="0" maxOccurs="2"')];
+const BASE = `<xs:complexType name="Base"><xs:sequence>${A}${B}</xs:sequence></xs:complexType>`;
+const numbered = (names) => `<r>${names.replace(/\w/g, '<$&>1</$&>')}</r>`;
+
+// A schema; the children of the documents that it must come to take; those of documents that must stay invalid.
+test.each([
+  [complex(`<xs:sequence>${A}${B}</xs:sequence>`), ['xab', 'abby'], ['ba', 'x', 'axxb']],
+  [complex(`<xs:sequence>${A}${B}</xs:sequence>`), ['xab', 'abxb'], ['x', 'aa', 'abbb', 'axx']],
+  [complex(`<xs:choice>${A}${B}</xs:choice>`), ['xa', 'by'], ['ab']],
+  [complex(`<xs:all>${A}</xs:all>`), ['xax'], ['x', 'aa']],
+  [
+    complex(`<xs:sequence>${A}<xs:choice maxOccurs="unbounded">${int('c')}${int('d')}</xs:choice></xs:sequence>`),
+    ['acxdc'],
+    ['cx'],
+  ],
+  [`<xs:group name="G"><xs:all>${A}</xs:all></xs:group>${complex('<xs:group ref="G"/>')}`, ['xa'], ['x']],
+  [
+    `<xs:group name="G"><xs:sequence>${A}${B}</xs:sequence></xs:group>${complex('<xs:group ref="G"/>')}`,
+    ['axb'],
+    ['xb'],
+  ],
+  [
+    BASE +
+      complex(
+        `<xs:complexContent><xs:extension base="Base"><xs:sequence>${int('c')}</xs:sequence></xs:extension></xs:complexContent>`,
+      ),
+    ['axbcy'],
+    ['ca'],
+  ],
+])('%s takes %j, and still not %j', (content, valid, invalid) => {
+  const cwd = withDump(valid.map(numbered), { 'a.xsd': schemaWith(content) });
+  write(cwd, 'mine', '--schema', 'a.xsd');
+  expectAccepted(cwd, 'mine/a.xsd');
+  const { validate } = codecFor(join(cwd, 'mine/a.xsd'), readFileSync);
+  expect(invalid.filter((names) => validate(numbered(names)).length === 0)).toEqual([]);
+});
+
+test('an inline type gets its first attribute, and keeps its facets', () => {
+  const cwd = withDump(['<r unit="kg">5</r>'], { 'a.xsd': schemaWith(restricted('int', 'maxInclusive=5')) });
+  write(cwd, 'mine', '--schema', 'a.xsd');
+  expectAccepted(cwd, 'mine/a.xsd');
+  expect(libxml2With(join(cwd, 'mine/a.xsd'))('<r>6</r>')).toBe(false);
+});
+
+test('a type that cannot grow costs no other', () => {
+  const closed = `<xs:element name="a"><xs:complexType><xs:sequence><xs:any minOccurs="0" namespace="##local" processContents="skip"/></xs:sequence></xs:complexType></xs:element>`;
+  const sealed = `<xs:complexType name="Text"><xs:simpleContent><xs:extension base="xs:int"/></xs:simpleContent></xs:complexType>`;
+  const b =
+    '<xs:element name="b"><xs:complexType><xs:simpleContent><xs:restriction base="Text"/></xs:simpleContent></xs:complexType></xs:element>';
+  const cwd = withDump(['<r luck="1"><a/><b fate="1">1</b></r>'], {
+    'a.xsd': schemaWith(sealed + complex(`<xs:sequence>${closed}${b}</xs:sequence>`)),
+  });
+  expect(write(cwd, 'mine', '--schema', 'a.xsd').stdout).toMatch(
+    /Could not place fate .*would be refused.*with 1 new declaration/s,
+  );
+});
+
+test('a schema of twelve files is written without a warning', () => {
+  const parts = upTo(11).map((nth) => `${nth}.xsd`);
+  const main = schemaWith(parts.map((part) => `<xs:include schemaLocation="${part}"/>`).join('') + complex(''));
+  const cwd = withDump(['<r a="1"/>'], {
+    'a.xsd': main,
+    ...Object.fromEntries(parts.map((part) => [part, schemaWith('')])),
+  });
+  expect([write(cwd, 'mine', '--schema', 'a.xsd').stderr, readdirSync(join(cwd, 'mine')).length]).toEqual(['', 12]);
 });
 
 test('what fell out of a tooltip is never declared', () => {

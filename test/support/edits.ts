@@ -23,6 +23,7 @@ const VALUES = [
 
 const elementsIn = (node) => node.children.filter((child) => typeof child !== 'string');
 const placesIn = (parent) => elementsIn(parent).flatMap((node) => [{ parent, node }, ...placesIn(node)]);
+const parseRoot = (xml) => parse(xml.replace(/<\?.*?\?>/g, '').trim(), { selfClosingTags: [], noChildNodes: [] })[0];
 const pick = (list, number) => list[number % list.length];
 const take = ({ parent, node }, ...instead) => parent.children.splice(parent.children.indexOf(node), 1, ...instead);
 
@@ -57,11 +58,41 @@ export function edited(documents) {
   const number = fc.noBias(fc.nat());
   const edit = fc.tuple(fc.constantFrom(...Object.values(EDITS)), number, number, number);
   return fc.tuple(fc.constantFrom(...documents), fc.array(edit, { minLength: 1, maxLength: 3 })).map(([xml, edits]) => {
-    const [root] = parse(xml.replace(/<\?.*?\?>/g, '').trim(), { selfClosingTags: [], noChildNodes: [] });
+    const root = parseRoot(xml);
     for (const [apply, first, second, third] of edits) {
       const places = placesIn(root);
       if (places.length > 0) apply(pick(places, first), pick(places, second).node, third);
     }
     return write(root);
   });
+}
+
+/** The documents with new elements and attributes, from so few names that they meet each other in every way. */
+export function drifted(documents) {
+  const number = fc.noBias(fc.nat());
+  const name = fc.constantFrom('tier', 'Tier', 'mog', 'lore');
+  const text = fc.constantFrom('', ' ', '1', '-7', '2.0', '2.5', '3.10', '4294967296', 'gold');
+  const attributes = fc.dictionary(name, text, { maxKeys: 1, noNullPrototype: true });
+  const { element } = fc.letrec((tie) => ({
+    element: fc.record({
+      tagName: name,
+      attributes,
+      children: fc.array(fc.oneof({ maxDepth: 2 }, text, tie('element')), { maxLength: 3 }),
+    }),
+  }));
+  const change = fc.tuple(number, number, fc.oneof(element, element, attributes));
+  return fc
+    .tuple(fc.constantFrom(...documents), fc.array(change, { minLength: 1, maxLength: 6 }))
+    .map(([xml, changes]) => {
+      const root = parseRoot(xml);
+      const hosts = [root, ...placesIn(root).map(({ node }) => node)];
+      // An element in one that holds text would be at odds with its declaration.
+      const containers = hosts.filter((node) => elementsIn(node).length > 0);
+      for (const [nthHost, nthChild, added] of changes) {
+        const { children } = pick(containers, nthHost);
+        if (added.tagName) children.splice(nthChild % (children.length + 1), 0, added);
+        else Object.assign(pick(hosts, nthHost).attributes, added);
+      }
+      return write(root);
+    });
 }

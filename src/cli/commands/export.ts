@@ -31,7 +31,7 @@ export function createCommand(task: Task, schema: PageSchema): Command<DocumentR
   const layout = layOut(schema, treeRoots(schema), builtIn);
   const view = builtIn && new ItemsView(layout, builtIn);
   return {
-    partsOf(reading, file) {
+    partsOf(reading, { file }) {
       const { root, line, kind } = reading;
       const slot = root && layout.roots.get(root);
       const tree = schema.isArmory ? wantedPart(reading, filter && { ids: filter.ids }) : wholeTree(reading);

@@ -9,12 +9,13 @@ import {
   localNameOf,
   namespaceOf,
   namespaceOfAttribute,
-  prefixOf,
   XSD_NAMESPACE,
 } from '../../xml/namespace.js';
 import { SourceMap } from '../../xml/source-map.js';
 import { elementsOf, textOf, type XmlNode } from '../../xml/tree.js';
 import { GRAMMAR } from './grammar.js';
+
+export const MARKS_NAMESPACE = 'urn:armory-item';
 
 const REFERENCES = new Set(['type', 'base', 'ref', 'memberTypes', 'itemType']);
 const LITERALS = new Set(['value', 'default', 'fixed']);
@@ -22,6 +23,7 @@ const LITERALS = new Set(['value', 'default', 'fixed']);
 /** An element of a schema file that the grammar allows. In its references, XSD's own prefix is always `xs:`. */
 export interface Construct {
   kind: string;
+  /** Those in `MARKS_NAMESPACE` have the prefix `armory:`. */
   attributes: Partial<Record<string, string>>;
   children: Construct[];
   parent?: Construct;
@@ -73,7 +75,9 @@ export function readConstructs(content: string | Uint8Array, file: string): { sc
     if (!isBlank(textOf(node))) throw errorHere(`text in xs:${kind} is not supported`);
 
     for (const [attribute, value] of node.attributes) {
-      const isForeign = prefixOf(attribute) !== '' && namespaceOfAttribute(attribute, node) !== XSD_NAMESPACE;
+      const namespace = namespaceOfAttribute(attribute, node);
+      if (namespace === MARKS_NAMESPACE) construct.attributes[`armory:${localNameOf(attribute)}`] = trimSpace(value);
+      const isForeign = namespace !== '' && namespace !== XSD_NAMESPACE;
       if (isForeign || isNamespaceDeclaration(attribute) || attribute === 'id') continue;
       if (!grammar.attributes.includes(attribute)) throw errorHere(`${attribute} on xs:${kind} is not supported`);
       const text = LITERALS.has(attribute) ? value : trimSpace(value);

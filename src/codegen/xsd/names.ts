@@ -22,14 +22,16 @@ function unique(taken: Set<string>, stem: string, separator: string): string {
   return name;
 }
 
-/** Gives each property of a type a key that no other has. */
+/** Gives each property of a type a key that no other has. The older choose first, so that growing renames none. */
 export function assignKeys({ text, attributes, children }: ComplexType): void {
   const names = new Set([...children, ...attributes].map(({ name }) => name));
   const taken = new Set(text ? [text.key] : []);
-  for (const property of [...children, ...attributes]) {
+  for (const property of [...children, ...attributes].sort((a, b) => (a.round ?? 0) - (b.round ?? 0))) {
+    const isElement = !attributes.includes(property);
     // A key such as "constructor" would seem to be present on every object.
-    while (property.key in Object.prototype || (property.key !== property.name && names.has(property.key)))
-      property.key += '_';
+    const isUnfit = (key: string): boolean =>
+      key in Object.prototype || (key !== property.name && names.has(key)) || (isElement && taken.has(key));
+    while (isUnfit(property.key)) property.key += '_';
     if (taken.has(property.key)) property.key = `@${property.name}`;
     taken.add(property.key);
   }

@@ -1,5 +1,5 @@
 import type { Child, ComplexType, Need, Property } from '../model.js';
-import { type Construct, SchemaError } from './construct.js';
+import { type Construct, isSet, SchemaError } from './construct.js';
 import type { Globals } from './globals.js';
 
 /** An element or a group of particles. */
@@ -56,7 +56,10 @@ export function readParticles(
 
   const { children, needs } = join(tops.map(read));
   const isSimple = ({ when, anyOf }: Need): boolean => !when && anyOf.length === 1;
-  for (const child of children) child.isRequired = needs.some((need) => isSimple(need) && need.anyOf[0] === child);
+  for (const child of children) {
+    child.isRequired =
+      isSet(child.source, 'armory:required') || needs.some((need) => isSimple(need) && need.anyOf[0] === child);
+  }
   const group = tops.length > 1 ? 'sequence' : tops[0] && groupOf(tops[0], globals).kind;
   return { group: group as ComplexType['group'], children, needs: needs.filter((need) => !isSimple(need)) };
 }
@@ -85,15 +88,19 @@ function optional({ children, needs }: Particle): Particle {
 function repeat(once: Particle, construct: Construct): Particle {
   const { children, needs } = once;
   const [min, max] = occurrence(construct);
+  // With this mark an element has one turn, however often the group around it repeats.
+  const isOnce = ({ source }: Child): boolean => source !== construct && isSet(source, 'armory:once');
   const standsAlone = (child: Child): boolean =>
-    child.min === 1 && needs.every(({ when = child, anyOf }) => when !== child || anyOf.includes(child));
+    (child.min === 1 || isOnce(child)) &&
+    needs.every(({ when = child, anyOf }) => when !== child || anyOf.includes(child));
   const isUncounted = max === Infinity && (min <= 1 || isEmptiable(once));
   if (!children.every(standsAlone) || !(isUncounted || children.length <= 1)) {
     const example = 'in (a, b)*, two lists could not say which a goes with which b';
     throw new SchemaError(construct, `this repeated xs:${construct.kind} is not supported: ${example}`);
   }
   const shared = { min: isEmptiable(once) ? 1 : Math.max(min, 1), rank: children[0]?.rank };
-  for (const child of children) Object.assign(child, shared, { max: child.max * max, excludes: [] });
+  for (const child of children)
+    Object.assign(child, shared, { excludes: [] }, isOnce(child) ? { min: child.min } : { max: child.max * max });
   return { children, needs: isEmptiable(once) ? [] : [{ anyOf: children }] };
 }
 

@@ -92,6 +92,7 @@ class SchemaReader {
     const nillable = (isSet(declaration, 'nillable') && fixed === undefined) || undefined;
     const variants =
       type.form === 'complex' && fixed === undefined ? this.variantsOf(type, declaration, nillable) : undefined;
+    const isGuess = isSet(declaration, 'armory:inferred');
     const documentation = use.documentation ?? declaration.documentation;
     return {
       name,
@@ -103,6 +104,9 @@ class SchemaReader {
       nillable,
       variants,
       documentation,
+      declaration,
+      isGuess,
+      round: Number(declaration.attributes['armory:round']) || (isGuess ? 1 : undefined),
     };
   }
 

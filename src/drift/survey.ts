@@ -1,0 +1,158 @@
+import type { ComplexType, Model, Property, Type } from '../codegen/model.js';
+import { type Construct, derivationOf } from '../codegen/xsd/construct.js';
+import { admits, keep, toWriteable } from '../decode/kept.js';
+import { faultAt, locateInTree, type Spot } from '../decode/spot.js';
+import { typeNameOf } from '../decode/xsi.js';
+import { entryOf } from '../entry-of.js';
+import type { Passage } from '../issue/fault.js';
+import { clip } from '../issue/printable.js';
+import { isNamespaceDeclaration, namespaceOfAttribute, XSI_NAMESPACE } from '../xml/namespace.js';
+import { elementsOf, textOf, type XmlNode } from '../xml/tree.js';
+import { writeElement } from '../xml/write.js';
+import { TextGuess } from './text-guess.js';
+
+/** All that a dump had in the elements of one declaration. */
+export class Seen {
+  readonly text = new TextGuess();
+  readonly attributes = new Map<string, Sighting>();
+  readonly children = new Map<string, Sighting>();
+}
+
+/** How one name occurred in those elements. */
+export class Sighting extends Seen {
+  repeats = false;
+  /** The names that stood right before it. */
+  readonly follows = new Set<string>();
+  files = 0;
+  lastFile: string | undefined;
+  /** Only for a name that the schema lacks. */
+  example: { file: string; line: number; column: number; xml: string } | undefined;
+}
+
+/** A complex type of the schema, or the declaration of an element that has a simple one. */
+export class Site extends Seen {
+  /** `element` is the first that led here, and `holder` names the type that declares that one. */
+  constructor(
+    readonly type: Type,
+    readonly element: Property,
+    readonly holder: string,
+  ) {
+    super();
+  }
+}
+
+/** Adds up what a dump has, by the declarations of a schema. */
+export class Survey {
+  readonly sites = new Map<Construct, Site>();
+  private readonly found = new Map<Property[], Map<string, Property | undefined>>();
+  private file = '';
+  private firstSeen = new Map<Spot, Sighting>();
+
+  constructor(private readonly model: Model) {}
+
+  add(tree: XmlNode, document: Passage, file: string): void {
+    [this.file, this.firstSeen] = [file, new Map()];
+    const root = this.find(this.model.roots, tree.name);
+    if (root) this.addKnown(tree, root, root.type.name);
+    const faults = Array.from(this.firstSeen.keys(), (spot) => faultAt(spot, 'unknown-name', ''));
+    for (const { subject, line, column } of locateInTree(faults, document))
+      (this.firstSeen.get(subject as Spot) as Sighting).example = { file, line, column, xml: cite(subject as Spot) };
+  }
+
+  /** The declaration of a name. A person's counts in any case, as it does in reading, but <Luck> is no guessed <luck>. */
+  find(declared: Property[], name: string): Property | undefined {
+    const isLike = (other: Property): boolean => !other.isGuess && other.name.toLowerCase() === name.toLowerCase();
+    const byName = entryOf(this.found, declared, () => new Map());
+    return entryOf(byName, name, () => declared.find((other) => other.name === name) ?? declared.find(isLike));
+  }
+
+  /** The type that a type extends, if that may have elements and attributes. */
+  baseOf(type: Type | undefined): ComplexType | undefined {
+    const name = type?.form === 'complex' && derivationOf(type.source)?.attributes.base;
+    return name
+      ? this.model.types.find((base): base is ComplexType => base.name === name && base.form === 'complex')
+      : undefined;
+  }
+
+  private addKnown(node: XmlNode, element: Property, holder: string): void {
+    const type = element.variants?.find(([mark]) => mark === typeNameOf(node))?.[1] ?? element.type;
+    if (type.form === 'complex' || type.kind !== 'any') this.addElement(node, this.siteOf(type, element, holder), type);
+    else for (const child of elementsOf(node)) this.addKept(child);
+  }
+
+  /** What a wildcard lets in goes by the global declaration of its name. */
+  private addKept(node: XmlNode): void {
+    const element = this.model.roots.find(({ name }) => name === node.name);
+    if (element) this.addKnown(node, element, element.type.name);
+  }
+
+  private siteOf(type: Type, element: Property, holder: string): Site {
+    const key = type.form === 'complex' ? type.source : (element.declaration as Construct);
+    return entryOf(this.sites, key, () => new Site(type, element, holder));
+  }
+
+  private addElement(node: XmlNode, seen: Seen, type?: Type): void {
+    const declared = type?.form === 'complex' ? type.attributes : NONE;
+    seen.text.add(textOf(node));
+    for (const [attribute, value] of node.attributes) {
+      const known = this.find(declared, attribute);
+      const isForXml = isNamespaceDeclaration(attribute) || namespaceOfAttribute(attribute, node) === XSI_NAMESPACE;
+      if (isForXml || (!known && declared.some((other) => other.wildcard && admits(other.wildcard, node, attribute))))
+        continue;
+      this.sight(seen.attributes, known?.name ?? attribute, !known && type && { node, attribute }).text.add(value);
+    }
+    this.addChildren(elementsOf(node), seen, type);
+  }
+
+  private addChildren(nodes: XmlNode[], seen: Seen, type?: Type): void {
+    const declared = type?.form === 'complex' ? type.children : NONE;
+    // What stands among inherited elements can be declared only in the base, and nothing can follow an xs:all.
+    const base = this.baseOf(type);
+    const inherited =
+      base?.group === 'all'
+        ? nodes.length
+        : base
+          ? nodes.findLastIndex(({ name }) => this.find(base.children, name)) + 1
+          : 0;
+    if (base && seen instanceof Site)
+      this.addChildren(nodes.slice(0, inherited), this.siteOf(base, seen.element, seen.holder), base);
+
+    const names = new Set<string>();
+    let previous: string | undefined;
+    for (const node of nodes.slice(inherited)) {
+      const known = this.find(declared, node.name);
+      const wildcard = known
+        ? undefined
+        : declared.find((other) => other.wildcard && admits(other.wildcard, node))?.wildcard;
+      if (wildcard && wildcard.process !== 'skip') this.addKept(node);
+      if (wildcard) continue;
+      const name = known?.name ?? node.name;
+      const sighting = this.sight(seen.children, name, !known && type && { node });
+      sighting.repeats ||= names.has(name);
+      if (previous !== undefined && previous !== name) sighting.follows.add(previous);
+      names.add(name);
+      previous = name;
+      if (known) this.addKnown(node, known, type?.name ?? '');
+      else this.addElement(node, sighting);
+    }
+  }
+
+  private sight(sightings: Map<string, Sighting>, name: string, unknown: Spot | false | undefined): Sighting {
+    const sighting = entryOf(sightings, name, () => new Sighting());
+    if (unknown && sighting.files === 0) this.firstSeen.set(unknown, sighting);
+    if (sighting.lastFile !== this.file) sighting.files++;
+    sighting.lastFile = this.file;
+    return sighting;
+  }
+}
+
+const NONE: Property[] = [];
+
+function cite({ node, attribute }: Spot): string {
+  const value = node.attributes.find(([name]) => name === attribute)?.[1];
+  return clip(
+    value === undefined
+      ? [...writeElement(toWriteable(keep(node)))].join('').replace(/\s+/g, ' ')
+      : `${attribute}="${value}"`,
+  );
+}
