@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { extract } from 'tar';
@@ -155,21 +155,39 @@ describe.skipIf(!corpus)('real files', () => {
     });
     const share = (valid) =>
       accepted.filter((entry) => entry.valid === valid).length / suite.filter((entry) => entry.valid === valid).length;
-    expect(share(true)).toBeGreaterThan(0.8);
+    expect(share(true)).toBeGreaterThan(0.83);
     expect(share(false)).toBeLessThan(0.005);
 
     const instances = accepted.flatMap(({ instances, ...entry }) =>
       instances.map(({ xml, valid }) => ({ ...entry, xml, valid, issues: entry.codec.validate(xml) })),
     );
     const wrong = instances.filter(({ valid, issues }) => valid !== (issues.length === 0));
-    expect(wrong.length / instances.length).toBeLessThan(0.03);
+    expect(wrong.length).toBeLessThanOrEqual(20);
     const isDocumented = ({ valid, issues, xsd }) =>
       valid
         ? /9007199254740991|without rounding|xsi:type is read only/.test(issues[0].message)
         : /anyAttribute.*xsd?:ID"/s.test(xsd);
     expect(wrong.filter((each) => !isDocumented(each)).map(({ name }) => name)).toEqual([]);
-    for (const { name, codec, xml } of instances.filter(({ issues }) => issues.length === 0)) {
-      expect(codec.decode(codec.encode(codec.decode(xml)), { strict: true }), name).toEqual(codec.decode(xml));
+    const file = join(folderWith(), 'a.xsd');
+    const refused = [];
+    for (const { name, xsd, codec, xml } of instances.filter(({ valid, issues }) => valid && issues.length === 0)) {
+      const tree = codec.decode(xml);
+      let written: string;
+      try {
+        written = codec.encode(tree);
+      } catch (error) {
+        refused.push([name, /keeps none of a prefix/.test(error.message)]);
+        continue;
+      }
+      expect(codec.decode(written, { strict: true }), name).toEqual(tree);
+      writeFileSync(file, xsd);
+      const isValid = libxml2With(file);
+      // libxml2 has faults of its own, and rejects a few of the suite's valid documents.
+      expect(isValid(written) || !isValid(xml), name).toBe(true);
     }
+    expect(refused).toEqual([
+      ['addB012', true],
+      ['stE094', true],
+    ]);
   }, 180_000);
 });

@@ -21,5 +21,5 @@ export function decode(xml: string | Uint8Array, options: ReadOptions = {}): Pag
 
 /** Writes a typed tree as the Armory's XML, to be saved as UTF-8. Throws an `ArmoryError` for an invalid tree. */
 export function encode(page: Page): string {
-  return encodeTree(page, ARMORY.roots.exactly('page') as Field);
+  return encodeTree(page, ARMORY.roots.exactly('page') as Field, ARMORY);
 }

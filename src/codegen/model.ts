@@ -77,6 +77,7 @@ export interface Property {
   /** Whether blank text counts as not given. */
   omitsBlank?: true;
   default?: string;
+  fixed?: string;
   /** With `xsi:nil` it is `null`, unless it has attributes to keep and so a variant for that. */
   nillable?: true;
   /** The types that take the place of its own. Each has a first attribute, `$nil` or `$type`, that tells it. */

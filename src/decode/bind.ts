@@ -16,8 +16,9 @@ import { isForXmlSchema, isNil, reportType, typeNameOf, typeOfNode, xsiAttribute
 export interface Context {
   schema: Schema;
   report(spot: Spot, code: IssueCode, message: string): void;
-  /** Keeps the `xs:ID` and `xs:IDREF` values of a text, which can be judged only against each other. */
-  noteIds(text: string, type: TextType, spot: Spot): void;
+  reportValue(spot: Spot, text: string, expected: string): void;
+  /** Takes note of the `xs:ID`, `xs:IDREF` and like values of a text, which depend on the rest of the document. */
+  noteNames(text: string, type: TextType, spot: Spot): void;
   /** Binds and validates an element, or one attribute of it, to which a wildcard led. */
   check(node: XmlNode, field: Field, attribute?: string): unknown;
 }
@@ -45,10 +46,9 @@ export function bind(node: XmlNode, field: Field, context: Context): unknown {
 
 export function bindValue(text: string, type: TextType, context: Context, node: XmlNode, attribute?: string): unknown {
   if (type.isPlain) return parseValue(text, type as Spelling);
-  context.noteIds(text, type, { node, attribute });
+  context.noteNames(text, type, { node, attribute });
   const expected = unmetRule(text, type);
-  const message = expected && `${label(node, attribute)} is ${quote(text)}; expected ${expected}`;
-  if (message) context.report({ node, attribute }, 'invalid-value', message);
+  if (expected) context.reportValue({ node, attribute }, text, expected);
   return readValue(text, type);
 }
 

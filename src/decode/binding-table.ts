@@ -63,6 +63,8 @@ export interface FieldEntry {
   /** No child may follow one of a higher rank. */
   rank?: number;
   default?: string;
+  /** The schema's spelling of an element's only value. libxml2 takes no other. */
+  fixed?: string;
   /** With `xsi:nil` it is `null`, unless it has attributes to keep and so a variant for that. */
   nillable?: true;
   /** The types that take the place of its own: for `$nil`, or for a name in `xsi:type`. */

@@ -30,6 +30,7 @@ export interface Field {
   omitsBlank: boolean;
   rank: number;
   default: string | undefined;
+  fixed: string | undefined;
   nillable: boolean;
   /** The types that take the place of its own, by `NIL_MARK` or by the name in `xsi:type`. */
   variants: ReadonlyMap<string, Binding> | undefined;

@@ -1,6 +1,7 @@
 import { type Fault, fault } from '../issue/fault.js';
 import { MAX_ISSUES, tooManyIssues } from '../issue/limits.js';
 import { quote } from '../issue/printable.js';
+import { namespaceOf } from '../xml/namespace.js';
 import type { XmlNode } from '../xml/tree.js';
 import { bind, bindValue, type Context } from './bind.js';
 import { errorsOf, type Field, type TextType, typeOfValue } from './binding.js';
@@ -8,14 +9,19 @@ import { explain } from './explain.js';
 import { markLostValuesAsErrors } from './lost-values.js';
 import type { Schema } from './schema.js';
 import { faultAt, label, type Spot } from './spot.js';
-import { wordsOf } from './value.js';
+import { atomsOf } from './value.js';
 
 /** Ends the reading of a document that has more issues than anyone would read, or memory hold. */
 class TooManyIssues extends Error {}
 
-/** Binds a tree and validates the result. It knows only what the generated code tells it. */
-export function check(tree: XmlNode, root: Field, schema: Schema): { value: unknown; faults: Fault<Spot>[] } {
-  const checker = new Checker(schema);
+/** Binds a tree and validates the result. A tree that `isWritten` by us must also declare the names in its values. */
+export function check(
+  tree: XmlNode,
+  root: Field,
+  schema: Schema,
+  isWritten = false,
+): { value: unknown; faults: Fault<Spot>[] } {
+  const checker = new Checker(schema, isWritten);
   try {
     const value = checker.check(tree, root);
     checker.checkReferences();
@@ -32,41 +38,45 @@ export function check(tree: XmlNode, root: Field, schema: Schema): { value: unkn
 
 class Checker implements Context {
   readonly faults: Fault<Spot>[] = [];
+  private readonly ids = new Set<string>();
+  private readonly references: [id: string, spot: Spot][] = [];
 
-  private ids: Set<string> | undefined;
-  private references: [id: string, spot: Spot][] | undefined;
-
-  constructor(readonly schema: Schema) {}
+  constructor(
+    readonly schema: Schema,
+    private readonly isWritten: boolean,
+  ) {}
 
   report(...found: Parameters<typeof faultAt>): void {
     if (this.faults.push(faultAt(...found)) > MAX_ISSUES) throw new TooManyIssues();
   }
 
-  noteIds(text: string, type: TextType, spot: Spot): void {
-    const { role } = (type.kind === 'list' && type.members[0]?.text) || type;
-    for (const id of role === 'ID' || role === 'IDREF' ? wordsOf(text) : []) {
-      this.ids ??= new Set();
-      this.references ??= [];
-      if (role === 'IDREF') this.references.push([id, spot]);
-      else if (!this.ids.has(id)) this.ids.add(id);
-      else
+  noteNames(text: string, type: TextType, spot: Spot): void {
+    for (const [word, { role, name }] of atomsOf(text, type)) {
+      if (role === 'IDREF') this.references.push([word, spot]);
+      if (role === 'ID' && this.ids.has(word))
         this.report(
           spot,
           'repeated',
-          `${label(spot.node, spot.attribute)} has the ID ${quote(id)} again; expected each ID once`,
+          `${label(spot.node, spot.attribute)} has the ID ${quote(word)} again; expected each ID once`,
+        );
+      if (role === 'ID') this.ids.add(word);
+      const isUndeclared = role === 'QName' ? namespaceOf(word, spot.node) === undefined : name === 'xs:ENTITY';
+      if (this.isWritten && isUndeclared)
+        this.reportValue(
+          spot,
+          word,
+          'a name that needs no declaration, since a typed tree keeps none of a prefix or an entity',
         );
     }
   }
 
   checkReferences(): void {
-    for (const [id, spot] of this.references ?? []) {
-      if (!this.ids?.has(id))
-        this.report(
-          spot,
-          'invalid-value',
-          `${label(spot.node, spot.attribute)} is ${quote(id)}; expected an ID of the document`,
-        );
-    }
+    for (const [id, spot] of this.references)
+      if (!this.ids.has(id)) this.reportValue(spot, id, 'an ID of the document');
+  }
+
+  reportValue(spot: Spot, text: string, expected: string): void {
+    this.report(spot, 'invalid-value', `${label(spot.node, spot.attribute)} is ${quote(text)}; expected ${expected}`);
   }
 
   check(node: XmlNode, field: Field, attribute?: string): unknown {

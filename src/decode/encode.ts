@@ -1,16 +1,21 @@
 import { ArmoryError } from '../issue/armory-error.js';
 import { type Fault, fault } from '../issue/fault.js';
 import { quote } from '../issue/printable.js';
+import { buildTree } from '../xml/build-tree.js';
 import { isName } from '../xml/name.js';
 import { XSI_NAMESPACE } from '../xml/namespace.js';
 import type { Attribute } from '../xml/tree.js';
 import { type Writeable, whyUnwritable, writeElement } from '../xml/write.js';
 import { errorsOf, type Field, type TextType, type TypedObject, typeOfValue } from './binding.js';
+import { check } from './check.js';
 import { explainInTree } from './explain-in-tree.js';
 import { type KeptElement, toWriteable } from './kept.js';
 import { forEachInOrder } from './order.js';
 import { plainCopy } from './plain-copy.js';
-import { unmetRule, writeValue } from './value.js';
+import type { Schema } from './schema.js';
+import { spellingOf } from './spelling.js';
+import { locateInTree } from './spot.js';
+import { unmetRule } from './value.js';
 
 const xsi = (name: string, text: string): Attribute[] => [
   ['xmlns:xsi', XSI_NAMESPACE],
@@ -18,14 +23,23 @@ const xsi = (name: string, text: string): Attribute[] => [
 ];
 
 /** Writes a typed tree as a document. Throws an `ArmoryError` for one that the schema does not allow. */
-export function encodeTree(tree: unknown, root: Field): string {
+export function encodeTree(tree: unknown, root: Field, schema: Schema): string {
   const value = plainCopy(tree, root);
   const errors = errorsOf(value, typeOfValue(value, root)).filter(({ keyword }) => keyword !== 'if');
   if (errors.length > 0) throw new ArmoryError(errors.map((error) => explainInTree(error, value, root)));
   const faults: Fault[] = [];
   const element = unbind(value, root, `/${root.name}`, faults);
   if (faults.length > 0) throw new ArmoryError(faults);
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${[...writeElement(element, '  ')].join('')}\n`;
+  const text = [...writeElement(element, '  ')].join('');
+  assertReadsBack(text, root, schema);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${text}\n`;
+}
+
+/** Only the XML shows whether IDs are unique, prefixes are declared, and kept content fits its wildcard. */
+function assertReadsBack(text: string, root: Field, schema: Schema): void {
+  const faults = locateInTree(check(buildTree(text), root, schema, true).faults, { text, line: 1, column: 1 });
+  if (faults.length > 0)
+    throw new ArmoryError(faults.map((each) => ({ ...each, severity: 'error', line: 0, column: 0 })));
 }
 
 function unbind(value: unknown, field: Field, path: string, faults: Fault[]): Writeable {
@@ -51,7 +65,13 @@ function unbind(value: unknown, field: Field, path: string, faults: Fault[]): Wr
     if (names.has(attribute)) faults.push(fault('repeated', `${path} has the attribute ${attribute} twice`, { path }));
     names.add(attribute);
   }
-  if (type.text) return { name, attributes, nodes: [spell(values.value, type.text, path, faults)].filter(Boolean) };
+  if (type.text) {
+    // An empty element would be read as its default.
+    const text =
+      spell(values.value, type.text, path, faults, field.fixed) ||
+      (field.default && type.text.whiteSpace === 'collapse' ? ' ' : '');
+    return { name, attributes, nodes: text ? [text] : [] };
+  }
 
   const { children } = type;
   const entries: { rank: number; node: Writeable | string }[] = [];
@@ -73,11 +93,12 @@ function unbind(value: unknown, field: Field, path: string, faults: Fault[]): Wr
   return { name, attributes, nodes, isVerbatim: children.runs !== undefined };
 }
 
-function spell(value: unknown, type: TextType | undefined, path: string, faults: Fault[]): string {
-  const text = writeValue(value);
-  const isParted = Array.isArray(value) && value.some((item) => !/^[^ \t\r\n]+$/.test(writeValue(item)));
+function spell(value: unknown, type: TextType | undefined, path: string, faults: Fault[], preferred?: string): string {
+  const text = spellingOf(value, type, preferred);
+  const isParted = Array.isArray(value) && value.some((item) => !/^[^ \t\r\n]+$/.test(String(item ?? '')));
   const expected = isParted ? 'items that are one word each' : type && !type.isPlain && unmetRule(text, type);
-  const reason = whyUnwritable(text) ?? (expected && `is ${quote(text)}; expected ${expected}`);
+  const sought = isParted || typeof value === 'string' ? '' : ', and no such spelling was found';
+  const reason = whyUnwritable(text) ?? (expected && `is ${quote(text)}; expected ${expected}${sought}`);
   if (reason) faults.push(fault('invalid-value', `${path} ${reason}`, { path }));
   return text;
 }

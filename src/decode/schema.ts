@@ -36,20 +36,9 @@ export function link(table: Table, validators: Validators): Schema {
   const typeOf = (name: string): Binding => types.get(name) as Binding;
 
   function toText(entry: SimpleEntry): TextType {
-    const { name, kind, whiteSpace, nullable, members = [], primitive, role, patterns, rules } = entry;
-    const isPlain = !rules && !role && members.length === 0 && kind !== 'any';
-    return {
-      name,
-      kind,
-      whiteSpace,
-      nullable,
-      members: members.map(typeOf),
-      primitive,
-      role,
-      patterns,
-      rules,
-      isPlain,
-    };
+    const { name, kind, members = [], role, rules } = entry;
+    const isPlain = !rules && !role && members.length === 0 && kind !== 'any' && name !== 'xs:ENTITY';
+    return { ...entry, members: members.map(typeOf), isPlain };
   }
 
   function toField(entry: FieldEntry): Field {
@@ -63,6 +52,7 @@ export function link(table: Table, validators: Validators): Schema {
       omitsBlank,
       rank,
       default: entry.default,
+      fixed: entry.fixed,
       nillable,
       variants,
       wildcard,

@@ -1,5 +1,6 @@
 import { counted } from '../issue/printable.js';
-import { formatValue, parseValue, type Spelling } from '../xml/lexical.js';
+import { parseValue, type Spelling } from '../xml/lexical.js';
+import { trimSpace } from '../xml/markup.js';
 import type { Binding, TextType } from './binding.js';
 import type { Rule } from './binding-table.js';
 import { compareMoments, momentsOf } from './moments.js';
@@ -12,10 +13,11 @@ export function readValue(text: string, type: TextType): unknown {
   return member ? readValue(text, member) : text;
 }
 
-export function writeValue(value: unknown): string {
-  return Array.isArray(value)
-    ? value.map(writeValue).join(' ')
-    : formatValue(value as string | number | boolean | null);
+/** Each word of a list, or else the whole text, with the type that it has past any union. */
+export function atomsOf(text: string, type: TextType): [text: string, type: TextType][] {
+  if (type.kind === 'list') return wordsOf(text).flatMap((word) => atomsOf(word, itemOf(type)));
+  const member = memberFor(text, type);
+  return member ? atomsOf(text, member) : [[trimSpace(text), type]];
 }
 
 /** What a text should have been, by the rules that ajv cannot check; nothing if it meets them. */
@@ -36,7 +38,7 @@ export function wordsOf(text: string): string[] {
   return text.match(/[^ \t\r\n]+/g) ?? [];
 }
 
-function itemOf({ members }: TextType): TextType {
+export function itemOf({ members }: TextType): TextType {
   return members[0]?.text as TextType;
 }
 

@@ -18,12 +18,9 @@ export function xsiAttribute(node: XmlNode, name: 'nil' | 'type'): Attribute | u
 export function isNil(node: XmlNode, context: Context): boolean {
   const [attribute, text = 'false'] = xsiAttribute(node, 'nil') ?? [];
   const value = parseValue(text, { kind: 'boolean' });
-  if (typeof value !== 'boolean') {
-    const message = `${label(node, attribute)} is ${quote(text)}; expected true or false`;
-    context.report({ node, attribute }, 'invalid-value', message);
-  } else if (value && node.children.length > 0) {
+  if (typeof value !== 'boolean') context.reportValue({ node, attribute }, text, 'true or false');
+  else if (value && node.children.length > 0)
     context.report({ node }, 'invalid-value', `${label(node)} is nil; expected no content`);
-  }
   return value === true;
 }
 

@@ -165,11 +165,47 @@ test('an ID occurs once, and each IDREF names one', () => {
 
 test.each([
   [simple('<xs:list itemType="xs:token"/>'), { r: ['a b'] }, 'one word each'],
-  [restricted('int', 'pattern=\\d{3}'), { r: 7 }, 'matches \\d{3}'],
+  [restricted('int', 'pattern=\\d{3}'), { r: 1234 }, 'matches \\d{3}, and no such spelling was found'],
+  [typed('QName'), { r: 'g:thing' }, 'keeps none of a prefix'],
+  [
+    simple('<xs:list><xs:simpleType><xs:union memberTypes="xs:int xs:QName"/></xs:simpleType></xs:list>'),
+    { r: [1, 'g:a'] },
+    'prefix',
+  ],
+  [typed('ENTITY'), { r: 'a' }, 'entity'],
+  [typed('IDREF'), { r: 'a' }, 'an ID of the document'],
+  [
+    complex('<xs:sequence><xs:element name="a" type="xs:ID" maxOccurs="2"/></xs:sequence>'),
+    { r: { a: ['x', 'x'] } },
+    'each ID once',
+  ],
+  [complex('<xs:sequence><xs:any/></xs:sequence>'), { r: { $any: kept('a', []) } }, 'no global declaration'],
   ['<xs:element name="r"/>', { r: kept('r', [kept('a b', [])]) }, 'XML name'],
   [typed('int'), { s: 1 }, 'expected exactly one of r'],
 ])('encode refuses what %s would not read back', (content, document, words) => {
   expect(thrownBy(() => codecFor('a.xsd', () => schemaWith(content)).encode(document)).message).toContain(words);
+});
+
+test.each([
+  [restricted('decimal', 'pattern=[0-9]+\\.[0-9]{2}'), '3.00', '3.50', '0.05'],
+  [restricted('decimal', 'pattern=[+\\-]\\.[0-9]+'), '+.5', '-.25'],
+  [restricted('int', 'pattern=-?[0-9]{5}'), '00042', '-00007', '00000'],
+  [restricted('boolean', 'pattern=[01]'), '0', '1'],
+  [restricted('double', 'pattern=\\d\\.\\d{2}E-?\\d'), '1.50E3', '2.00E-1'],
+  [
+    simple(
+      '<xs:list><xs:simpleType><xs:restriction base="xs:int"><xs:pattern value="\\d\\d"/></xs:restriction></xs:simpleType></xs:list>',
+    ),
+    '01 20',
+  ],
+  [typed('decimal', 'fixed="4.0"'), '4.0'],
+  [typed('token', 'default="a"'), ' '],
+  [typed('QName'), 'thing', 'xml:lang'],
+])('what %s decodes is written in a spelling that fits', (content, ...texts) => {
+  const file = join(folderWith({ 'a.xsd': schemaWith(content) }), 'a.xsd');
+  const [{ decode, encode }, isValid] = [codecFor(file, readFileSync), libxml2With(file)];
+  for (const xml of texts.map((text) => `<r>${text}</r>`))
+    expect([isValid(xml), encode(decode(xml)).split('\n')[1]]).toEqual([true, xml]);
 });
 
 describe('the awkward schemas', () => {

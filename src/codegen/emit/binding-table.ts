@@ -60,6 +60,7 @@ function fieldEntry(property: Property | Child): FieldEntry {
     omitsBlank,
     rank: ('rank' in property && property.rank) || undefined,
     default: property.default,
+    fixed: property.fixed,
     nillable,
     variants: variants?.map(([mark, { name }]) => [mark, name]),
     wildcard,

@@ -101,6 +101,7 @@ class SchemaReader {
       isRequired,
       omitsBlank: filled && true,
       default: fallback,
+      fixed: use.kind === 'element' ? fixed : undefined,
       nillable,
       variants,
       documentation,

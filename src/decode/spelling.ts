@@ -1,0 +1,38 @@
+import { formatValue } from '../xml/lexical.js';
+import type { TextType } from './binding.js';
+import { itemOf, readValue, unmetRule } from './value.js';
+
+const MOST_ZEROS = 20;
+
+/**
+ * A text that the type's rules allow and that reads back as `value`, such as 3.00 for 3 under the pattern \d+\.\d\d.
+ * If none is found, the plainest.
+ */
+export function spellingOf(value: unknown, type: TextType | undefined, preferred?: string): string {
+  const plain = Array.isArray(value)
+    ? value.map((item) => spellingOf(item, type?.kind === 'list' ? itemOf(type) : undefined)).join(' ')
+    : formatValue(value as string | number | boolean | null);
+  if (!type || type.kind === 'any' || (type.isPlain && preferred === undefined)) return plain;
+  const fits = (text: string): boolean =>
+    !unmetRule(text, type) && JSON.stringify(readValue(text, type)) === JSON.stringify(value);
+  const listed = type.rules?.flatMap((rule) => (rule.facet === 'enumeration' ? rule.values : [])) ?? [];
+  return [preferred ?? plain, plain].find(fits) ?? [...otherSpellings(value), ...listed].find(fits) ?? plain;
+}
+
+function otherSpellings(value: unknown): string[] {
+  if (typeof value === 'boolean') return [String(Number(value))];
+  if (typeof value !== 'number') return [];
+  const zeros = Array.from({ length: MOST_ZEROS }, (_, count) => '0'.repeat(count));
+  const [whole = '', fraction = ''] = formatValue(Math.abs(value)).split('.');
+  const heads = [...zeros.map((padding) => padding + whole), whole.replace(/^0$/, '')];
+  const tails = [fraction && `.${fraction}`, ...zeros.map((padding) => `.${fraction}${padding}`)];
+  const powers = zeros
+    .map((_, digits) => Math.abs(value).toExponential(digits))
+    .flatMap((text) => [text.replace('+', ''), text]);
+  const unsigned = [
+    ...heads.flatMap((head) => tails.map((tail) => head + tail)),
+    ...powers,
+    ...powers.map((text) => text.toUpperCase()),
+  ];
+  return (value < 0 ? ['-'] : ['', '+']).flatMap((sign) => unsigned.map((text) => sign + text));
+}
