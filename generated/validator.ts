@@ -1,5 +1,6 @@
 // Generated from an XSD by armory-item. Do not edit.
-// @ts-nocheck: ajv writes JavaScript.
+// ajv writes JavaScript.
+// @ts-nocheck
 import type { Validators } from '../src/decode/binding-table.js';
 
 export const validators: Validators = (() => {
@@ -19,7 +20,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(((((key0 === "value") || (key0 === "areaName")) || (key0 === "creatureName")) || (key0 === "difficulty")) || (key0 === "key")){
 if(typeof data[key0] !== "string"){
 const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
@@ -31,8 +34,9 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else if((((key0 === "areaId") || (key0 === "creatureId")) || (key0 === "reqLvl")) || (key0 === "is_heroic")){
+if((((key0 === "areaId") || (key0 === "creatureId")) || (key0 === "reqLvl")) || (key0 === "is_heroic")){
 let data1 = data[key0];
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
 const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
@@ -66,8 +70,9 @@ vErrors.push(err3);
 errors++;
 }
 }
+continue;
 }
-else if(key0 === "dropRate"){
+if(key0 === "dropRate"){
 let data2 = data.dropRate;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
 const err4 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/type",keyword:"type",params:{type: "integer"}};
@@ -101,8 +106,8 @@ vErrors.push(err6);
 errors++;
 }
 }
+continue;
 }
-else {
 const err7 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err7];
@@ -111,8 +116,6 @@ else {
 vErrors.push(err7);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -146,7 +149,9 @@ vErrors.push(err0);
 errors++;
 }
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "value"){
 let data0 = data.value;
 if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
@@ -181,8 +186,9 @@ vErrors.push(err3);
 errors++;
 }
 }
+continue;
 }
-else if(key0 === "uniqueEquippable"){
+if(key0 === "uniqueEquippable"){
 let data1 = data.uniqueEquippable;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
 const err4 = {instancePath:instancePath+"/uniqueEquippable",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
@@ -216,8 +222,8 @@ vErrors.push(err6);
 errors++;
 }
 }
+continue;
 }
-else {
 const err7 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err7];
@@ -226,8 +232,6 @@ else {
 vErrors.push(err7);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -251,7 +255,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if((key0 === "inventoryType") || (key0 === "containerSlots")){
 let data0 = data[key0];
 if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
@@ -286,8 +292,9 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else if(key0 === "subclassName"){
+if(key0 === "subclassName"){
 if(typeof data.subclassName !== "string"){
 const err3 = {instancePath:instancePath+"/subclassName",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
@@ -298,8 +305,8 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else {
 const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
@@ -308,8 +315,6 @@ else {
 vErrors.push(err4);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -335,7 +340,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "type"){
 let data0 = data.type;
 if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
@@ -370,8 +377,9 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else if((key0 === "min") || (key0 === "max")){
+if((key0 === "min") || (key0 === "max")){
 let data1 = data[key0];
 if((!((typeof data1 == "number") && (isFinite(data1)))) && (data1 !== null)){
 const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/DecimalOrEmpty/type",keyword:"type",params:{type: schema21.type}};
@@ -383,8 +391,8 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else {
 const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
@@ -393,8 +401,6 @@ else {
 vErrors.push(err4);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -417,7 +423,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "damage"){
 let data0 = data.damage;
 if(Array.isArray(data0)){
@@ -439,8 +447,9 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else if((key0 === "speed") || (key0 === "dps")){
+if((key0 === "speed") || (key0 === "dps")){
 let data2 = data[key0];
 if((!((typeof data2 == "number") && (isFinite(data2)))) && (data2 !== null)){
 const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/DecimalOrEmpty/type",keyword:"type",params:{type: schema21.type}};
@@ -452,8 +461,8 @@ vErrors.push(err1);
 }
 errors++;
 }
+continue;
 }
-else {
 const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err2];
@@ -462,8 +471,6 @@ else {
 vErrors.push(err2);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -497,7 +504,9 @@ vErrors.push(err0);
 errors++;
 }
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "value"){
 let data0 = data.value;
 if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
@@ -532,8 +541,9 @@ vErrors.push(err3);
 errors++;
 }
 }
+continue;
 }
-else if(key0 === "armorBonus"){
+if(key0 === "armorBonus"){
 let data1 = data.armorBonus;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
 const err4 = {instancePath:instancePath+"/armorBonus",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
@@ -567,8 +577,8 @@ vErrors.push(err6);
 errors++;
 }
 }
+continue;
 }
-else {
 const err7 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err7];
@@ -577,8 +587,6 @@ else {
 vErrors.push(err7);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -602,7 +610,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if((key0 === "current") || (key0 === "max")){
 let data0 = data[key0];
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
@@ -637,8 +647,8 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else {
 const err3 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err3];
@@ -647,8 +657,6 @@ else {
 vErrors.push(err3);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -683,7 +691,9 @@ vErrors.push(err0);
 errors++;
 }
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(((key0 === "color") || (key0 === "enchant")) || (key0 === "icon")){
 if(typeof data[key0] !== "string"){
 const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
@@ -695,8 +705,9 @@ vErrors.push(err1);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "match"){
+if(key0 === "match"){
 let data1 = data.match;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
 const err2 = {instancePath:instancePath+"/match",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
@@ -730,8 +741,8 @@ vErrors.push(err4);
 errors++;
 }
 }
+continue;
 }
-else {
 const err5 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err5];
@@ -740,8 +751,6 @@ else {
 vErrors.push(err5);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -764,7 +773,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "socket"){
 let data0 = data.socket;
 if(Array.isArray(data0)){
@@ -786,8 +797,9 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "socketMatchEnchant"){
+if(key0 === "socketMatchEnchant"){
 if(typeof data.socketMatchEnchant !== "string"){
 const err1 = {instancePath:instancePath+"/socketMatchEnchant",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
@@ -798,8 +810,8 @@ vErrors.push(err1);
 }
 errors++;
 }
+continue;
 }
-else {
 const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err2];
@@ -808,8 +820,6 @@ else {
 vErrors.push(err2);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -833,7 +843,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if((key0 === "suffix") || (key0 === "enchant")){
 let data0 = data[key0];
 if(Array.isArray(data0)){
@@ -861,8 +873,9 @@ vErrors.push(err1);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "$order"){
+if(key0 === "$order"){
 let data2 = data.$order;
 if(Array.isArray(data2)){
 const len1 = data2.length;
@@ -890,8 +903,8 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else {
 const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
@@ -900,8 +913,6 @@ else {
 vErrors.push(err4);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -938,7 +949,9 @@ vErrors.push(err0);
 errors++;
 }
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "name"){
 if(typeof data.name !== "string"){
 const err1 = {instancePath:instancePath+"/name",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
@@ -950,8 +963,9 @@ vErrors.push(err1);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "count"){
+if(key0 === "count"){
 let data1 = data.count;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
 const err2 = {instancePath:instancePath+"/count",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
@@ -985,8 +999,8 @@ vErrors.push(err4);
 errors++;
 }
 }
+continue;
 }
-else {
 const err5 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err5];
@@ -995,8 +1009,6 @@ else {
 vErrors.push(err5);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -1019,7 +1031,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(((key0 === "trigger") || (key0 === "charges")) || (key0 === "maxCharges")){
 let data0 = data[key0];
 if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
@@ -1054,8 +1068,9 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else if(key0 === "desc"){
+if(key0 === "desc"){
 if(typeof data.desc !== "string"){
 const err3 = {instancePath:instancePath+"/desc",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
@@ -1066,14 +1081,16 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "itemTooltip"){
+if(key0 === "itemTooltip"){
 if(!(wrapper0.validate(data.itemTooltip, {instancePath:instancePath+"/itemTooltip",parentData:data,parentDataProperty:"itemTooltip",rootData}))){
 vErrors = vErrors === null ? wrapper0.validate.errors : appendErrors(vErrors, wrapper0.validate.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "reagent"){
+if(key0 === "reagent"){
 let data3 = data.reagent;
 if(Array.isArray(data3)){
 const len0 = data3.length;
@@ -1094,8 +1111,8 @@ vErrors.push(err4);
 }
 errors++;
 }
+continue;
 }
-else {
 const err5 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err5];
@@ -1104,8 +1121,6 @@ else {
 vErrors.push(err5);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -1128,7 +1143,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "spell"){
 let data0 = data.spell;
 if(Array.isArray(data0)){
@@ -1150,8 +1167,8 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else {
 const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
@@ -1160,8 +1177,6 @@ else {
 vErrors.push(err1);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -1186,7 +1201,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "name"){
 if(typeof data.name !== "string"){
 const err0 = {instancePath:instancePath+"/name",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
@@ -1198,8 +1215,9 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else if((key0 === "rank") || (key0 === "hasSkill")){
+if((key0 === "rank") || (key0 === "hasSkill")){
 let data1 = data[key0];
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
 const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
@@ -1233,8 +1251,8 @@ vErrors.push(err3);
 errors++;
 }
 }
+continue;
 }
-else {
 const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
@@ -1243,8 +1261,6 @@ else {
 vErrors.push(err4);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -1278,7 +1294,9 @@ vErrors.push(err0);
 errors++;
 }
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "name"){
 if(typeof data.name !== "string"){
 const err1 = {instancePath:instancePath+"/name",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
@@ -1290,8 +1308,9 @@ vErrors.push(err1);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "equipped"){
+if(key0 === "equipped"){
 let data1 = data.equipped;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
 const err2 = {instancePath:instancePath+"/equipped",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
@@ -1325,8 +1344,8 @@ vErrors.push(err4);
 errors++;
 }
 }
+continue;
 }
-else {
 const err5 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err5];
@@ -1335,8 +1354,6 @@ else {
 vErrors.push(err5);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -1380,7 +1397,9 @@ vErrors.push(err1);
 errors++;
 }
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "threshold"){
 let data0 = data.threshold;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
@@ -1415,8 +1434,9 @@ vErrors.push(err4);
 errors++;
 }
 }
+continue;
 }
-else if(key0 === "desc"){
+if(key0 === "desc"){
 if(typeof data.desc !== "string"){
 const err5 = {instancePath:instancePath+"/desc",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
@@ -1427,8 +1447,8 @@ vErrors.push(err5);
 }
 errors++;
 }
+continue;
 }
-else {
 const err6 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err6];
@@ -1437,8 +1457,6 @@ else {
 vErrors.push(err6);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -1461,7 +1479,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "name"){
 if(typeof data.name !== "string"){
 const err0 = {instancePath:instancePath+"/name",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
@@ -1473,8 +1493,9 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "requiredSkill"){
+if(key0 === "requiredSkill"){
 let data1 = data.requiredSkill;
 if(Array.isArray(data1)){
 const len0 = data1.length;
@@ -1495,8 +1516,9 @@ vErrors.push(err1);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "item"){
+if(key0 === "item"){
 let data3 = data.item;
 if(Array.isArray(data3)){
 const len1 = data3.length;
@@ -1517,8 +1539,9 @@ vErrors.push(err2);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "setBonus"){
+if(key0 === "setBonus"){
 let data5 = data.setBonus;
 if(Array.isArray(data5)){
 const len2 = data5.length;
@@ -1539,8 +1562,9 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "$order"){
+if(key0 === "$order"){
 let data7 = data.$order;
 if(Array.isArray(data7)){
 const len3 = data7.length;
@@ -1568,8 +1592,8 @@ vErrors.push(err5);
 }
 errors++;
 }
+continue;
 }
-else {
 const err6 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err6];
@@ -1578,8 +1602,6 @@ else {
 vErrors.push(err6);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -1603,7 +1625,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "class"){
 let data0 = data.class;
 if(Array.isArray(data0)){
@@ -1631,8 +1655,8 @@ vErrors.push(err1);
 }
 errors++;
 }
+continue;
 }
-else {
 const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err2];
@@ -1641,8 +1665,6 @@ else {
 vErrors.push(err2);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -1666,7 +1688,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "race"){
 let data0 = data.race;
 if(Array.isArray(data0)){
@@ -1694,8 +1718,8 @@ vErrors.push(err1);
 }
 errors++;
 }
+continue;
 }
-else {
 const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err2];
@@ -1704,8 +1728,6 @@ else {
 vErrors.push(err2);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -1729,7 +1751,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "name"){
 if(typeof data.name !== "string"){
 const err0 = {instancePath:instancePath+"/name",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
@@ -1741,8 +1765,9 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "rep"){
+if(key0 === "rep"){
 let data1 = data.rep;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
 const err1 = {instancePath:instancePath+"/rep",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
@@ -1776,8 +1801,8 @@ vErrors.push(err3);
 errors++;
 }
 }
+continue;
 }
-else {
 const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
@@ -1786,8 +1811,6 @@ else {
 vErrors.push(err4);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -1811,7 +1834,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "personalArenaRating"){
 let data0 = data.personalArenaRating;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
@@ -1846,8 +1871,8 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else {
 const err3 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err3];
@@ -1856,8 +1881,6 @@ else {
 vErrors.push(err3);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -1880,7 +1903,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((key0 === "id") || (key0 === "overallQualityId")) || (key0 === "classId")) || (key0 === "itemLevel")) || (key0 === "heroic")) || (key0 === "bonding")) || (key0 === "accountBound")) || (key0 === "stackable")) || (key0 === "startQuestId")) || (key0 === "blockValue")) || (key0 === "requiredLevel")) || (key0 === "requiredLevelMin")) || (key0 === "requiredLevelMax")) || (key0 === "requiredLevelCurr")) || (key0 === "bonusStrength")) || (key0 === "bonusAgility")) || (key0 === "bonusStamina")) || (key0 === "bonusIntellect")) || (key0 === "bonusSpirit")) || (key0 === "bonusMana")) || (key0 === "bonusHealth")) || (key0 === "arcaneResist")) || (key0 === "fireResist")) || (key0 === "frostResist")) || (key0 === "holyResist")) || (key0 === "natureResist")) || (key0 === "shadowResist")) || (key0 === "bonusAttackPower")) || (key0 === "bonusRangedAttackPower")) || (key0 === "bonusFeralAttackPower")) || (key0 === "bonusArmorPenetration")) || (key0 === "bonusSpellPower")) || (key0 === "bonusSpellPenetration")) || (key0 === "bonusManaRegen")) || (key0 === "bonusHealthRegen")) || (key0 === "bonusDefenseSkillRating")) || (key0 === "bonusDodgeRating")) || (key0 === "bonusParryRating")) || (key0 === "bonusBlockRating")) || (key0 === "bonusBlockValue")) || (key0 === "bonusExpertiseRating")) || (key0 === "bonusMasteryRating")) || (key0 === "bonusResilienceRating")) || (key0 === "bonusResilience")) || (key0 === "bonusCritRating")) || (key0 === "bonusCritMeleeRating")) || (key0 === "bonusCritRangedRating")) || (key0 === "bonusCritSpellRating")) || (key0 === "bonusHasteRating")) || (key0 === "bonusHasteMeleeRating")) || (key0 === "bonusHasteRangedRating")) || (key0 === "bonusHasteSpellRating")) || (key0 === "bonusHitRating")) || (key0 === "bonusHitMeleeRating")) || (key0 === "bonusHitRangedRating")) || (key0 === "bonusHitSpellRating")) || (key0 === "bonusCritTakenRating")) || (key0 === "bonusCritTakenMeleeRating")) || (key0 === "bonusCritTakenRangedRating")) || (key0 === "bonusCritTakenSpellRating")) || (key0 === "bonusHitTakenRating")) || (key0 === "bonusHitTakenMeleeRating")) || (key0 === "bonusHitTakenRangedRating")) || (key0 === "bonusHitTakenSpellRating")){
 let data0 = data[key0];
 if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
@@ -1915,8 +1940,9 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else if(((((((((((key0 === "name") || (key0 === "icon")) || (key0 === "desc")) || (key0 === "zoneBound")) || (key0 === "instanceBound")) || (key0 === "conjured")) || (key0 === "gemProperties")) || (key0 === "glyphType")) || (key0 === "enchant")) || (key0 === "heirloomInfo")) || (key0 === "requiredAbility")){
+if(((((((((((key0 === "name") || (key0 === "icon")) || (key0 === "desc")) || (key0 === "zoneBound")) || (key0 === "instanceBound")) || (key0 === "conjured")) || (key0 === "gemProperties")) || (key0 === "glyphType")) || (key0 === "enchant")) || (key0 === "heirloomInfo")) || (key0 === "requiredAbility")){
 if(typeof data[key0] !== "string"){
 const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
@@ -1927,98 +1953,113 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else if((key0 === "itemSource") || (key0 === "source")){
+if((key0 === "itemSource") || (key0 === "source")){
 if(!(validate4(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
 vErrors = vErrors === null ? validate4.errors : appendErrors(vErrors, validate4.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "maxCount"){
+if(key0 === "maxCount"){
 if(!(validate6(data.maxCount, {instancePath:instancePath+"/maxCount",parentData:data,parentDataProperty:"maxCount",rootData}))){
 vErrors = vErrors === null ? validate6.errors : appendErrors(vErrors, validate6.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "equipData"){
+if(key0 === "equipData"){
 if(!(validate8(data.equipData, {instancePath:instancePath+"/equipData",parentData:data,parentDataProperty:"equipData",rootData}))){
 vErrors = vErrors === null ? validate8.errors : appendErrors(vErrors, validate8.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "damageData"){
+if(key0 === "damageData"){
 if(!(validate10(data.damageData, {instancePath:instancePath+"/damageData",parentData:data,parentDataProperty:"damageData",rootData}))){
 vErrors = vErrors === null ? validate10.errors : appendErrors(vErrors, validate10.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "armor"){
+if(key0 === "armor"){
 if(!(validate14(data.armor, {instancePath:instancePath+"/armor",parentData:data,parentDataProperty:"armor",rootData}))){
 vErrors = vErrors === null ? validate14.errors : appendErrors(vErrors, validate14.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "durability"){
+if(key0 === "durability"){
 if(!(validate16(data.durability, {instancePath:instancePath+"/durability",parentData:data,parentDataProperty:"durability",rootData}))){
 vErrors = vErrors === null ? validate16.errors : appendErrors(vErrors, validate16.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "socketData"){
+if(key0 === "socketData"){
 if(!(validate18(data.socketData, {instancePath:instancePath+"/socketData",parentData:data,parentDataProperty:"socketData",rootData}))){
 vErrors = vErrors === null ? validate18.errors : appendErrors(vErrors, validate18.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "randomEnchantData"){
+if(key0 === "randomEnchantData"){
 if(!(validate22(data.randomEnchantData, {instancePath:instancePath+"/randomEnchantData",parentData:data,parentDataProperty:"randomEnchantData",rootData}))){
 vErrors = vErrors === null ? validate22.errors : appendErrors(vErrors, validate22.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "spellData"){
+if(key0 === "spellData"){
 if(!(validate24(data.spellData, {instancePath:instancePath+"/spellData",parentData:data,parentDataProperty:"spellData",rootData}))){
 vErrors = vErrors === null ? validate24.errors : appendErrors(vErrors, validate24.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "setData"){
+if(key0 === "setData"){
 if(!(validate30(data.setData, {instancePath:instancePath+"/setData",parentData:data,parentDataProperty:"setData",rootData}))){
 vErrors = vErrors === null ? validate30.errors : appendErrors(vErrors, validate30.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "allowableClasses"){
+if(key0 === "allowableClasses"){
 if(!(validate38(data.allowableClasses, {instancePath:instancePath+"/allowableClasses",parentData:data,parentDataProperty:"allowableClasses",rootData}))){
 vErrors = vErrors === null ? validate38.errors : appendErrors(vErrors, validate38.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "allowableRaces"){
+if(key0 === "allowableRaces"){
 if(!(validate40(data.allowableRaces, {instancePath:instancePath+"/allowableRaces",parentData:data,parentDataProperty:"allowableRaces",rootData}))){
 vErrors = vErrors === null ? validate40.errors : appendErrors(vErrors, validate40.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "requiredSkill"){
+if(key0 === "requiredSkill"){
 if(!(validate31(data.requiredSkill, {instancePath:instancePath+"/requiredSkill",parentData:data,parentDataProperty:"requiredSkill",rootData}))){
 vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "requiredFaction"){
+if(key0 === "requiredFaction"){
 if(!(validate43(data.requiredFaction, {instancePath:instancePath+"/requiredFaction",parentData:data,parentDataProperty:"requiredFaction",rootData}))){
 vErrors = vErrors === null ? validate43.errors : appendErrors(vErrors, validate43.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "requiredPersonalArenaRating"){
+if(key0 === "requiredPersonalArenaRating"){
 if(!(validate45(data.requiredPersonalArenaRating, {instancePath:instancePath+"/requiredPersonalArenaRating",parentData:data,parentDataProperty:"requiredPersonalArenaRating",rootData}))){
 vErrors = vErrors === null ? validate45.errors : appendErrors(vErrors, validate45.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else {
 const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
@@ -2027,8 +2068,6 @@ else {
 vErrors.push(err4);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -2052,7 +2091,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "itemTooltip"){
 let data0 = data.itemTooltip;
 if(Array.isArray(data0)){
@@ -2074,8 +2115,8 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else {
 const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
@@ -2084,8 +2125,6 @@ else {
 vErrors.push(err1);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -2108,7 +2147,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "itemTooltip"){
 let data0 = data.itemTooltip;
 if(Array.isArray(data0)){
@@ -2130,8 +2171,9 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "comparisonTooltips"){
+if(key0 === "comparisonTooltips"){
 let data2 = data.comparisonTooltips;
 if(Array.isArray(data2)){
 const len1 = data2.length;
@@ -2152,8 +2194,9 @@ vErrors.push(err1);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "$order"){
+if(key0 === "$order"){
 let data4 = data.$order;
 if(Array.isArray(data4)){
 const len2 = data4.length;
@@ -2181,8 +2224,8 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else {
 const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
@@ -2191,8 +2234,6 @@ else {
 vErrors.push(err4);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -2220,7 +2261,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(((key0 === "id") || (key0 === "quality")) || (key0 === "count")){
 let data0 = data[key0];
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
@@ -2255,8 +2298,9 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else if((key0 === "name") || (key0 === "icon")){
+if((key0 === "name") || (key0 === "icon")){
 if(typeof data[key0] !== "string"){
 const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
@@ -2267,8 +2311,8 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else {
 const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
@@ -2277,8 +2321,6 @@ else {
 vErrors.push(err4);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -2301,7 +2343,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if((((key0 === "buyPrice") || (key0 === "sellPrice")) || (key0 === "honor")) || (key0 === "arena")){
 let data0 = data[key0];
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
@@ -2336,8 +2380,9 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else if(key0 === "factionId"){
+if(key0 === "factionId"){
 let data1 = data.factionId;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
 const err3 = {instancePath:instancePath+"/factionId",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
@@ -2371,8 +2416,9 @@ vErrors.push(err5);
 errors++;
 }
 }
+continue;
 }
-else if(key0 === "token"){
+if(key0 === "token"){
 let data2 = data.token;
 if(Array.isArray(data2)){
 const len0 = data2.length;
@@ -2393,8 +2439,8 @@ vErrors.push(err6);
 }
 errors++;
 }
+continue;
 }
-else {
 const err7 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err7];
@@ -2403,8 +2449,6 @@ else {
 vErrors.push(err7);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -2429,7 +2473,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(((((key0 === "id") || (key0 === "heroic")) || (key0 === "classification")) || (key0 === "minLevel")) || (key0 === "maxLevel")){
 let data0 = data[key0];
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
@@ -2464,8 +2510,9 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else if((((((key0 === "name") || (key0 === "area")) || (key0 === "url")) || (key0 === "areaUrl")) || (key0 === "title")) || (key0 === "type")){
+if((((((key0 === "name") || (key0 === "area")) || (key0 === "url")) || (key0 === "areaUrl")) || (key0 === "title")) || (key0 === "type")){
 if(typeof data[key0] !== "string"){
 const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
@@ -2476,8 +2523,9 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "dropRate"){
+if(key0 === "dropRate"){
 let data2 = data.dropRate;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
 const err4 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/type",keyword:"type",params:{type: "integer"}};
@@ -2511,8 +2559,8 @@ vErrors.push(err6);
 errors++;
 }
 }
+continue;
 }
-else {
 const err7 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err7];
@@ -2521,8 +2569,6 @@ else {
 vErrors.push(err7);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -2548,7 +2594,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "name"){
 if(typeof data.name !== "string"){
 const err0 = {instancePath:instancePath+"/name",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
@@ -2560,8 +2608,8 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else {
 const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
@@ -2570,8 +2618,6 @@ else {
 vErrors.push(err1);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -2594,7 +2640,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(((key0 === "minLevel") || (key0 === "maxLevel")) || (key0 === "classification")){
 let data0 = data[key0];
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
@@ -2629,8 +2677,9 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else if(key0 === "avgMaxLevel"){
+if(key0 === "avgMaxLevel"){
 let data1 = data.avgMaxLevel;
 if(!((typeof data1 == "number") && (isFinite(data1)))){
 const err3 = {instancePath:instancePath+"/avgMaxLevel",schemaPath:"#/definitions/xs_decimal/type",keyword:"type",params:{type: "number"}};
@@ -2642,8 +2691,9 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "dropRate"){
+if(key0 === "dropRate"){
 let data2 = data.dropRate;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
 const err4 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/type",keyword:"type",params:{type: "integer"}};
@@ -2677,8 +2727,9 @@ vErrors.push(err6);
 errors++;
 }
 }
+continue;
 }
-else if(key0 === "type"){
+if(key0 === "type"){
 let data3 = data.type;
 if(Array.isArray(data3)){
 const len0 = data3.length;
@@ -2699,8 +2750,8 @@ vErrors.push(err7);
 }
 errors++;
 }
+continue;
 }
-else {
 const err8 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err8];
@@ -2709,8 +2760,6 @@ else {
 vErrors.push(err8);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -2733,7 +2782,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "creature"){
 let data0 = data.creature;
 if(Array.isArray(data0)){
@@ -2755,8 +2806,9 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "info"){
+if(key0 === "info"){
 let data2 = data.info;
 if(Array.isArray(data2)){
 const len1 = data2.length;
@@ -2777,8 +2829,9 @@ vErrors.push(err1);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "$order"){
+if(key0 === "$order"){
 let data4 = data.$order;
 if(Array.isArray(data4)){
 const len2 = data4.length;
@@ -2806,8 +2859,8 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else {
 const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
@@ -2816,8 +2869,6 @@ else {
 vErrors.push(err4);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -2842,7 +2893,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "item"){
 let data0 = data.item;
 if(Array.isArray(data0)){
@@ -2864,8 +2917,8 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else {
 const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
@@ -2874,8 +2927,6 @@ else {
 vErrors.push(err1);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -2900,7 +2951,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if((key0 === "id") || (key0 === "heroic")){
 let data0 = data[key0];
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
@@ -2935,8 +2988,9 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else if((((key0 === "name") || (key0 === "area")) || (key0 === "url")) || (key0 === "areaUrl")){
+if((((key0 === "name") || (key0 === "area")) || (key0 === "url")) || (key0 === "areaUrl")){
 if(typeof data[key0] !== "string"){
 const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
@@ -2947,8 +3001,9 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "dropRate"){
+if(key0 === "dropRate"){
 let data2 = data.dropRate;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
 const err4 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/type",keyword:"type",params:{type: "integer"}};
@@ -2982,8 +3037,8 @@ vErrors.push(err6);
 errors++;
 }
 }
+continue;
 }
-else {
 const err7 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err7];
@@ -2992,8 +3047,6 @@ else {
 vErrors.push(err7);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -3016,7 +3069,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "object"){
 let data0 = data.object;
 if(Array.isArray(data0)){
@@ -3038,8 +3093,8 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else {
 const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
@@ -3048,8 +3103,6 @@ else {
 vErrors.push(err1);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -3074,7 +3127,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if((((key0 === "id") || (key0 === "level")) || (key0 === "reqMinLevel")) || (key0 === "suggestedPartySize")){
 let data0 = data[key0];
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
@@ -3109,8 +3164,9 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else if(((key0 === "name") || (key0 === "area")) || (key0 === "type")){
+if(((key0 === "name") || (key0 === "area")) || (key0 === "type")){
 if(typeof data[key0] !== "string"){
 const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
@@ -3121,8 +3177,8 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else {
 const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
@@ -3131,8 +3187,6 @@ else {
 vErrors.push(err4);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -3155,7 +3209,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "quest"){
 let data0 = data.quest;
 if(Array.isArray(data0)){
@@ -3177,8 +3233,8 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else {
 const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
@@ -3187,8 +3243,6 @@ else {
 vErrors.push(err1);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -3213,7 +3267,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "id"){
 let data0 = data.id;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
@@ -3248,8 +3304,9 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else if((key0 === "name") || (key0 === "icon")){
+if((key0 === "name") || (key0 === "icon")){
 if(typeof data[key0] !== "string"){
 const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
@@ -3260,8 +3317,9 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "item"){
+if(key0 === "item"){
 let data2 = data.item;
 if(Array.isArray(data2)){
 const len0 = data2.length;
@@ -3282,8 +3340,9 @@ vErrors.push(err4);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "reagent"){
+if(key0 === "reagent"){
 let data4 = data.reagent;
 if(Array.isArray(data4)){
 const len1 = data4.length;
@@ -3304,8 +3363,9 @@ vErrors.push(err5);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "$order"){
+if(key0 === "$order"){
 let data6 = data.$order;
 if(Array.isArray(data6)){
 const len2 = data6.length;
@@ -3333,8 +3393,8 @@ vErrors.push(err7);
 }
 errors++;
 }
+continue;
 }
-else {
 const err8 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err8];
@@ -3343,8 +3403,6 @@ else {
 vErrors.push(err8);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -3367,7 +3425,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "spell"){
 let data0 = data.spell;
 if(Array.isArray(data0)){
@@ -3389,8 +3449,8 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else {
 const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
@@ -3399,8 +3459,6 @@ else {
 vErrors.push(err1);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -3424,7 +3482,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "requiredSkillRank"){
 let data0 = data.requiredSkillRank;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
@@ -3459,8 +3519,9 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else if(key0 === "item"){
+if(key0 === "item"){
 let data1 = data.item;
 if(Array.isArray(data1)){
 const len0 = data1.length;
@@ -3481,8 +3542,8 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else {
 const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
@@ -3491,8 +3552,6 @@ else {
 vErrors.push(err4);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -3528,7 +3587,9 @@ vErrors.push(err0);
 errors++;
 }
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if((key0 === "value") || (key0 === "name")){
 if(typeof data[key0] !== "string"){
 const err1 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
@@ -3540,8 +3601,8 @@ vErrors.push(err1);
 }
 errors++;
 }
+continue;
 }
-else {
 const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err2];
@@ -3550,8 +3611,6 @@ else {
 vErrors.push(err2);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -3574,7 +3633,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "suffix"){
 if(typeof data.suffix !== "string"){
 const err0 = {instancePath:instancePath+"/suffix",schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
@@ -3586,8 +3647,9 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "randomPropertyEnchant"){
+if(key0 === "randomPropertyEnchant"){
 let data1 = data.randomPropertyEnchant;
 if(Array.isArray(data1)){
 const len0 = data1.length;
@@ -3608,8 +3670,8 @@ vErrors.push(err1);
 }
 errors++;
 }
+continue;
 }
-else {
 const err2 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err2];
@@ -3618,8 +3680,6 @@ else {
 vErrors.push(err2);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -3642,7 +3702,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "randomProperty"){
 let data0 = data.randomProperty;
 if(Array.isArray(data0)){
@@ -3664,8 +3726,8 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else {
 const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
@@ -3674,8 +3736,6 @@ else {
 vErrors.push(err1);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -3699,7 +3759,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "factionEquiv"){
 let data0 = data.factionEquiv;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
@@ -3734,8 +3796,9 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else if(key0 === "item"){
+if(key0 === "item"){
 let data1 = data.item;
 if(Array.isArray(data1)){
 const len0 = data1.length;
@@ -3756,8 +3819,8 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else {
 const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
@@ -3766,8 +3829,6 @@ else {
 vErrors.push(err4);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -3790,7 +3851,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(((((((((key0 === "id") || (key0 === "quality")) || (key0 === "count")) || (key0 === "level")) || (key0 === "canAuction")) || (key0 === "multiLoot")) || (key0 === "requiredSkillRank")) || (key0 === "minCount")) || (key0 === "maxCount")){
 let data0 = data[key0];
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
@@ -3825,8 +3888,9 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else if((((key0 === "name") || (key0 === "icon")) || (key0 === "type")) || (key0 === "requiredSkill")){
+if((((key0 === "name") || (key0 === "icon")) || (key0 === "type")) || (key0 === "requiredSkill")){
 if(typeof data[key0] !== "string"){
 const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
@@ -3837,8 +3901,9 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "dropRate"){
+if(key0 === "dropRate"){
 let data2 = data.dropRate;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
 const err4 = {instancePath:instancePath+"/dropRate",schemaPath:"#/definitions/DropRateBand/type",keyword:"type",params:{type: "integer"}};
@@ -3872,62 +3937,71 @@ vErrors.push(err6);
 errors++;
 }
 }
+continue;
 }
-else if(key0 === "cost"){
+if(key0 === "cost"){
 if(!(validate54(data.cost, {instancePath:instancePath+"/cost",parentData:data,parentDataProperty:"cost",rootData}))){
 vErrors = vErrors === null ? validate54.errors : appendErrors(vErrors, validate54.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if((((((key0 === "vendors") || (key0 === "dropCreatures")) || (key0 === "herbCreatures")) || (key0 === "mineCreatures")) || (key0 === "skinCreatures")) || (key0 === "pickPocketCreatures")){
+if((((((key0 === "vendors") || (key0 === "dropCreatures")) || (key0 === "herbCreatures")) || (key0 === "mineCreatures")) || (key0 === "skinCreatures")) || (key0 === "pickPocketCreatures")){
 if(!(validate58(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
 vErrors = vErrors === null ? validate58.errors : appendErrors(vErrors, validate58.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "currencyFor"){
+if(key0 === "currencyFor"){
 if(!(validate66(data.currencyFor, {instancePath:instancePath+"/currencyFor",parentData:data,parentDataProperty:"currencyFor",rootData}))){
 vErrors = vErrors === null ? validate66.errors : appendErrors(vErrors, validate66.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "containerObjects"){
+if(key0 === "containerObjects"){
 if(!(validate68(data.containerObjects, {instancePath:instancePath+"/containerObjects",parentData:data,parentDataProperty:"containerObjects",rootData}))){
 vErrors = vErrors === null ? validate68.errors : appendErrors(vErrors, validate68.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if((((key0 === "rewardFromQuests") || (key0 === "objectiveOfQuests")) || (key0 === "providedForQuests")) || (key0 === "startsQuest")){
+if((((key0 === "rewardFromQuests") || (key0 === "objectiveOfQuests")) || (key0 === "providedForQuests")) || (key0 === "startsQuest")){
 if(!(validate72(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
 vErrors = vErrors === null ? validate72.errors : appendErrors(vErrors, validate72.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(((key0 === "createdBy") || (key0 === "plansFor")) || (key0 === "reagentFor")){
+if(((key0 === "createdBy") || (key0 === "plansFor")) || (key0 === "reagentFor")){
 if(!(validate76(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
 vErrors = vErrors === null ? validate76.errors : appendErrors(vErrors, validate76.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "disenchantLoot"){
+if(key0 === "disenchantLoot"){
 if(!(validate81(data.disenchantLoot, {instancePath:instancePath+"/disenchantLoot",parentData:data,parentDataProperty:"disenchantLoot",rootData}))){
 vErrors = vErrors === null ? validate81.errors : appendErrors(vErrors, validate81.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "randomProperties"){
+if(key0 === "randomProperties"){
 if(!(validate83(data.randomProperties, {instancePath:instancePath+"/randomProperties",parentData:data,parentDataProperty:"randomProperties",rootData}))){
 vErrors = vErrors === null ? validate83.errors : appendErrors(vErrors, validate83.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "translationFor"){
+if(key0 === "translationFor"){
 if(!(validate89(data.translationFor, {instancePath:instancePath+"/translationFor",parentData:data,parentDataProperty:"translationFor",rootData}))){
 vErrors = vErrors === null ? validate89.errors : appendErrors(vErrors, validate89.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else {
 const err7 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err7];
@@ -3936,8 +4010,6 @@ else {
 vErrors.push(err7);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -3963,7 +4035,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if((key0 === "name") || (key0 === "value")){
 if(typeof data[key0] !== "string"){
 const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
@@ -3975,8 +4049,8 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else {
 const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
@@ -3985,8 +4059,6 @@ else {
 vErrors.push(err1);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -4009,7 +4081,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "filter"){
 let data0 = data.filter;
 if(Array.isArray(data0)){
@@ -4031,8 +4105,8 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else {
 const err1 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err1];
@@ -4041,8 +4115,6 @@ else {
 vErrors.push(err1);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -4065,7 +4137,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if((((((key0 === "searchType") || (key0 === "searchQuery")) || (key0 === "selectedTab")) || (key0 === "pn")) || (key0 === "pr")) || (key0 === "pi")){
 if(typeof data[key0] !== "string"){
 const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
@@ -4077,8 +4151,9 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "page"){
+if(key0 === "page"){
 let data1 = data.page;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
 const err1 = {instancePath:instancePath+"/page",schemaPath:"#/definitions/xs_int/type",keyword:"type",params:{type: "integer"}};
@@ -4112,14 +4187,15 @@ vErrors.push(err3);
 errors++;
 }
 }
+continue;
 }
-else if(key0 === "filters"){
+if(key0 === "filters"){
 if(!(validate93(data.filters, {instancePath:instancePath+"/filters",parentData:data,parentDataProperty:"filters",rootData}))){
 vErrors = vErrors === null ? validate93.errors : appendErrors(vErrors, validate93.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else {
 const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
@@ -4128,8 +4204,6 @@ else {
 vErrors.push(err4);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -4152,7 +4226,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "item"){
 let data0 = data.item;
 if(Array.isArray(data0)){
@@ -4174,8 +4250,9 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "miniSearch"){
+if(key0 === "miniSearch"){
 let data2 = data.miniSearch;
 if(Array.isArray(data2)){
 const len1 = data2.length;
@@ -4196,8 +4273,9 @@ vErrors.push(err1);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "$order"){
+if(key0 === "$order"){
 let data4 = data.$order;
 if(Array.isArray(data4)){
 const len2 = data4.length;
@@ -4225,8 +4303,8 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else {
 const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
@@ -4235,8 +4313,6 @@ else {
 vErrors.push(err4);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -4275,7 +4351,9 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "globalSearch"){
 let data1 = data.globalSearch;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
@@ -4310,8 +4388,9 @@ vErrors.push(err3);
 errors++;
 }
 }
+continue;
 }
-else if(((key0 === "lang") || (key0 === "requestUrl")) || (key0 === "requestQuery")){
+if(((key0 === "lang") || (key0 === "requestUrl")) || (key0 === "requestQuery")){
 if(typeof data[key0] !== "string"){
 const err4 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
@@ -4322,20 +4401,22 @@ vErrors.push(err4);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "itemTooltips"){
+if(key0 === "itemTooltips"){
 if(!(validate2(data.itemTooltips, {instancePath:instancePath+"/itemTooltips",parentData:data,parentDataProperty:"itemTooltips",rootData}))){
 vErrors = vErrors === null ? validate2.errors : appendErrors(vErrors, validate2.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "itemInfo"){
+if(key0 === "itemInfo"){
 if(!(validate52(data.itemInfo, {instancePath:instancePath+"/itemInfo",parentData:data,parentDataProperty:"itemInfo",rootData}))){
 vErrors = vErrors === null ? validate52.errors : appendErrors(vErrors, validate52.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else {
 const err5 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err5];
@@ -4344,8 +4425,6 @@ else {
 vErrors.push(err5);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -4369,7 +4448,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if(key0 === "itemTooltip"){
 let data0 = data.itemTooltip;
 if(Array.isArray(data0)){
@@ -4391,8 +4472,9 @@ vErrors.push(err0);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "comparisonTooltips"){
+if(key0 === "comparisonTooltips"){
 let data2 = data.comparisonTooltips;
 if(Array.isArray(data2)){
 const len1 = data2.length;
@@ -4413,8 +4495,9 @@ vErrors.push(err1);
 }
 errors++;
 }
+continue;
 }
-else if(key0 === "$order"){
+if(key0 === "$order"){
 let data4 = data.$order;
 if(Array.isArray(data4)){
 const len2 = data4.length;
@@ -4442,8 +4525,8 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else {
 const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
@@ -4452,8 +4535,6 @@ else {
 vErrors.push(err4);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -4477,7 +4558,9 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(data[key0] === undefined)){
+if(data[key0] === undefined){
+continue;
+}
 if((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((key0 === "id") || (key0 === "overallQualityId")) || (key0 === "classId")) || (key0 === "itemLevel")) || (key0 === "heroic")) || (key0 === "bonding")) || (key0 === "accountBound")) || (key0 === "stackable")) || (key0 === "startQuestId")) || (key0 === "blockValue")) || (key0 === "requiredLevel")) || (key0 === "requiredLevelMin")) || (key0 === "requiredLevelMax")) || (key0 === "requiredLevelCurr")) || (key0 === "bonusStrength")) || (key0 === "bonusAgility")) || (key0 === "bonusStamina")) || (key0 === "bonusIntellect")) || (key0 === "bonusSpirit")) || (key0 === "bonusMana")) || (key0 === "bonusHealth")) || (key0 === "arcaneResist")) || (key0 === "fireResist")) || (key0 === "frostResist")) || (key0 === "holyResist")) || (key0 === "natureResist")) || (key0 === "shadowResist")) || (key0 === "bonusAttackPower")) || (key0 === "bonusRangedAttackPower")) || (key0 === "bonusFeralAttackPower")) || (key0 === "bonusArmorPenetration")) || (key0 === "bonusSpellPower")) || (key0 === "bonusSpellPenetration")) || (key0 === "bonusManaRegen")) || (key0 === "bonusHealthRegen")) || (key0 === "bonusDefenseSkillRating")) || (key0 === "bonusDodgeRating")) || (key0 === "bonusParryRating")) || (key0 === "bonusBlockRating")) || (key0 === "bonusBlockValue")) || (key0 === "bonusExpertiseRating")) || (key0 === "bonusMasteryRating")) || (key0 === "bonusResilienceRating")) || (key0 === "bonusResilience")) || (key0 === "bonusCritRating")) || (key0 === "bonusCritMeleeRating")) || (key0 === "bonusCritRangedRating")) || (key0 === "bonusCritSpellRating")) || (key0 === "bonusHasteRating")) || (key0 === "bonusHasteMeleeRating")) || (key0 === "bonusHasteRangedRating")) || (key0 === "bonusHasteSpellRating")) || (key0 === "bonusHitRating")) || (key0 === "bonusHitMeleeRating")) || (key0 === "bonusHitRangedRating")) || (key0 === "bonusHitSpellRating")) || (key0 === "bonusCritTakenRating")) || (key0 === "bonusCritTakenMeleeRating")) || (key0 === "bonusCritTakenRangedRating")) || (key0 === "bonusCritTakenSpellRating")) || (key0 === "bonusHitTakenRating")) || (key0 === "bonusHitTakenMeleeRating")) || (key0 === "bonusHitTakenRangedRating")) || (key0 === "bonusHitTakenSpellRating")){
 let data0 = data[key0];
 if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
@@ -4512,8 +4595,9 @@ vErrors.push(err2);
 errors++;
 }
 }
+continue;
 }
-else if(((((((((((key0 === "name") || (key0 === "icon")) || (key0 === "desc")) || (key0 === "zoneBound")) || (key0 === "instanceBound")) || (key0 === "conjured")) || (key0 === "gemProperties")) || (key0 === "glyphType")) || (key0 === "enchant")) || (key0 === "heirloomInfo")) || (key0 === "requiredAbility")){
+if(((((((((((key0 === "name") || (key0 === "icon")) || (key0 === "desc")) || (key0 === "zoneBound")) || (key0 === "instanceBound")) || (key0 === "conjured")) || (key0 === "gemProperties")) || (key0 === "glyphType")) || (key0 === "enchant")) || (key0 === "heirloomInfo")) || (key0 === "requiredAbility")){
 if(typeof data[key0] !== "string"){
 const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/xs_string/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
@@ -4524,98 +4608,113 @@ vErrors.push(err3);
 }
 errors++;
 }
+continue;
 }
-else if((key0 === "itemSource") || (key0 === "source")){
+if((key0 === "itemSource") || (key0 === "source")){
 if(!(validate4(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
 vErrors = vErrors === null ? validate4.errors : appendErrors(vErrors, validate4.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "maxCount"){
+if(key0 === "maxCount"){
 if(!(validate6(data.maxCount, {instancePath:instancePath+"/maxCount",parentData:data,parentDataProperty:"maxCount",rootData}))){
 vErrors = vErrors === null ? validate6.errors : appendErrors(vErrors, validate6.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "equipData"){
+if(key0 === "equipData"){
 if(!(validate8(data.equipData, {instancePath:instancePath+"/equipData",parentData:data,parentDataProperty:"equipData",rootData}))){
 vErrors = vErrors === null ? validate8.errors : appendErrors(vErrors, validate8.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "damageData"){
+if(key0 === "damageData"){
 if(!(validate10(data.damageData, {instancePath:instancePath+"/damageData",parentData:data,parentDataProperty:"damageData",rootData}))){
 vErrors = vErrors === null ? validate10.errors : appendErrors(vErrors, validate10.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "armor"){
+if(key0 === "armor"){
 if(!(validate14(data.armor, {instancePath:instancePath+"/armor",parentData:data,parentDataProperty:"armor",rootData}))){
 vErrors = vErrors === null ? validate14.errors : appendErrors(vErrors, validate14.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "durability"){
+if(key0 === "durability"){
 if(!(validate16(data.durability, {instancePath:instancePath+"/durability",parentData:data,parentDataProperty:"durability",rootData}))){
 vErrors = vErrors === null ? validate16.errors : appendErrors(vErrors, validate16.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "socketData"){
+if(key0 === "socketData"){
 if(!(validate18(data.socketData, {instancePath:instancePath+"/socketData",parentData:data,parentDataProperty:"socketData",rootData}))){
 vErrors = vErrors === null ? validate18.errors : appendErrors(vErrors, validate18.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "randomEnchantData"){
+if(key0 === "randomEnchantData"){
 if(!(validate22(data.randomEnchantData, {instancePath:instancePath+"/randomEnchantData",parentData:data,parentDataProperty:"randomEnchantData",rootData}))){
 vErrors = vErrors === null ? validate22.errors : appendErrors(vErrors, validate22.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "spellData"){
+if(key0 === "spellData"){
 if(!(validate24(data.spellData, {instancePath:instancePath+"/spellData",parentData:data,parentDataProperty:"spellData",rootData}))){
 vErrors = vErrors === null ? validate24.errors : appendErrors(vErrors, validate24.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "setData"){
+if(key0 === "setData"){
 if(!(validate30(data.setData, {instancePath:instancePath+"/setData",parentData:data,parentDataProperty:"setData",rootData}))){
 vErrors = vErrors === null ? validate30.errors : appendErrors(vErrors, validate30.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "allowableClasses"){
+if(key0 === "allowableClasses"){
 if(!(validate38(data.allowableClasses, {instancePath:instancePath+"/allowableClasses",parentData:data,parentDataProperty:"allowableClasses",rootData}))){
 vErrors = vErrors === null ? validate38.errors : appendErrors(vErrors, validate38.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "allowableRaces"){
+if(key0 === "allowableRaces"){
 if(!(validate40(data.allowableRaces, {instancePath:instancePath+"/allowableRaces",parentData:data,parentDataProperty:"allowableRaces",rootData}))){
 vErrors = vErrors === null ? validate40.errors : appendErrors(vErrors, validate40.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "requiredSkill"){
+if(key0 === "requiredSkill"){
 if(!(validate31(data.requiredSkill, {instancePath:instancePath+"/requiredSkill",parentData:data,parentDataProperty:"requiredSkill",rootData}))){
 vErrors = vErrors === null ? validate31.errors : appendErrors(vErrors, validate31.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "requiredFaction"){
+if(key0 === "requiredFaction"){
 if(!(validate43(data.requiredFaction, {instancePath:instancePath+"/requiredFaction",parentData:data,parentDataProperty:"requiredFaction",rootData}))){
 vErrors = vErrors === null ? validate43.errors : appendErrors(vErrors, validate43.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else if(key0 === "requiredPersonalArenaRating"){
+if(key0 === "requiredPersonalArenaRating"){
 if(!(validate45(data.requiredPersonalArenaRating, {instancePath:instancePath+"/requiredPersonalArenaRating",parentData:data,parentDataProperty:"requiredPersonalArenaRating",rootData}))){
 vErrors = vErrors === null ? validate45.errors : appendErrors(vErrors, validate45.errors);
 errors = vErrors.length;
 }
+continue;
 }
-else {
 const err4 = {instancePath,schemaPath:"#/fields",keyword:"fields",params:{additionalProperty: key0}};
 if(vErrors === null){
 vErrors = [err4];
@@ -4624,8 +4723,6 @@ else {
 vErrors.push(err4);
 }
 errors++;
-}
-}
 }
 }
 else {
@@ -4648,7 +4745,7 @@ function appendErrors(errors, more) {
   return errors;
 }
 function countCharacters(text) {
-  return [...text].length;
+  return Array.from(text).length;
 }
 function isSame(a, b) {
   return a === b;

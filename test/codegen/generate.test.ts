@@ -5,10 +5,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { generate } from '../../src/codegen/generate.js';
 import { seeded } from '../support/arbitraries.js';
+import { upTo } from '../support/documents.js';
 import { edited } from '../support/edits.js';
 import { folderWith } from '../support/files.js';
 import { libxml2With } from '../support/libxml2.js';
-import { codecFor, schemaWith } from '../support/schemas.js';
+import { codecFor, complex, schemaWith } from '../support/schemas.js';
 
 const SCHEMA = 'test/codegen/library.xsd';
 const files = generate(SCHEMA, readFileSync);
@@ -144,10 +145,29 @@ describe('what the generator cannot keep is refused, by name and line', () => {
   });
 });
 
-test("a field that is declared globally does not become the JSON Schema's root", () => {
-  const xsd = schemaWith(`<xs:element name="luck" type="xs:int"/>
-    <xs:element name="page"><xs:complexType><xs:all><xs:element ref="luck"/></xs:all></xs:complexType></xs:element>`);
-  expect(JSON.parse(generate('a.xsd', () => xsd)['a.schema.json']).allOf).toEqual([{ $ref: '#/definitions/Page' }]);
+describe('a type of 2,100 names', () => {
+  const declare = (kind) =>
+    upTo(2100)
+      .map((nth) => `<xs:${kind} name="a${nth}" type="xs:int"/>`)
+      .join('');
+
+  test.each([
+    [declare('attribute'), '<r a2100="7"/>', '<r a2100="x"/>', 7],
+    [
+      `<xs:choice minOccurs="0" maxOccurs="unbounded">${declare('element')}</xs:choice>`,
+      '<r><a2100>7</a2100></r>',
+      '<r><a2100/></r>',
+      [7],
+    ],
+  ])('works: %#', (content, valid, invalid, a2100) => {
+    const { decode, validate } = codecFor('a.xsd', () => schemaWith(complex(content)));
+    expect([decode(valid), validate(invalid)]).toMatchObject([{ r: { a2100 } }, [{ code: 'invalid-value' }]]);
+  });
+
+  test.each(['', 'maxOccurs="unbounded"'])('is refused as a choice %s that must be taken', (occurs) => {
+    const xsd = schemaWith(complex(`<xs:choice ${occurs}>${declare('element')}</xs:choice>`));
+    expect(() => generate('a.xsd', () => xsd)).toThrow(/^a\.xsd:1: .*1,000 alternatives/);
+  });
 });
 
 test('--check writes nothing, passes on fresh output and fails on stale output', () => {

@@ -1,5 +1,9 @@
 import { _, type CodeKeywordDefinition } from 'ajv';
 import { or } from 'ajv/dist/compile/codegen/index.js';
+import { entryOf } from '../../entry-of.js';
+
+// Each key of a group adds a level of brackets to its test.
+const MOST_KEYS_IN_GROUP = 200;
 
 type Schema = Record<string, unknown>;
 
@@ -25,19 +29,20 @@ export const fieldsKeyword: CodeKeywordDefinition = {
   code(context) {
     const { gen, data } = context;
     gen.forIn('key', data, (key) => {
-      gen.if(_`${data}[${key}] === undefined`);
+      // Not a chain of else-ifs, which ajv would nest as deep as there are keys.
+      gen.if(_`${data}[${key}] === undefined`, () => gen.code(_`continue`));
       (context.schema as Group[]).forEach(({ keys, schema }, at) => {
-        gen.elseIf(or(...keys.map((name) => _`${key} === ${name}`)));
-        const place = {
-          schemaPath: _`.fields[${at}].schema`,
-          errSchemaPath: '#/fields',
-          topSchemaRef: context.it.topSchemaRef,
-        };
-        context.subschema({ schema, ...place, dataProp: keys.length === 1 ? keys[0] : key }, gen.name('valid'));
+        gen.if(or(...keys.map((name) => _`${key} === ${name}`)), () => {
+          const place = {
+            schemaPath: _`.fields[${at}].schema`,
+            errSchemaPath: '#/fields',
+            topSchemaRef: context.it.topSchemaRef,
+          };
+          context.subschema({ schema, ...place, dataProp: keys.length === 1 ? keys[0] : key }, gen.name('valid'));
+          gen.code(_`continue`);
+        });
       });
-      gen.else();
       context.error(false, { key });
-      gen.endIf();
     });
   },
 };
@@ -47,10 +52,9 @@ export function withFields({ description: _note, ...whole }: Schema): Schema {
   const { properties, additionalProperties, ...rest } = whole;
   if (additionalProperties !== false) return whole;
   const groups = new Map<string, Group>();
-  for (const [key, { description: _note, ...schema }] of Object.entries(properties as Record<string, Schema>)) {
-    const group = groups.get(JSON.stringify(schema)) ?? { keys: [], schema };
-    group.keys.push(key);
-    groups.set(JSON.stringify(schema), group);
-  }
+  Object.entries(properties as Record<string, Schema>).forEach(([key, { description: _note, ...schema }], at) => {
+    const id = `${Math.floor(at / MOST_KEYS_IN_GROUP)} ${JSON.stringify(schema)}`;
+    entryOf(groups, id, () => ({ keys: [], schema })).keys.push(key);
+  });
   return { ...rest, fields: [...groups.values()] };
 }

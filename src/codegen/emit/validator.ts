@@ -12,7 +12,7 @@ const HELPERS = `function appendErrors(errors, more) {
   return errors;
 }
 function countCharacters(text) {
-  return [...text].length;
+  return Array.from(text).length;
 }
 function isSame(a, b) {
   return a === b;
@@ -24,6 +24,7 @@ export function toValidatorCode(model: Model): string {
   const ajv = new Ajv({
     allErrors: true,
     messages: false,
+    logger: false,
     keywords: [fieldsKeyword],
     allowUnionTypes: true,
     strictTypes: false,
@@ -52,6 +53,6 @@ export function toValidatorCode(model: Model): string {
 }
 
 export function emitValidator(model: Model, runtime: string): string {
-  const head = `${BANNER}// @ts-nocheck: ajv writes JavaScript.\nimport type { Validators } from '${runtime}';\n`;
+  const head = `${BANNER}// ajv writes JavaScript.\n// @ts-nocheck\nimport type { Validators } from '${runtime}';\n`;
   return `${head}\nexport const validators: Validators = (() => {\n${toValidatorCode(model)}})();\n`;
 }

@@ -1,6 +1,11 @@
+import { counted } from '../../issue/printable.js';
 import type { Child, ComplexType, Need, Property } from '../model.js';
 import { type Construct, isSet, SchemaError } from './construct.js';
 import type { Globals } from './globals.js';
+
+// Past these, ajv runs out of stack or takes many minutes.
+const MOST_ALTERNATIVES = 1000;
+const MOST_RULES = 100_000;
 
 /** An element or a group of particles. */
 interface Particle {
@@ -55,6 +60,11 @@ export function readParticles(
   }
 
   const { children, needs } = join(tops.map(read));
+  const rules = needs.length + children.reduce((sum, { excludes }) => sum + excludes.length / 2, 0);
+  if (rules > MOST_RULES || needs.some(({ anyOf }) => anyOf.length > MOST_ALTERNATIVES)) {
+    const limits = `${counted(MOST_ALTERNATIVES, 'alternative')}, and ${counted(MOST_RULES, 'pair')} of elements that need or exclude each other`;
+    throw new SchemaError(tops[0] as Construct, `this group is too large: a type may have ${limits}`);
+  }
   const isSimple = ({ when, anyOf }: Need): boolean => !when && anyOf.length === 1;
   for (const child of children) {
     child.isRequired =
