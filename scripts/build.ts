@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { codePages } from './code-pages.js';
 
 const TYPES = 'dist/types';
 const LIBRARY = { index: 'src/index.ts', xml: 'src/element/index.ts', runtime: 'src/runtime.ts' };
@@ -51,13 +52,14 @@ const shared = {
   metafile: true,
 } satisfies BuildOptions;
 const modules = { ...shared, format: 'esm', splitting: true } satisfies BuildOptions;
-const libraries = (path: string): Plugin => redirect(/\/libraries\.cjs$/, { path, external: true });
+const libraries = redirect(/\/libraries\.cjs$/, { path: './libraries.cjs', external: true });
 const forNode = {
   ...modules,
   outdir: 'dist',
   platform: 'node',
-  plugins: [libraries('./libraries.cjs'), importNodeModules],
+  plugins: [libraries, importNodeModules],
 } satisfies BuildOptions;
+const iconv = { ...shared, format: 'cjs', minify: true } satisfies BuildOptions;
 const results = await Promise.all([
   build({ ...forNode, entryPoints: LIBRARY }),
   // Apart from the library and from each other, or each file that two of them share would become one more to load.
@@ -68,23 +70,20 @@ const results = await Promise.all([
     ...modules,
     entryPoints: LIBRARY,
     outdir: 'dist/browser',
-    plugins: [libraries('../libraries.cjs'), redirect(/\/read-(file|dump)\.js$/, { path: resolve('src/browser.ts') })],
+    plugins: [libraries, redirect(/\/read-(file|dump)\.js$/, { path: resolve('src/browser.ts') })],
   }),
   build({ ...shared, entryPoints: ['src/view/page-script.ts'], outdir: 'dist' }),
-  // With a Buffer of its own, so that it reads code pages the same everywhere.
+  // With a Buffer of its own, so that it needs no require() for Node's.
+  build({ ...iconv, entryPoints: ['iconv-lite'], outfile: 'dist/iconv-lite.cjs', define: { process: 'undefined' } }),
   build({
-    ...shared,
-    entryPoints: ['iconv-lite'],
-    outfile: 'dist/iconv-lite.cjs',
-    format: 'cjs',
-    minify: true,
-    define: { process: 'undefined' },
+    ...iconv,
+    entryPoints: ['src/browser-iconv.ts'],
+    outfile: 'dist/browser/iconv-lite.cjs',
+    define: codePages(),
   }),
 ]);
-writeFileSync(
-  'dist/libraries.cjs',
-  readFileSync('src/libraries.cjs', 'utf8').replace("'iconv-lite'", "'./iconv-lite.cjs'"),
-);
+const loaders = readFileSync('src/libraries.cjs', 'utf8').replace("'iconv-lite'", "'./iconv-lite.cjs'");
+for (const folder of ['dist', 'dist/browser']) writeFileSync(`${folder}/libraries.cjs`, loaders);
 
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 const bundled = new Set(

@@ -11,14 +11,15 @@ const { values } = parseArgs({
   },
 });
 const isOurs = resolve(values.out) === resolve('generated');
+const builtIn = isOurs ? { runtime: '../src/decode/binding-table.js', root: 'page' } : undefined;
 
 try {
-  process.exitCode = await codegen(values.schema, {
-    ...values,
-    runtime: isOurs ? '../src/decode/binding-table.js' : undefined,
-  });
+  process.exitCode = await codegen(values.schema, { ...values, builtIn });
   // An import gets dist/, which would else be missing, or hold the schema as it was.
-  if (isOurs && !values.check) await import('./build.js');
+  if (isOurs && !values.check) {
+    await import('./build.js');
+    console.log('built dist/');
+  }
 } catch (error) {
   if (!(error instanceof Refusal)) throw error;
   console.error(error.message);

@@ -1,3 +1,6 @@
+// For projects whose target is ES5, which is the default of TypeScript 5.
+/// <reference lib="es2015" preserve="true" />
+
 /** What generated decoders run on. It is for `armory-item codegen` to call, and needs nothing of Node. */
 
 import type { Table, Validators } from './decode/binding-table.js';

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -66,9 +66,18 @@ test('the package holds what users need, the manual too, and its checkers have n
   const links = Array.from(readFileSync('README.md', 'utf8').matchAll(/\]\(([^)#]+)/g), ([, link]) => link);
   expect(paths).toEqual(expect.arrayContaining(links));
   expect(run('.', tool('publint'), '--strict', tarball)).toContain('All good');
-  expect(run('.', tool('attw'), '--profile', 'esm-only', '--no-definitely-typed', tarball)).toContain(
-    'armory-item/xml',
-  );
+  expect(
+    run(
+      '.',
+      tool('attw'),
+      '--ignore-rules',
+      'cjs-resolves-to-esm',
+      '--exclude-entrypoints',
+      'schema/armory.schema.json',
+      '--no-definitely-typed',
+      tarball,
+    ),
+  ).toContain('armory-item/xml');
 });
 
 test('in a fresh clone, codegen is enough for an import, and again after an edit of the XSD', () => {
@@ -76,8 +85,10 @@ test('in a fresh clone, codegen is enough for an import, and again after an edit
   run(home, 'git', 'clone', '--quiet', resolve('.'), clone);
   const program = `import { validate } from 'armory-item';
     console.log(['${tooltip('<luck>3</luck>')}', '<luck>3</luck>'].map((xml) => validate(xml)[0]?.code).join());`;
-  const afterCodegen = () =>
-    run(clone, 'npm', 'run', 'codegen') && run(clone, process.execPath, '--input-type=module', '-e', program);
+  const afterCodegen = () => {
+    expect(run(clone, 'npm', 'run', 'codegen')).toMatch(/(is up to date with|wrote generated).*\nbuilt dist/);
+    return run(clone, process.execPath, '--input-type=module', '-e', program);
+  };
   expect(afterCodegen()).toBe('unknown-name,wrong-document\n');
 
   const schema = join(clone, 'schema/armory.xsd');
@@ -132,6 +143,25 @@ describe('installed from its tarball', () => {
       'items.csv',
     );
     expect(readFileSync(join(app, 'items.csv'), 'utf8').split('\n')).toHaveLength(3004);
+
+    run(app, command, 'codegen', resolve('test/codegen/library.xsd'), '--out', 'direct', '--import-extension', 'ts');
+    put(app, {
+      'direct/main.ts':
+        "import { type RootDocument, encode } from './index.ts';\nconst shelf: RootDocument = { shelf: { book: [{ title: 'Ash', editor: 'a' }] } };\nconsole.log(encode(shelf));",
+    });
+    expect(run(app, node, 'direct/main.ts')).toContain('<title>Ash</title>');
+    expect(
+      run(
+        app,
+        tool('tsc'),
+        '--noEmit',
+        '--strict',
+        '--module',
+        'nodenext',
+        '--allowImportingTsExtensions',
+        'direct/main.ts',
+      ),
+    ).toBe('');
   });
 
   test('a schema grows, validates, and gives a decoder for a strict project with TypeScript 5', () => {
@@ -164,6 +194,70 @@ describe('installed from its tarball', () => {
     run(app, 'npm', 'install', 'typescript@5');
     expect(run(app, tool('tsc', app))).toBe('');
     expect(run(app, process.execPath, 'built/main.js')).toBe('3 [] missing\n');
+  });
+
+  test.each(['5.0', '5.1', '5'])(
+    'a decoder works with TypeScript %s, in an ES module project and in a CommonJS one',
+    (version) => {
+      const folder = folderWith({
+        'package.json': '{}',
+        'esm/package.json': '{"type":"module"}',
+      });
+      run(folder, 'npm', 'install', tarball, `typescript@${version}`);
+      const main = `import { decode, encode } from './index.js';
+      import { decodeItem } from 'armory-item';
+      import { XmlElement } from 'armory-item/xml';
+      const { shelf } = decode(encode({ shelf: { book: [{ title: '🗡🗡', editor: 'a' }] } }));
+      console.log(shelf?.book?.[0]?.editor, decodeItem('${tooltip()}').id, XmlElement.parse('<b/>').name);`;
+      const projects = {
+        esm: ['nodenext'],
+        bundled: ['esnext', '--moduleResolution', 'bundler', '--noEmit'],
+        cjs: ['commonjs'],
+      };
+      for (const [project, settings] of Object.entries(projects)) {
+        run(folder, command, 'codegen', resolve('test/codegen/library.xsd'), '--out', project);
+        writeFileSync(join(folder, project, 'main.ts'), main);
+        expect(
+          run(
+            folder,
+            tool('tsc', folder),
+            '--strict',
+            '--target',
+            'es2018',
+            '--module',
+            ...settings,
+            `${project}/main.ts`,
+          ),
+        ).toBe('');
+        if (project !== 'bundled') expect(run(folder, process.execPath, `${project}/main.js`)).toBe('a 7 b\n');
+      }
+    },
+  );
+
+  test('a minified bundle of decodeItem is at most 420 kB, and reads every code page in Chromium', async () => {
+    const entry = join(app, 'small.js');
+    writeFileSync(entry, "import { decodeItem } from 'armory-item'; window.decodeItem = decodeItem;");
+    const folder = folderWith({ 'index.html': '<meta charset="utf-8"><script src="bundle.js"></script>' });
+    await build({ entryPoints: [entry], bundle: true, minify: true, outfile: join(folder, 'bundle.js') });
+    expect(statSync(join(folder, 'bundle.js')).size).toBeLessThanOrEqual(420_000);
+
+    const letters = [...'éÖ’őŞШїΩאعก똠잿灰燼表ゾ'];
+    const cases = Object.keys(iconv.encodings)
+      .filter(
+        (name) =>
+          name[0] !== '_' &&
+          !/utf(7|16|32)|ucs|base64|hex/.test(name) &&
+          iconv.decode(Buffer.from('<?x="+~"?>'), name) === '<?x="+~"?>',
+      )
+      .map((encoding) => {
+        const name = `a${letters.filter((letter) => iconv.decode(iconv.encode(letter, encoding), encoding) === letter).join('')}`;
+        return { encoding, name, bytes: [...iconv.encode(tooltip(`<name>${name}</name>`), encoding)] };
+      });
+    expect(cases.length).toBeGreaterThan(380);
+    const { page } = await visit(join(folder, 'index.html'));
+    const read = (all) =>
+      all.map(({ encoding, bytes }) => [encoding, window.decodeItem(Uint8Array.from(bytes), { encoding }).name]);
+    expect(await page.evaluate(read, cases)).toEqual(cases.map(({ encoding, name }) => [encoding, name]));
   });
 
   test.each(['esm', 'cjs'])('a bundle for Node as %s runs away from node_modules', async (format) => {

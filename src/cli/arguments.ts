@@ -18,6 +18,7 @@ export interface Request extends InputOptions {
   schema?: string;
   write?: string;
   out?: string;
+  importExtension?: string;
   full?: boolean;
   strict?: boolean;
   suggest?: boolean;
@@ -36,6 +37,7 @@ const OPTIONS = {
   out: { type: 'string' },
   force: { type: 'boolean' },
   check: { type: 'boolean' },
+  'import-extension': { type: 'string' },
   schema: { type: 'string' },
   id: { type: 'string', multiple: true },
   name: { type: 'string', multiple: true },
@@ -53,7 +55,7 @@ const COMMANDS = {
   validate: { options: [...READING, 'schema', 'format', 'suggest', 'write'], formats: ['text', 'json'] },
   show: { options: [...READING, 'id', 'name', 'html'], formats: [] as string[] },
   export: { options: [...READING, 'id', 'name', 'schema', 'out', 'force'], formats: [] as string[] },
-  codegen: { options: ['out', 'check'], formats: [] as string[] },
+  codegen: { options: ['out', 'check', 'import-extension'], formats: [] as string[] },
 };
 
 export function readArguments(args: string[]): Request | 'help' | 'version' {
@@ -69,10 +71,13 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
   const foreign = Object.keys(values).find((option) => !COMMANDS[command].options.includes(option));
   if (foreign) throw new UsageError(`${command} has no option --${foreign}`);
 
-  const { id, name, 'max-bytes': maxBytes, jobs, ...plain } = values;
+  const { id, name, 'max-bytes': maxBytes, 'import-extension': importExtension, jobs, ...plain } = values;
+  if (!/^[jt]s$/.test(importExtension ?? 'js'))
+    throw new UsageError(`--import-extension is ${quote(importExtension ?? '')}; expected js or ts`);
   const request: Request = {
     ...plain,
     command,
+    importExtension,
     paths: rest.map(
       ({ value, index }) =>
         (value.includes('\ufffd') && command !== 'codegen' && rawArgument(index - args.length)) || value,

@@ -65,11 +65,16 @@ export function formatSummary(summary: Summary, { schema }: { schema?: string })
   );
   const examples = [...skippedNames.map(printable), ...(skippedFiles > skippedNames.length ? ['…'] : [])].join(', ');
   const where = documentsWithErrors > 0 ? ` in ${counted(documentsWithErrors, 'document')}` : '';
+  // A user's schema need not be about items.
+  const sound =
+    schema !== undefined && summary.kinds.tooltip === 0
+      ? counted(documents - documentsWithErrors, 'document')
+      : counted(items, 'item');
   return [
     `${counted(files, 'file')}, ${counted(documents, 'document')}${kinds.length > 0 ? `: ${kinds.join(', ')}` : ''}.\n`,
     skippedFiles > 0
       ? `Skipped ${counted(skippedFiles, 'file')}, hidden or with no page at the start: ${examples}\n`
       : '',
-    `${counted(items, 'item')} without error; ${counted(errors, 'error')}${where}, ${counted(warnings, 'warning')}.\n`,
+    `${sound} without error; ${counted(errors, 'error')}${where}, ${counted(warnings, 'warning')}.\n`,
   ].join('');
 }

@@ -27,6 +27,7 @@ Commands:
     --write DIR                and write the schema to DIR with them in place
   codegen    turn one XSD file into a typed decoder in TypeScript
     --out DIR                  where to write it
+    --import-extension js|ts   ts for Node to run the files as they are
     --check                    write nothing, and fail if DIR is out of date
 
 Options of parse, show and export:

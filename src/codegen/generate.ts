@@ -10,18 +10,28 @@ import { readSchema } from './xsd/read-schema.js';
 
 const RUNTIME = 'armory-item/runtime';
 
-/**
- * The text of each generated file, by name. It writes nothing. This package's own schema names another
- * `runtime` to import types from, and has its own entry.
- */
-export function generate(schemaFile: string, read: ReadFile, runtime: string = RUNTIME): Record<string, string> {
+export interface GenerateOptions {
+  /** How the files import each other. */
+  importExtension?: string;
+  /** Only for this package's own schema, which has its own entry: where its types are, and its JSON Schema's root. */
+  builtIn?: { runtime: string; root: string };
+}
+
+/** The text of each generated file, by name. It writes nothing. */
+export function generate(
+  schemaFile: string,
+  read: ReadFile,
+  { importExtension = 'js', builtIn }: GenerateOptions = {},
+): Record<string, string> {
   const model = readSchema(schemaFile, read);
+  const runtime = builtIn?.runtime ?? RUNTIME;
+  const roots = model.roots.filter(({ name }) => !builtIn || name === builtIn.root);
   return {
     'types.ts': emitTypes(model),
-    [`${basename(schemaFile, extname(schemaFile))}.schema.json`]: emitJsonSchema(model),
+    [`${basename(schemaFile, extname(schemaFile))}.schema.json`]: emitJsonSchema({ ...model, roots }),
     'validator.ts': emitValidator(model, runtime),
     'table.ts': emitTable(model, runtime),
-    ...(runtime === RUNTIME && { 'index.ts': emitEntry(model, runtime) }),
+    ...(!builtIn && { 'index.ts': emitEntry(model, runtime, importExtension) }),
   };
 }
 

@@ -33,6 +33,7 @@ test.each([
   ['export a.xml --out a.txt', 2, '.sqlite'],
   ['export fixtures/40503.xml --out absent/a.db', 2, 'no folder absent'],
   ['codegen a.xsd', 2, '--out'],
+  ['codegen a.xsd --out a --import-extension mjs', 2, 'expected js or ts'],
   ['validate --schema absent.xsd a.xml', 2, 'absent.xsd:1'],
   ['parse schema', 2, 'no .xml'],
   [`parse ${CASES}/cut-off.xml fixtures/40503.xml`, 1, 'cut-off.xml:7:10 error malformed'],

@@ -18,7 +18,8 @@ function changed(...pairs) {
 }
 
 test.each([
-  ['validate', '<page><guildInfo size="3"/></page>', 0, '1 other page'],
+  ['validate', '<page><guildInfo size="3"/></page>', 0, '1 other page.\n1 document without error; 0 errors'],
+  ['export --out a.db', '<page><guildInfo size="3"/></page>', 0, '0 warnings.\nWrote 1 document to a.db.'],
   ['validate', '<page><guildInfo size="x"/></page>', 1, 'guildInfo/@size is "x"'],
   ['validate', '<page><characterInfo/></page>', 1, 'lacks <guildInfo>'],
   ['parse --full', '<page><guildInfo size="3"/></page>', 0, '{"guildInfo":{"size":3}}'],

@@ -1,13 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { generate } from '../../src/codegen/generate.js';
 import { seeded } from '../support/arbitraries.js';
 import { upTo } from '../support/documents.js';
 import { edited } from '../support/edits.js';
-import { folderWith } from '../support/files.js';
+import { folderWith, xmlFilesIn } from '../support/files.js';
 import { libxml2With } from '../support/libxml2.js';
 import { codecFor, complex, schemaWith } from '../support/schemas.js';
 
@@ -107,6 +108,7 @@ describe('what the generator cannot keep is refused, by name and line', () => {
     [inType(`<xs:sequence>${a}${b}${a}</xs:sequence>`), 'second xs:element a'],
     [inType('<xs:all><xs:element name="a" type="xs:int" maxOccurs="2"/></xs:all>'), 'maxOccurs'],
     ['<xs:group name="G"><xs:sequence><xs:group ref="G"/></xs:sequence></xs:group>', /circular/i],
+    ['<xs:element name="a" fixed="x"/>', 'fixed is supported only on typed text'],
     [restricted('T', ''), 'circular'],
     [restricted('xs:string', '<xs:minLength value="3"/><xs:maxLength value="2"/>'), 'at least 3 and at most 2'],
     [restricted('xs:int', '<xs:minInclusive value="3"/><xs:maxInclusive value="2"/>'), 'not valid'],
@@ -170,6 +172,42 @@ describe('a type of 2,100 names', () => {
   });
 });
 
+describe('the cases of codecs', () => {
+  const CASES = 'fixtures/cases/codecs';
+  const refusals = { 'xsd-entity': /schema\.xsd:3: the entity "&digits;"/, 'encode-qname': /keeps none of a prefix/ };
+
+  test.each(readdirSync(CASES))('%s decodes, passes the JSON Schema and is written back, or says why not', (name) => {
+    const schema = join(CASES, name, 'schema.xsd');
+    for (const file of xmlFilesIn(join(CASES, name))) {
+      const xml = readFileSync(file, 'utf8').trim();
+      const roundTrip = () => {
+        const { decode, encode } = codecFor(schema, readFileSync);
+        const isValid = new Ajv({ strict: false }).compile(
+          JSON.parse(generate(schema, readFileSync)['schema.schema.json']),
+        );
+        expect([isValid(Object.values(decode(xml))[0]), isValid({ stray: 1 })]).toEqual([true, false]);
+        return encode(decode(xml)).replace(/^<\?.*|\n */g, '');
+      };
+      if (refusals[name]) expect(roundTrip).toThrow(refusals[name]);
+      else expect(roundTrip()).toBe(xml);
+    }
+  });
+});
+
+test("the JSON Schema takes the tree of any root, but the built-in one only a page's", () => {
+  const accepts = (json, tree) => new Ajv({ strict: false }).validate(JSON.parse(json), tree);
+  const [own, builtIn] = [
+    generate('schema/armory.xsd', readFileSync)['armory.schema.json'],
+    readFileSync('generated/armory.schema.json'),
+  ];
+  expect([own, builtIn].flatMap((json) => [{ lang: 'en' }, { id: 7 }].map((tree) => accepts(json, tree)))).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
+});
+
 test('--check writes nothing, passes on fresh output and fails on stale output', () => {
   const out = join(folderWith(), 'out');
   const codegen = (...flags) =>
@@ -178,6 +216,7 @@ test('--check writes nothing, passes on fresh output and fails on stale output',
     });
   expect([codegen('--check').status, existsSync(out)]).toEqual([1, false]);
   expect([codegen().status, codegen('--check').status]).toEqual([0, 0]);
+  expect(codegen().stdout).toContain('is up to date');
   appendFileSync(join(out, 'table.ts'), '\n');
   expect(codegen('--check')).toMatchObject({ status: 1, stderr: expect.stringContaining('table.ts is stale') });
 });

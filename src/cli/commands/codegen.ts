@@ -1,21 +1,20 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { generate } from '../../codegen/generate.js';
+import { type GenerateOptions, generate } from '../../codegen/generate.js';
 import { printable } from '../../issue/printable.js';
 import { Refusal } from '../../issue/refusal.js';
 import { writeWhole } from '../draft.js';
 import { write } from '../output.js';
 
-export interface CodegenOptions {
+export interface CodegenOptions extends GenerateOptions {
   out: string;
   /** Only name what is out of date. */
   check?: boolean;
-  runtime?: string;
 }
 
 /** Writes the generated files that are out of date, and gives the exit status. */
-export async function codegen(schema: string, { out, check, runtime }: CodegenOptions): Promise<number> {
-  const stale = Object.entries(generate(schema, readFileSync, runtime))
+export async function codegen(schema: string, { out, check, ...options }: CodegenOptions): Promise<number> {
+  const stale = Object.entries(generate(schema, readFileSync, options))
     .map(([name, text]): [string, string] => [join(out, name), text])
     // Git may have changed the line ends.
     .filter(([file, text]) => !existsSync(file) || readFileSync(file, 'utf8').replaceAll('\r\n', '\n') !== text);
@@ -30,5 +29,6 @@ export async function codegen(schema: string, { out, check, runtime }: CodegenOp
   if (foreign) throw new Refusal(`${foreign[0]} was not generated, and is left as it is; choose another --out`);
   writeWhole(stale);
   for (const [file] of stale) await write(process.stdout, `wrote ${printable(file)}\n`);
+  if (stale.length === 0) await write(process.stdout, `${printable(`${out} is up to date with ${schema}`)}\n`);
   return 0;
 }

@@ -13,7 +13,7 @@ import { type DocumentRows, toRows } from '../../tables/rows.js';
 import type { Command, Report, Task } from '../command.js';
 import { Draft } from '../draft.js';
 import { IssueLog } from '../issue-log.js';
-import { formatSummary } from '../summary.js';
+import { formatSummary, type Summary } from '../summary.js';
 
 const ROWS_PER_WRITE = 500;
 
@@ -102,10 +102,9 @@ async function report(
         await setImmediate();
         assertReplaceable();
         draft.publish();
-        const written = view
-          ? counted(items, 'item')
-          : `${counted(documents, 'document')}, and no view of items since the schema cannot give one,`;
-        return { err: `${totals}${noteOnLists(view)}Wrote ${written} to ${printable(out)}.\n` };
+        const written =
+          view && (items > 0 || task.schema === undefined) ? counted(items, 'item') : counted(documents, 'document');
+        return { err: `${totals}${noteOnView(view, summary)}Wrote ${written} to ${printable(out)}.\n` };
       }),
     close() {
       database?.close();
@@ -114,7 +113,8 @@ async function report(
   };
 }
 
-function noteOnLists(view: ItemsView | undefined): string {
+function noteOnView(view: ItemsView | undefined, { items }: Summary): string {
+  if (!view && items > 0) return 'There is no view of items, since the schema is not shaped like the built-in one.\n';
   if (!view?.listed.size) return '';
   const found = `The schema makes a list of ${[...view.listed].join(', ')}, so the view items has only the first entry`;
   return `${found}; the SQLite tables have all. If an earlier release grew it so, grow it afresh from all dumps.\n`;

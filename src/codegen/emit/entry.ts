@@ -3,7 +3,7 @@ import { BANNER } from './banner.js';
 import { propertyName, spellValue } from './types.js';
 
 /** The module that users import: `decode`, `validate` and `encode`, with the schema's types. */
-export function emitEntry({ roots }: Model, runtime: string): string {
+export function emitEntry({ roots }: Model, runtime: string, extension: string): string {
   const documents = roots.map((root) => {
     const others = roots.filter((other) => other !== root).map(({ name }) => `; ${propertyName(name)}?: never`);
     // Naming the other roots lets a program write document.page without narrowing first, but grows as their square.
@@ -11,11 +11,11 @@ export function emitEntry({ roots }: Model, runtime: string): string {
   });
   const usesTypes = documents.some((document) => document.includes(': types.'));
   return `${BANNER}import { createCodec, type InputOptions, type Issue, type ReadOptions } from '${runtime}';
-import { table } from './table.js';
-${usesTypes ? "import type * as types from './types.js';\n" : ''}import { validators } from './validator.js';
+import { table } from './table.${extension}';
+${usesTypes ? `import type * as types from './types.${extension}';\n` : ''}import { validators } from './validator.${extension}';
 
 export { ArmoryError } from '${runtime}';
-export type * from './types.js';
+export type * from './types.${extension}';
 
 /** One document: its typed tree, under the name of its root element. */
 export type RootDocument =${documents.join('') || ' never'};

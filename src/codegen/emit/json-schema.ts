@@ -13,26 +13,23 @@ import {
   propertiesOf,
   type SimpleType,
   type Type,
-  typesBelow,
 } from '../model.js';
 import { ANY_ATTRIBUTES, ANY_TYPE } from '../xsd/built-in.js';
 import { NOTICE } from './banner.js';
 
 type JsonSchema = Record<string, unknown>;
 
-/** The JSON Schema of the typed tree. */
+/** The JSON Schema of the typed tree of any root. */
 export function emitJsonSchema({ documentation, roots, types }: Model): string {
   const definitions = types.map((type) => [
     type.identifier,
     { description: type.documentation, ...(type.form === 'simple' ? simple(type) : complex(type)) },
   ]);
-  // The global element that leads to the most types: one that is merely a property of another never does.
-  const [root] = roots.toSorted((a, b) => typesBelow([b.type]).size - typesBelow([a.type]).size);
   const schema = {
     $schema: 'http://json-schema.org/draft-07/schema#',
     $comment: NOTICE,
     description: documentation || undefined,
-    allOf: root && [oneValue(root)],
+    allOf: roots.length > 1 ? [{ anyOf: roots.map(oneValue) }] : roots[0] && [oneValue(roots[0])],
     definitions: Object.fromEntries(definitions),
   };
   return `${JSON.stringify(schema, null, 2)}\n`;
