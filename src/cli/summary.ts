@@ -19,6 +19,7 @@ export interface Summary extends Counts {
   skippedFiles: number;
   /** The first few, if any were skipped. */
   skippedNames?: string[];
+  skippedLinks?: Tally['links'];
 }
 
 const KIND_NAMES: Record<DocumentKind, [one: string, many?: string]> = {
@@ -53,8 +54,19 @@ export function addCounts(counts: Counts, more: Counts): void {
   for (const kind of KINDS) counts.kinds[kind] += more.kinds[kind];
 }
 
-export function toSummary({ files, skipped, skippedNames }: Tally, counts: Counts): Summary {
-  return { files, skippedFiles: skipped, skippedNames: skipped > 0 ? skippedNames : undefined, ...counts };
+export function toSummary({ files, skipped, skippedNames, links }: Tally, counts: Counts): Summary {
+  return {
+    files,
+    skippedFiles: skipped,
+    skippedNames: skipped > 0 ? skippedNames : undefined,
+    skippedLinks: links.count > 0 ? links : undefined,
+    ...counts,
+  };
+}
+
+function formatSkipped(count: number, names: string[], what: string, reason: string): string {
+  const examples = [...names.map(printable), ...(count > names.length ? ['…'] : [])].join(', ');
+  return count > 0 ? `Skipped ${counted(count, what)}, ${reason}: ${examples}\n` : '';
 }
 
 export function formatSummary(summary: Summary, { schema }: { schema?: string }): string {
@@ -63,7 +75,8 @@ export function formatSummary(summary: Summary, { schema }: { schema?: string })
   const kinds = KINDS.filter((kind) => summary.kinds[kind] > 0).map((kind) =>
     counted(summary.kinds[kind], ...(names[kind] as [string])),
   );
-  const examples = [...skippedNames.map(printable), ...(skippedFiles > skippedNames.length ? ['…'] : [])].join(', ');
+  const { skippedLinks: links = { count: 0, names: [] } } = summary;
+  const others = skippedNames.filter((name) => !links.names.includes(name));
   const where = documentsWithErrors > 0 ? ` in ${counted(documentsWithErrors, 'document')}` : '';
   // A user's schema need not be about items.
   const sound =
@@ -72,9 +85,8 @@ export function formatSummary(summary: Summary, { schema }: { schema?: string })
       : counted(items, 'item');
   return [
     `${counted(files, 'file')}, ${counted(documents, 'document')}${kinds.length > 0 ? `: ${kinds.join(', ')}` : ''}.\n`,
-    skippedFiles > 0
-      ? `Skipped ${counted(skippedFiles, 'file')}, hidden or with no page at the start: ${examples}\n`
-      : '',
+    formatSkipped(skippedFiles - links.count, others, 'file', 'hidden or with no page at the start'),
+    formatSkipped(links.count, links.names, 'link', 'since links in an archive are not followed'),
     `${sound} without error; ${counted(errors, 'error')}${where}, ${counted(warnings, 'warning')}.\n`,
   ].join('');
 }

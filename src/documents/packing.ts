@@ -28,7 +28,8 @@ const PACKINGS = {
 const LONGEST_SIGNATURE = 263;
 const SHORTEST_SIGNATURE = 4;
 
-const startsWithMarkup = (head: Uint8Array): boolean => head[0] === 0x3c || (head[0] === 0xef && head[1] === 0xbb);
+export const startsWithMarkup = (head: Uint8Array): boolean =>
+  head[0] === 0x3c || (head[0] === 0xef && head[1] === 0xbb);
 
 /** Whether more bytes could change what `packingOf` says. A pipe of small documents must not wait for them. */
 export function needsMoreBytes(head: Uint8Array): boolean {

@@ -6,6 +6,7 @@ import { unpackAtMost } from '../files/gzip.js';
 import { forNode } from '../files/path.js';
 import { readAtMost } from '../files/read-file.js';
 import { LARGEST_UNSTREAMED, type Path, type Source } from '../files/source.js';
+import { END_RECORD } from '../files/zip-end.js';
 import type { InputOptions } from '../issue/options.js';
 
 export interface DocumentInFile {
@@ -57,7 +58,7 @@ export function runBatch<Output>(batch: Batch, job: Job<Output>): Step<Output>[]
 function load({ path, isRegular }: FileSource): Uint8Array | undefined {
   try {
     const raw = isRegular ? readAtMost(forNode(path), LARGEST_UNSTREAMED, true) : undefined;
-    const bytes = raw && unpackAtMost(raw, LARGEST_UNSTREAMED);
+    const bytes = raw && !raw.includes(END_RECORD) && unpackAtMost(raw, LARGEST_UNSTREAMED);
     return bytes && !('code' in bytes) && !packingOf(bytes) ? bytes : undefined;
   } catch {
     return undefined;

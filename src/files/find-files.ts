@@ -1,5 +1,6 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
+import { startsWithMarkup } from '../documents/packing.js';
 import type { Outline } from '../documents/prolog.js';
 import { fault } from '../issue/fault.js';
 import { readFailure } from './failure.js';
@@ -8,6 +9,7 @@ import { append, forNode, nameOf, toPath } from './path.js';
 import { readHead } from './read-file.js';
 import { HEAD_LENGTH, isHidden, isWantedByContent, isWantedByName } from './selection.js';
 import { type Path, type Source, STANDARD_INPUT, type Tally } from './source.js';
+import { findZipInFile } from './zip-end.js';
 
 export interface Selection {
   outline: Outline;
@@ -52,7 +54,11 @@ export function findFiles(
   }
 
   function showsDocument(path: Path): boolean {
-    return isWantedByContent(unpackHead(readHead(forNode(path)), HEAD_LENGTH), outline, encoding);
+    const head = unpackHead(readHead(forNode(path)), HEAD_LENGTH);
+    return (
+      isWantedByContent(head, outline, encoding) ||
+      (!startsWithMarkup(head) && findZipInFile(forNode(path)) !== undefined)
+    );
   }
 
   expect(paths.length);

@@ -1,5 +1,5 @@
-import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node:fs';
-import { needsMoreBytes, packingOf } from '../documents/packing.js';
+import { createReadStream } from 'node:fs';
+import { needsMoreBytes, packingOf, startsWithMarkup } from '../documents/packing.js';
 import { isGap, type Piece } from '../documents/split.js';
 import { fault } from '../issue/fault.js';
 import { resolveMaxBytes, tooLarge } from '../issue/limits.js';
@@ -11,6 +11,12 @@ import { readHead } from './read-file.js';
 import { HEAD_LENGTH, isWantedByContent, isWantedByName } from './selection.js';
 import { type Entry, type Path, type Source, STANDARD_INPUT, type Tally } from './source.js';
 import { peek, unpack } from './stream.js';
+import { findZipInFile, openRandomAccess } from './zip-end.js';
+
+// A pipe shows no end by which to know a self-extracting archive, only the start of a program.
+const PROGRAM = /^(MZ|.ELF|#!)/;
+const TWICE =
+  'this name occurs twice in the archive, as after tar -u. Both are read, and the first may be stale; unpack the archive to keep only the last';
 
 export interface OpenOptions extends Selection {
   maxBytes?: number;
@@ -29,12 +35,13 @@ export async function* open(
   try {
     input = unpack(path === STANDARD_INPUT ? process.stdin : createReadStream(forNode(path)));
     const { head, pieces } = await peek(input, needsMoreBytes);
-    const packing = packingOf(head);
+    const isPlainFile = isRegular && !isGzip(readHead(forNode(path)));
+    const packing = packingOf(head) ?? (hidesZip(head, isPlainFile && path) ? 'zip' : undefined);
     if (packing !== 'zip' && packing !== 'tar') return yield { file, pieces };
     const entries =
       packing === 'tar'
         ? (await import('./tar.js')).readTar(pieces)
-        : isRegular && !isGzip(readHead(forNode(path)))
+        : isPlainFile
           ? readZipFile(path)
           : readZipStream(pieces, resolveMaxBytes(options.maxBytes));
     const isEmpty = yield* wantedEntries(entries, file, options, tally);
@@ -49,15 +56,18 @@ export async function* open(
   }
 }
 
+function hidesZip(head: Uint8Array, path: Path | false): boolean {
+  if (!path) return PROGRAM.test(Buffer.from(head.subarray(0, 4)).toString('latin1'));
+  const zip = findZipInFile(forNode(path));
+  return zip !== undefined && (zip.isSplit || !startsWithMarkup(head));
+}
+
 async function* readZipFile(path: Path): AsyncGenerator<Entry> {
-  const { readZip } = await import('./zip.js');
-  const descriptor = openSync(forNode(path), 'r');
+  const file = openRandomAccess(forNode(path));
   try {
-    const read = (target: Uint8Array, position: number): number =>
-      readSync(descriptor, target, 0, target.length, position);
-    yield* readZip({ size: fstatSync(descriptor).size, read });
+    yield* (await import('./zip.js')).readZip(file);
   } finally {
-    closeSync(descriptor);
+    file.close();
   }
 }
 
@@ -74,7 +84,7 @@ async function* readZipStream(pieces: AsyncIterable<Piece>, maxBytes: number): A
   const bytes = Buffer.concat(parts);
   yield* (await import('./zip.js')).readZip({
     size,
-    read: (target, position) => bytes.copy(target, 0, Math.min(position, size)),
+    read: (position, length) => bytes.subarray(position, position + length),
   });
 }
 
@@ -85,18 +95,23 @@ async function* wantedEntries(
   options: OpenOptions,
   tally: Tally,
 ): AsyncGenerator<Source, boolean> {
-  let isEmpty = true;
+  const names = new Set<string | undefined>();
   tally.files--;
-  for await (const { name, content } of entries) {
-    const file = name === undefined ? archive : `${archive}/${name.replace(/^(\.?\/)+/, '')}`;
+  for await (const { name: stored, isLink, content } of entries) {
+    const name = stored?.replace(/^(\.?\/)+/, '');
+    const file = name === undefined ? archive : `${archive}/${name}`;
     const isWanted = isWantedByName(name ?? '');
     const source = content && isWanted !== false ? await toSource(file, content, isWanted, options) : undefined;
-    if (source && name !== undefined) tally.files++;
-    if (source) yield source;
-    else tally.skip(file);
-    isEmpty &&= !source;
+    if (!source) {
+      tally.skip(file, isLink);
+      continue;
+    }
+    if (name !== undefined) tally.files++;
+    if (name !== undefined && names.has(name)) yield { file, fault: fault('repeated', TWICE, { severity: 'warning' }) };
+    names.add(name);
+    yield source;
   }
-  return isEmpty;
+  return names.size === 0;
 }
 
 async function toSource(

@@ -14,11 +14,14 @@ export type Source = { file: string } & (
 /** Bytes where the name is not UTF-8. */
 export type Path = string | Uint8Array;
 
-/** One entry of an archive. A fault of the archive itself has no name, and a link or the like no content. */
+/** One entry of an archive. A fault of the archive itself has no name, and a link or a device no content. */
 export interface Entry {
   name?: string;
+  isLink?: boolean;
   content?: Uint8Array | AsyncIterable<Piece> | Fault<never>;
 }
+
+const MOST_NAMED = 5;
 
 export const STANDARD_INPUT = '-';
 export const LARGEST_UNSTREAMED: number = 256 * 1024;
@@ -29,12 +32,15 @@ export class Tally {
   skipped = 0;
   /** The first few that were skipped. */
   readonly skippedNames: string[] = [];
+  /** Of those, the links in archives. */
+  readonly links = { count: 0, names: [] as string[] };
   /** Whether one of the given paths names nothing to read. */
   hasEmptyPath = false;
   /** Whether there is a file of which nobody knows how much it holds. */
   hasStreams = false;
 
-  skip(file: string): void {
-    if (this.skipped++ < 5) this.skippedNames.push(file);
+  skip(file: string, isLink = false): void {
+    if (this.skipped++ < MOST_NAMED) this.skippedNames.push(file);
+    if (isLink && this.links.count++ < MOST_NAMED) this.links.names.push(file);
   }
 }

@@ -1,12 +1,18 @@
 import { Header, type HeaderData } from 'tar/header';
 import { Pax } from 'tar/pax';
-import { concat } from '../documents/binary.js';
+import { concat, toBinary } from '../documents/binary.js';
 import { isGap, type Piece } from '../documents/split.js';
 import { type Fault, fault } from '../issue/fault.js';
+import { nameOf } from './path.js';
 import { type Entry, LARGEST_UNSTREAMED } from './source.js';
 
 const BLOCK = 512;
 const REGULAR = /^(Old|Contiguous)?File$/;
+const [TYPE_AT, SPARSE] = [156, 'S'.charCodeAt(0)];
+const IS_SPARSE = 'this entry is stored as a sparse file, and was not read; unpack the archive first';
+
+/** What earlier headers say of the next entry. */
+type Extended = HeaderData & { rawName?: string; isSparse?: boolean };
 
 /**
  * The entries of a tar stream. The library's own reader stops without a word at two empty blocks, which is
@@ -14,7 +20,7 @@ const REGULAR = /^(Old|Contiguous)?File$/;
  */
 export async function* readTar(pieces: AsyncIterable<Piece>): AsyncGenerator<Entry> {
   const reader = new ByteReader(pieces[Symbol.asyncIterator]());
-  let extended: HeaderData | undefined;
+  let extended: Extended | undefined;
   let last: 'entry' | 'end' | 'damage' = 'entry';
   try {
     for (;;) {
@@ -40,15 +46,19 @@ export async function* readTar(pieces: AsyncIterable<Piece>): AsyncGenerator<Ent
       } else {
         last = 'entry';
         const { type, size = 0 } = header;
-        const name = extended?.path ?? header.path ?? '';
+        // GNU's map of a sparse file's holes may go on in further blocks.
+        let hasMoreMap = block[TYPE_AT] === SPARSE && block[482];
+        while (hasMoreMap) hasMoreMap = (await reader.take(BLOCK))[504];
         const end = reader.position + Math.ceil(size / BLOCK) * BLOCK;
         const bytes = size <= LARGEST_UNSTREAMED ? await reader.take(size) : undefined;
-        if (/^(Old)?ExtendedHeader$/.test(type)) extended = Pax.parse(toText(bytes), extended, false);
-        else if (/LongPath$/.test(type)) extended = { ...extended, path: toText(bytes).replace(/\0.*/s, '') };
+        if (/^(Old)?ExtendedHeader$/.test(type)) extended = withPax(extended, toBinary(bytes ?? block));
+        else if (/LongPath$/.test(type)) extended = { ...extended, rawName: toBinary(bytes ?? block) };
         else if (!/^Global|LongLinkpath$/.test(type)) {
+          const name = toName(extended?.rawName ?? rawNameIn(block));
+          if (extended?.isSparse || block[TYPE_AT] === SPARSE) yield { name, content: fault('unreadable', IS_SPARSE) };
+          else if (REGULAR.test(type)) yield { name, content: bytes ?? reader.stream(size) };
+          else if (type !== 'Directory') yield { name, isLink: type.endsWith('Link') };
           extended = undefined;
-          if (REGULAR.test(type)) yield { name, content: bytes ?? reader.stream(size) };
-          else if (type !== 'Directory') yield { name };
         }
         if (end > reader.position) for await (const _ of reader.stream(end - reader.position));
       }
@@ -66,8 +76,21 @@ function toHeader(block: Uint8Array, extended: HeaderData | undefined): Header |
   }
 }
 
-function toText(bytes: Uint8Array = new Uint8Array()): string {
-  return Buffer.from(bytes).toString();
+// The library reads every name as UTF-8, which would make one of two names in Latin-1. So names are kept as bytes.
+function withPax(extended: Extended | undefined, records: string): Extended {
+  const rawName =
+    (/ GNU\.sparse\.name=(.*)/.exec(records) ?? /^\d+ path=(.*)/m.exec(records))?.[1] ?? extended?.rawName;
+  return { ...Pax.parse(records, extended, false), rawName, isSparse: records.includes(' GNU.sparse.') };
+}
+
+function rawNameIn(header: Uint8Array): string {
+  const text = toBinary(header);
+  const folder = text.startsWith('ustar\0', 257) ? text.slice(345, 500).replace(/\0.*/s, '') : '';
+  return (folder && `${folder}/`) + text.slice(0, 100);
+}
+
+function toName(raw: string): string {
+  return nameOf(Buffer.from(raw.replace(/\0.*/s, ''), 'latin1'));
 }
 
 /** Gives a stream's bytes by the count. It gives fewer at the end, and at a gap until that is passed. */

@@ -4,32 +4,61 @@ import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib';
 import yauzl from 'yauzl';
 import { fault } from '../issue/fault.js';
 import { type Entry, LARGEST_UNSTREAMED } from './source.js';
-
-/** A zip archive lists its entries at its end, so it cannot be read from front to back. */
-export interface RandomAccess {
-  size: number;
-  /** Fills `target` as far as the archive goes, and says how far that was. */
-  read(target: Uint8Array, position: number): number;
-}
+import { findZip, type RandomAccess, type ZipBounds } from './zip-end.js';
 
 const DEFLATE = 8;
 const CHUNK = 64 * 1024;
+const LIST_ENTRY_LENGTH = 46;
+const SPLIT =
+  'this is a part of a split zip archive; join the parts first, with zip -s 0 NAME.zip --out whole.zip or with cat';
 
-/** The entries of a zip archive. None is given before its checksum has been found right. */
-export async function* readZip(archive: RandomAccess): AsyncGenerator<Entry> {
+/** The entries of a zip archive, or of several that were joined. None is given before its checksum has been found right. */
+export async function* readZip(file: RandomAccess): AsyncGenerator<Entry> {
+  const archives: ZipBounds[] = [];
+  for (let found = findZip(file); found; found = found.isSplit ? undefined : findZip(file, found.start))
+    archives.unshift(found);
+  const head = file.read(0, 4).toString('latin1');
+  if (archives[0]?.isSplit ?? head === 'PK\x07\x08') return yield { content: fault('unreadable', SPLIT) };
+
+  // A program may stand before an archive and padding after it, but entries that no list names are lost.
+  if (!archives[0] || (archives[0].start > 0 && head === 'PK\x03\x04')) yield damagedList('its end is missing');
+  for (const [at, { start, end, listSize }] of archives.entries()) {
+    if (listSize > 0)
+      yield* entriesOf(
+        { size: end - start, read: (position, length) => file.read(start + position, length) },
+        listSize,
+      );
+    const after = file.read(end, Math.min(CHUNK, (archives[at + 1]?.start ?? file.size) - end));
+    if (after.includes('PK\x03\x04') || after.includes('<?xml')) yield damagedList('more follows its end');
+  }
+}
+
+async function* entriesOf(archive: RandomAccess, listSize: number): AsyncGenerator<Entry> {
   // Names are decoded here, since yauzl gives up the whole archive at one such as ../a.xml, which harms no reader.
   const options = { lazyEntries: true, decodeStrings: false, validateEntrySizes: false };
   try {
     const zip = await yauzl.fromRandomAccessReaderPromise(new Reader(archive), archive.size, options);
+    // The count wraps in an archive without zip64, so the list is read to its last byte.
+    zip.entryCount = Infinity;
+    let left = listSize;
     for await (const entry of zip.eachEntry()) {
       const name = nameOf(entry);
       const isLink = ((entry.externalFileAttributes >>> 16) & 0o170000) === 0o120000;
-      if (!name.endsWith('/')) yield { name, content: isLink ? undefined : await contentOf(entry, zip, archive) };
+      if (!name.endsWith('/'))
+        yield isLink ? { name, isLink } : { name, content: await contentOf(entry, zip, archive) };
+      left -= LIST_ENTRY_LENGTH + entry.fileNameLength + entry.extraFieldLength + entry.fileCommentLength;
+      if (left <= 0) return;
     }
   } catch (error) {
-    const found = `the zip archive's list of entries is cut off or damaged (${(error as Error).message.replace(/\..*/s, '')})`;
-    yield { content: fault('malformed', `${found}, so entries may be missing; zip -FF can often rebuild it`) };
+    yield damagedList((error as Error).message.replace(/\..*/s, ''));
   }
+}
+
+function damagedList(cause: string): Entry {
+  const found = `the zip archive's list of entries is cut off or damaged (${cause}), so entries may be missing`;
+  return {
+    content: fault('malformed', `${found}; if it is split, join its parts, and else zip -FF can often rebuild it`),
+  };
 }
 
 function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: yauzl.Entry): string {
@@ -47,7 +76,7 @@ async function contentOf(entry: yauzl.Entry, zip: yauzl.ZipFile, archive: Random
   try {
     const { fileDataStart: start } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
     if (Math.max(compressedSize, uncompressedSize) <= LARGEST_UNSTREAMED) {
-      const raw = slice(archive, start, compressedSize);
+      const raw = archive.read(start, compressedSize);
       const size = Math.max(uncompressedSize, 64);
       const bytes = method === DEFLATE ? inflateRawSync(raw, { maxOutputLength: size, chunkSize: size + 1 }) : raw;
       return verified(bytes, crc32(bytes), entry);
@@ -73,13 +102,8 @@ function verified<Content>(content: Content, sum: number, entry: yauzl.Entry): C
   return content;
 }
 
-function slice(archive: RandomAccess, start: number, length: number): Buffer {
-  const bytes = Buffer.allocUnsafe(length);
-  return bytes.subarray(0, archive.read(bytes, start));
-}
-
 function* slices(archive: RandomAccess, start: number, end: number): Generator<Buffer> {
-  for (let at = start; at < end; at += CHUNK) yield slice(archive, at, Math.min(CHUNK, end - at));
+  for (let at = start; at < end; at += CHUNK) yield archive.read(at, Math.min(CHUNK, end - at));
 }
 
 /** Reads without the thread pool, through which each small entry would wait several times. */
@@ -95,7 +119,7 @@ class Reader extends yauzl.RandomAccessReader {
     position: number,
     done: (error: Error | null, count?: number) => void,
   ): void {
-    const count = this.archive.read(buffer.subarray(offset, offset + length), position);
+    const count = this.archive.read(position, length).copy(buffer, offset);
     queueMicrotask(() => done(null, count));
   }
 }

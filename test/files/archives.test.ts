@@ -1,10 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { parseItem, readDump } from '../../src/index.js';
 import { tarOf, zipOf } from '../support/archives.js';
 import { armoryItem, jsonLinesOf } from '../support/command.js';
-import { collect, document, thrownBy } from '../support/documents.js';
+import { collect, document, thrownBy, tooltip, upTo } from '../support/documents.js';
 import { outlineOf } from '../support/dumps.js';
 import { folderWith } from '../support/files.js';
 
@@ -123,4 +124,68 @@ test.each([
   };
   expect(await collect(readDump([folder]))).toMatchObject([refusal, refusal]);
   expect(thrownBy(() => parseItem(join(folder, 'plain'))).issues).toMatchObject(refusal.issues);
+});
+
+describe('archives as real tools write them', () => {
+  const CASES = 'fixtures/cases/archives';
+
+  test.each([
+    ['count-too-low.zip', ['1.xml 1', '2.xml 2', '3.xml 3']],
+    ['bsdtar-pipe.zip', ['7.xml 7']],
+    ['prefixed.zip', ['7.xml 7']],
+    ['two-joined.zip', ['7.xml 7', '8.xml 8']],
+    ['gnu-sparse.tgz', ['s/2.xml unreadable', 's/1.xml 1']],
+    ['hard-link.tgz', ['h/1.xml 1']],
+    ['updated.tgz', ['up/info1.xml', 'up/1.xml 1', 'up/info1.xml repeated', 'up/info1.xml']],
+    ['latin1-names.tgz', ['n/%E9t%E9.xml 1', 'n/%E8t%E8.xml 2']],
+  ])('%s, named, met in a folder and through a pipe', async (name, lines) => {
+    const input = readFileSync(join(CASES, name));
+    expect(await outlineOf(CASES, name)).toEqual(lines.map((line) => `${name}/${line}`));
+    expect(await outlineOf(folderWith({ 'a.exe': input }))).toEqual(lines.map((line) => `a.exe/${line}`));
+    const ids = lines.flatMap((line) => / (\d+)$/.exec(line)?.[1] ?? []).map(Number);
+    expect(jsonLinesOf(armoryItem(['parse', '-'], { input }).stdout).map(({ id }) => id)).toEqual(ids);
+  });
+
+  test.each([
+    ['gnu-sparse.tgz', 1, /s\/2\.xml error unreadable .*sparse/],
+    [
+      'hard-link.tgz',
+      0,
+      /Skipped 1 file, hidden.*abc\nSkipped 2 links, since links in an archive are not followed: .*2\.xml, .*copy\.xml\n/,
+    ],
+    ['updated.tgz', 0, /up\/info1\.xml warning repeated .*occurs twice/],
+  ])('%s gives the true reason', (name, status, words) => {
+    expect(armoryItem(['validate', join(CASES, name)])).toMatchObject({ status, stdout: expect.stringMatching(words) });
+  });
+
+  test('a zip of 70,000 pages without zip64 gives them all', () => {
+    const pages = Object.fromEntries(upTo(70_000).map((id) => [`${id}.xml`, tooltip('', id)]));
+    const stored = new Proxy({}, { get: () => ({ method: 0 }) });
+    expect(armoryItem(['validate', folderWith({ 'a.zip': zipOf(pages, stored) })]).stdout).toContain(
+      '70,000 items without error; 0 errors',
+    );
+  });
+
+  const [one, two] = [1, 2].map((id) => zipOf({ [`${id}.xml`]: document('', id) }));
+
+  test.each([
+    ['a cut-off one after it', [one, two.subarray(0, -30)], ['a/1.xml 1', 'a malformed']],
+    ['a cut-off one before it', [one.subarray(0, -30), two], ['a malformed', 'a/2.xml 2']],
+    ['a document after it', [one, Buffer.from(document())], ['a/1.xml 1', 'a malformed']],
+    ['a large program before it', [Buffer.alloc(2e6, 'MZ'), one], ['a/1.xml 1']],
+    ['a copy of itself after it', [one, one], ['a/1.xml 1', 'a/1.xml repeated', 'a/1.xml 1']],
+  ])('a zip with %s', async (_, parts, wanted) => {
+    expect(await outline(Buffer.concat(parts))).toEqual(wanted);
+  });
+
+  test('each end of a split zip is named as such', async () => {
+    const last = Buffer.from(one.subarray(40));
+    last.writeUInt16LE(1, last.length - 18);
+    const folder = folderWith({
+      'a.z01': Buffer.concat([Buffer.from('PK\x07\x08'), one.subarray(0, 40)]),
+      'a.zip': last,
+    });
+    const named = { issues: [{ code: 'unreadable', message: expect.stringContaining('split zip') }] };
+    expect(await collect(readDump([folder]))).toMatchObject([named, named]);
+  });
 });
