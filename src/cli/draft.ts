@@ -1,16 +1,5 @@
-import {
-  closeSync,
-  fsyncSync,
-  mkdirSync,
-  mkdtempSync,
-  openSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname } from 'node:path';
-import { Refusal } from '../issue/refusal.js';
+import fs from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { onSignal } from './signals.js';
 
 /** A file that appears whole or not at all. It is written in a hidden folder beside its place, and then moved there. */
@@ -19,30 +8,37 @@ export class Draft {
   private readonly folder: string;
   private readonly ignoreSignals = onSignal(() => this.discard());
 
-  static checkFolder(target: string): void {
-    const folder = dirname(target);
-    if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-      throw new Refusal(`there is no folder ${folder} to write ${target} in`);
-  }
+  private readonly target: string;
 
-  constructor(private readonly target: string) {
-    this.folder = mkdtempSync(`${dirname(target)}/.armory-item-`);
+  constructor(target: string) {
+    this.target = pastLinks(target);
+    this.folder = fs.mkdtempSync(`${dirname(this.target)}/.armory-item-`);
     this.path = `${this.folder}/draft`;
     // SQLite would make it readable to its owner alone.
-    writeFileSync(this.path, '');
+    fs.writeFileSync(this.path, '');
   }
 
+  /** A file that is replaced keeps its mode. */
   publish(): void {
-    const descriptor = openSync(this.path, 'r+');
-    fsyncSync(descriptor);
-    closeSync(descriptor);
-    renameSync(this.path, this.target);
+    const descriptor = fs.openSync(this.path, 'r+');
+    fs.fsyncSync(descriptor);
+    fs.closeSync(descriptor);
+    if (fs.existsSync(this.target)) fs.chmodSync(this.path, fs.statSync(this.target).mode);
+    fs.renameSync(this.path, this.target);
   }
 
   discard(): void {
     this.ignoreSignals();
-    rmSync(this.folder, { recursive: true, force: true });
+    fs.rmSync(this.folder, { recursive: true, force: true });
   }
+}
+
+/** Where symbolic links lead, also if no file is there yet. */
+export function pastLinks(path: string): string {
+  // This throws at a loop of links.
+  fs.statSync(path, { throwIfNoEntry: false });
+  const isLink = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? pastLinks(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path))) : path;
 }
 
 /** Writes all of the files before it moves any into its place. */
@@ -50,9 +46,9 @@ export function writeWhole(files: [path: string, content: string | Uint8Array][]
   const drafts: Draft[] = [];
   try {
     for (const [path, content] of files) {
-      mkdirSync(dirname(path), { recursive: true });
+      fs.mkdirSync(dirname(path), { recursive: true });
       drafts.push(new Draft(path));
-      writeFileSync((drafts.at(-1) as Draft).path, content);
+      fs.writeFileSync((drafts.at(-1) as Draft).path, content);
     }
     for (const draft of drafts) draft.publish();
   } finally {

@@ -105,7 +105,7 @@ export class Grower {
       const wayOut = `to grow it, add --schema ${files[0]?.path}; else choose another folder`;
       throw new Refusal(`${foreign.path} is there already and differs, so nothing was written; ${wayOut}`);
     }
-    writeWhole(changed.map(({ path, content }) => [existsSync(path) ? realpathSync(path) : path, content]));
+    writeWhole(changed.map(({ path, content }) => [path, content]));
     return files.map(({ path }) => path);
   }
 }

@@ -5,6 +5,7 @@ import { Refusal, UsageError } from '../issue/refusal.js';
 import { readArguments } from './arguments.js';
 import { ClosedPipe, write } from './output.js';
 import { run } from './run.js';
+import { onSignal } from './signals.js';
 import { USAGE } from './usage.js';
 
 async function main(): Promise<number> {
@@ -19,6 +20,7 @@ async function main(): Promise<number> {
   return codegen(request.paths[0] as string, { ...request, out: request.out as string });
 }
 
+if (process.pid === 1) onSignal(() => {});
 try {
   process.exitCode = await main();
 } catch (error) {

@@ -1,3 +1,5 @@
+import { constants } from 'node:os';
+
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const cleanUps = new Set<() => void>();
 
@@ -19,4 +21,6 @@ function end(signal: NodeJS.Signals): void {
   for (const cleanUp of cleanUps) cleanUp();
   stopListening();
   process.kill(process.pid, signal);
+  // A container's first process is not ended by a signal, unless it does that itself.
+  process.exit(128 + constants.signals[signal]);
 }

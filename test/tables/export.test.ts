@@ -1,9 +1,9 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, readlinkSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parse as parseCsv } from 'csv-parse/sync';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { armoryItem, CLI } from '../support/command.js';
 import { document, page, tooltip } from '../support/documents.js';
 import { folderWith, xmlFilesIn } from '../support/files.js';
@@ -173,6 +173,21 @@ describe.each(['a.db', 'a.csv'])('%s appears whole or not at all', (name) => {
     expect(readFileSync(join(cwd, name), 'utf8')).toContain('Cleaver');
   });
 
+  test.skipIf(process.platform === 'win32')('and is written through a link, with its mode', () => {
+    const cwd = folderWith({ 'far/old': 'old' });
+    chmodSync(join(cwd, 'far/old'), 0o640);
+    for (const target of ['far/old', 'far/new']) {
+      rmSync(join(cwd, name), { force: true });
+      symlinkSync(target, join(cwd, name));
+      expect(armoryItem(['export', WEAPON, '--out', name, '--force'], { cwd }).status).toBe(0);
+      expect([readlinkSync(join(cwd, name)), readFileSync(join(cwd, target), 'utf8')]).toEqual([
+        target,
+        expect.stringContaining('Cleaver'),
+      ]);
+    }
+    expect(statSync(join(cwd, 'far/old')).mode & 0o777).toBe(0o640);
+  });
+
   test.skipIf(process.platform === 'win32')('after Ctrl-C', async () => {
     const cwd = folderWith({ [name]: 'old' });
     const child = spawn(process.execPath, [CLI, 'export', '-', '--out', name, '--force'], { cwd });
@@ -194,6 +209,34 @@ describe.each(['a.db', 'a.csv'])('%s appears whole or not at all', (name) => {
     untouched(cwd);
   });
 });
+
+test.each(['a.db-wal', 'a.db-journal'])('beside %s, no database is written', (journal) => {
+  for (const files of [{ 'a.db': 'old', [journal]: 'old' }, { [journal]: 'old' }]) {
+    const cwd = folderWith(files);
+    const { status, stderr } = armoryItem(['export', WEAPON, '--out', 'a.db', '--force'], { cwd });
+    expect([status, stderr]).toEqual([2, expect.stringMatching(`${journal}.*Close the program`)]);
+    expect(Object.fromEntries(readdirSync(cwd).map((name) => [name, readFileSync(join(cwd, name), 'utf8')]))).toEqual(
+      files,
+    );
+  }
+});
+
+const AS_FIRST_PROCESS = ['--pid', '--fork', '--kill-child'];
+
+test.skipIf(spawnSync('unshare', [...AS_FIRST_PROCESS, 'true']).status !== 0).each(['parse', 'export --out a.db'])(
+  "a signal ends %s where it is a container's first process",
+  async (command) => {
+    const cwd = folderWith();
+    const parent = spawn('unshare', [...AS_FIRST_PROCESS, process.execPath, CLI, ...command.split(' '), '-'], { cwd });
+    onTestFinished(() => parent.kill('SIGKILL'));
+    parent.stdin.write(document('<luck/>').repeat(3));
+    await once(parent.stderr, 'data');
+    const pid = Number(spawnSync('pgrep', ['-P', String(parent.pid)]).stdout);
+    expect(pid).toBeGreaterThan(1);
+    process.kill(pid, 'SIGTERM');
+    expect([(await once(parent, 'close'))[0], readdirSync(cwd)]).toEqual([143, []]);
+  },
+);
 
 test("the manual's queries give the rows that it shows", () => {
   const older = readFileSync(WEAPON, 'utf8').replace('<itemLevel>232', '<itemLevel>226');

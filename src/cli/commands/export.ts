@@ -1,4 +1,5 @@
 import { closeSync, existsSync, openSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { wantedPart } from '../../armory/filter.js';
 import { wholeTree } from '../../armory/read-page.js';
@@ -11,7 +12,7 @@ import { ItemsView } from '../../tables/items-view.js';
 import { type Layout, layOut } from '../../tables/layout.js';
 import { type DocumentRows, toRows } from '../../tables/rows.js';
 import type { Command, Report, Task } from '../command.js';
-import { Draft } from '../draft.js';
+import { Draft, pastLinks } from '../draft.js';
 import { IssueLog } from '../issue-log.js';
 import { formatSummary, type Summary } from '../summary.js';
 
@@ -53,19 +54,14 @@ async function report(
   view: ItemsView | undefined,
   isCsv: boolean,
 ): Promise<Report<DocumentRows>> {
-  const { out = '', force, filter } = task;
-  const assertReplaceable = (): void => {
-    if (!force && existsSync(out)) throw new Refusal(`${out} is there already; --force replaces it`);
-    if (statSync(out, { throwIfNoEntry: false })?.isFile() === false) throw new Refusal(`${out} is not a regular file`);
-  };
-  assertReplaceable();
+  const { out = '', filter } = task;
+  assertWritable(task, isCsv);
   // Only the main thread needs SQLite.
   const { Database } = await import('../../tables/database.js');
   const log = new IssueLog();
   // Made on first use, so that a folder which is being listed does not have it yet.
   let draft: Draft | undefined;
   let database: Database | undefined;
-  Draft.checkFolder(out);
 
   async function writing<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     try {
@@ -100,7 +96,7 @@ async function report(
         // Lets a Ctrl-C in that came during the last long step.
         await setImmediate();
         await setImmediate();
-        assertReplaceable();
+        assertWritable(task, isCsv);
         draft.publish();
         const written =
           view && (items > 0 || task.schema === undefined) ? counted(items, 'item') : counted(documents, 'document');
@@ -111,6 +107,20 @@ async function report(
       draft?.discard();
     },
   };
+}
+
+function assertWritable({ out = '', force }: Task, isCsv: boolean): void {
+  const target = pastLinks(out);
+  const [folder, file] = [dirname(target), target].map((path) => statSync(path, { throwIfNoEntry: false }));
+  if (!folder?.isDirectory()) throw new Refusal(`there is no folder ${dirname(target)} to write ${out} in`);
+  if (file && !force) throw new Refusal(`${out} is there already; --force replaces it`);
+  if (file && !file.isFile()) throw new Refusal(`${out} is not a regular file`);
+  // SQLite would apply the old file's changes to the new one.
+  const journal = isCsv ? undefined : [`${target}-wal`, `${target}-journal`].find(existsSync);
+  if (journal) {
+    const wayOut = 'Close the program that has it open; if none has, delete that file or choose another --out';
+    throw new Refusal(`${out} was not written, since ${journal} shows it to be in use. ${wayOut}`);
+  }
 }
 
 function noteOnView(view: ItemsView | undefined, { items }: Summary): string {
