@@ -41,7 +41,7 @@ Options of parse, export and validate:
 Options of all but codegen:
   --encoding NAME   read the bytes as NAME, whatever they declare
   --max-bytes N     the largest document to read (default: 67108864, 64 MiB)
-  --jobs N          the most threads to use (default: one per core)
+  --jobs N          the most threads to use (default: one per core, up to 4)
 
   -h, --help        print this
   -V, --version     print the version

@@ -23,35 +23,59 @@ export interface Job<Output> {
 /** As much work as is worth one message to a thread. It is plain data. */
 export type Batch = (Exclude<Source, { pieces: unknown }> | DocumentInFile)[];
 
-/** In the order of a batch: the output of a run of files, or a file that the main thread must open in its place. */
-export type Step<Output> = { output: Output } | FileSource;
+/** In the order of a batch: an output with the weight of its input, or what the main thread must do in its place. */
+export type Step<Output> =
+  { output: Output; weight: number } | { batches: Batch[] } | Exclude<Source, { pieces: unknown } | { fault: unknown }>;
 
 type FileSource = Extract<Source, { path: Path }>;
 
-export function runBatch<Output>(batch: Batch, job: Job<Output>): Step<Output>[] {
-  const { options } = job;
-  const steps: Step<Output>[] = [];
-  // Reading all before parsing any is faster than taking turns, as system calls disturb the processor's caches.
-  const documents: DocumentInFile[] = [];
-  const digest = (): unknown => documents.length > 0 && steps.push({ output: job.digest(documents.splice(0)) });
+export const BATCH_SIZE = 50;
+/** A batch ends at this weight, so that memory does not depend on what its files hold. */
+export const BATCH_WEIGHT: number = 1024 * 1024;
+const TAG_WEIGHT = 128;
 
-  for (const source of batch) {
-    const { file } = source;
-    if ('document' in source) {
-      documents.push(source);
-    } else if ('fault' in source) {
-      documents.push({ file, document: unreadDocument(source.fault, source.fault) });
-    } else {
-      const bytes = 'bytes' in source ? source.bytes : load(source);
-      if (bytes) for (const document of split(bytes, options, options.outline)) documents.push({ file, document });
-      else {
-        digest();
-        steps.push(source as FileSource);
-      }
-    }
+/** A document's characters and its tags, each of which may become a node and an issue. */
+export function weightOf(source: Batch[number]): number {
+  if (!('document' in source)) return 'bytes' in source ? source.bytes.length : 0;
+  const { text } = source.document;
+  let weight = text.length;
+  for (let at = text.indexOf('<'); at !== -1; at = text.indexOf('<', at + 1)) weight += TAG_WEIGHT;
+  return weight;
+}
+
+export function inBatches(sources: Batch, size: number): Batch[] {
+  return Array.from({ length: Math.ceil(sources.length / size) }, (_, at) => sources.slice(at * size, (at + 1) * size));
+}
+
+export function runBatch<Output>(batch: Batch, job: Job<Output>): Step<Output>[] {
+  const steps: Step<Output>[] = [];
+  const documents: DocumentInFile[] = [];
+  let weight = 0;
+  const digest = (): unknown => documents.length > 0 && steps.push({ output: job.digest(documents.splice(0)), weight });
+
+  for (const [at, source] of batch.entries()) {
+    const found = weight < BATCH_WEIGHT ? documentsOf(source, job) : undefined;
+    for (const each of found ?? []) weight += weightOf(each);
+    documents.push(...(found ?? []));
+    if (found) continue;
+    digest();
+    if (weight >= BATCH_WEIGHT) return [...steps, { batches: inBatches(batch.slice(at), at) }];
+    steps.push(source as FileSource);
   }
   digest();
   return steps;
+}
+
+/** Nothing for a file that must be read as a stream, such as one of more documents than a batch has. */
+function documentsOf(source: Batch[number], { options }: Job<unknown>): DocumentInFile[] | undefined {
+  const { file } = source;
+  if ('document' in source) return [source];
+  if ('fault' in source) return [{ file, document: unreadDocument(source.fault, source.fault) }];
+  const bytes = 'bytes' in source ? source.bytes : load(source);
+  const found: DocumentInFile[] = [];
+  for (const document of bytes ? split(bytes, options, options.outline) : [])
+    if (found.push({ file, document }) > BATCH_SIZE) return undefined;
+  return bytes && found;
 }
 
 /** Nothing for a file that is large, an archive or at fault: opening it as a stream deals with all three. */

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { type Batch, type Job, runBatch, type Step } from './batch.js';
+import { BATCH_WEIGHT, type Batch, type Job, runBatch, type Step, weightOf } from './batch.js';
 import { Thread } from './thread.js';
 
 /** A worker's file, beside this module's own once it is built, and what the worker is started with. */
@@ -13,6 +13,7 @@ const DOCUMENTS_PER_THREAD = 1000;
 // Enough that a thread has its next batch at hand while the main thread is busy with one of its own.
 const QUEUED_PER_THREAD = 3;
 const AHEAD_PER_THREAD = 12;
+const MOST_WEIGHT_AHEAD = 6 * BATCH_WEIGHT;
 
 /** Runs batches on up to `jobs` threads, of which the calling thread is one. */
 export class Pool<Output> {
@@ -35,21 +36,22 @@ export class Pool<Output> {
 
   /** The steps of each batch, in the batches' order. The work stays a bounded way ahead of the reader. */
   async *inOrder(batches: Iterable<Batch> | AsyncIterable<Batch>): AsyncGenerator<Step<Output>[]> {
-    const queue: Promise<Step<Output>[]>[] = [];
-    const settled = new WeakSet<Promise<Step<Output>[]>>();
-    const isDue = (first: Promise<Step<Output>[]>) =>
-      settled.has(first) || queue.length > this.threads.length * AHEAD_PER_THREAD;
+    const queue: { steps: Promise<Step<Output>[]>; weight: number; isSettled?: true }[] = [];
+    const isFull = (): boolean =>
+      queue.length > this.threads.length * AHEAD_PER_THREAD ||
+      queue.reduce((sum, { weight }) => sum + weight, 0) > MOST_WEIGHT_AHEAD;
     for await (const batch of batches) {
-      const steps = this.run(batch);
-      // A failure is thrown when its turn comes, after all the results before it.
-      const mark = () => settled.add(steps);
-      steps.then(mark, mark);
-      queue.push(steps);
+      const entry = { steps: this.run(batch), weight: batch.reduce((sum, source) => sum + weightOf(source), 0) };
+      // What files weigh is known only once they are read. A failure is thrown when its turn comes.
+      const weigh = (steps: Step<Output>[]): number =>
+        steps.reduce((most, step) => ('weight' in step ? step.weight : most), 0);
+      entry.steps.then(weigh, () => 0).then((weight) => Object.assign(entry, { weight, isSettled: true }));
+      queue.push(entry);
       // Lets the threads' answers in, and the caller's timers run.
       await new Promise(setImmediate);
-      while (queue[0] && isDue(queue[0])) yield await (queue.shift() as Promise<Step<Output>[]>);
+      while (queue[0] && (queue[0].isSettled || isFull())) yield await (queue.shift() as typeof entry).steps;
     }
-    for (const steps of queue) yield await steps;
+    for (const { steps } of queue) yield await steps;
   }
 
   async stop(): Promise<void> {

@@ -8,7 +8,7 @@ import { entryJob } from './entry-job.js';
 import { runJob } from './run-job.js';
 
 export interface DumpOptions extends ReadOptions {
-  /** The most threads to use, the caller's included. All cores by default; a small dump uses one. */
+  /** The most threads to use, the caller's included. By default one per core, up to four; a small dump uses one. */
   jobs?: number;
 }
 

@@ -3,11 +3,13 @@ import { splitStream } from '../documents/split.js';
 import { findFiles } from '../files/find-files.js';
 import { open } from '../files/open.js';
 import { type Path, type Source, Tally } from '../files/source.js';
+import { streamOf } from '../files/stream.js';
 import { resolveMaxBytes } from '../issue/limits.js';
-import type { Batch, Job } from './batch.js';
+import { BATCH_SIZE, BATCH_WEIGHT, type Batch, inBatches, type Job, weightOf } from './batch.js';
 import { Pool, type WorkerScript } from './pool.js';
 
-const BATCH_SIZE = 50;
+// Each thread takes memory, and Node 20 counts the machine's cores also where a container may use only one.
+const MOST_JOBS_BY_DEFAULT = 4;
 
 export interface Threading {
   /** The most threads to use, the caller's included. */
@@ -20,7 +22,7 @@ export interface Threading {
 export async function* runJob<Output>(
   paths: readonly Path[],
   job: Job<Output>,
-  { jobs = availableParallelism(), worker }: Threading,
+  { jobs = Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT), worker }: Threading,
   tally: Tally = new Tally(),
 ): AsyncGenerator<Output> {
   if (!Number.isInteger(jobs) || jobs < 1) throw new RangeError(`jobs is ${jobs}; expected a whole number from 1 up`);
@@ -29,19 +31,25 @@ export async function* runJob<Output>(
   const pool = new Pool(job, jobs, worker);
 
   /** A stream's documents go out as they arrive, since the next may be long in coming. */
-  async function* batchesOf(sources: AsyncIterable<Source>): AsyncGenerator<Batch> {
+  async function* batchesOf(sources: Source[] | AsyncIterable<Source>): AsyncGenerator<Batch> {
     const batch: Batch = [];
+    let weight = 0;
+    const fills = (source: Batch[number]): boolean => {
+      weight += weightOf(source);
+      return batch.push(source) >= BATCH_SIZE || weight >= BATCH_WEIGHT;
+    };
     const take = (): Batch => {
       pool.announce(batch.length);
+      weight = 0;
       return batch.splice(0);
     };
     for await (const source of sources) {
       if (!('pieces' in source)) {
-        if (batch.push(source) >= BATCH_SIZE) yield take();
+        if (fills(source)) yield take();
         continue;
       }
       for await (const documents of splitStream(source.pieces, options, options.outline)) {
-        for (const document of documents) if (batch.push({ file: source.file, document }) >= BATCH_SIZE) yield take();
+        for (const document of documents) if (fills({ file: source.file, document })) yield take();
         if (batch.length > 0) yield take();
       }
     }
@@ -50,17 +58,21 @@ export async function* runJob<Output>(
 
   async function* outputsOf(batches: Iterable<Batch> | AsyncIterable<Batch>): AsyncGenerator<Output> {
     for await (const steps of pool.inOrder(batches)) {
-      for (const step of steps) {
+      // Taken out, so that an output is not kept alive during the steps after it.
+      for (let step = steps.shift(); step; step = steps.shift()) {
         if ('output' in step) yield step.output;
-        else yield* outputsOf(batchesOf(open(step, options, tally)));
+        else if ('batches' in step) yield* outputsOf(step.batches);
+        else
+          yield* outputsOf(
+            batchesOf('path' in step ? open(step, options, tally) : [{ ...step, pieces: streamOf(step.bytes) }]),
+          );
       }
     }
   }
 
   try {
     const files = findFiles(paths, options, tally, (count) => pool.announce(count)) as Batch;
-    const count = Math.ceil(files.length / BATCH_SIZE);
-    yield* outputsOf(Array.from({ length: count }, (_, at) => files.slice(at * BATCH_SIZE, (at + 1) * BATCH_SIZE)));
+    yield* outputsOf(inBatches(files, BATCH_SIZE));
   } finally {
     await pool.stop();
   }

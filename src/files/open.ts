@@ -10,7 +10,7 @@ import { forNode } from './path.js';
 import { readHead } from './read-file.js';
 import { HEAD_LENGTH, isWantedByContent, isWantedByName } from './selection.js';
 import { type Entry, type Path, type Source, STANDARD_INPUT, type Tally } from './source.js';
-import { peek, unpack } from './stream.js';
+import { peek, streamOf, unpack } from './stream.js';
 import { findZipInFile, openRandomAccess } from './zip-end.js';
 
 // A pipe shows no end by which to know a self-extracting archive, only the start of a program.
@@ -134,8 +134,4 @@ async function toSource(
   }
   if (!isWanted && !isWantedByContent(head, outline, encoding)) return undefined;
   return pieces ? { file, pieces } : { file, bytes: head };
-}
-
-async function* streamOf(content: Uint8Array | AsyncIterable<Piece>): AsyncGenerator<Piece> {
-  yield* content instanceof Uint8Array ? [content] : content;
 }

@@ -43,6 +43,10 @@ export async function* unpack(input: AsyncIterable<Piece>): AsyncGenerator<Piece
   yield* gunzip.push(new Uint8Array(), true);
 }
 
+export async function* streamOf(content: Uint8Array | AsyncIterable<Piece>): AsyncGenerator<Piece> {
+  yield* content instanceof Uint8Array ? [content] : content;
+}
+
 async function* withoutThrowing(input: AsyncIterable<Piece>): AsyncGenerator<Piece> {
   try {
     yield* input;

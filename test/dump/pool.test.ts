@@ -5,13 +5,13 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { Pool } from '../../src/dump/pool.js';
 import { folderWith } from '../support/files.js';
 
-function counting() {
+function counting(batch = []) {
   const source = {
     taken: 0,
     *[Symbol.iterator]() {
       while (source.taken < 1000) {
         source.taken++;
-        yield [];
+        yield batch;
       }
     },
   };
@@ -25,7 +25,10 @@ test('with one job, no work is done ahead of a reader that waits', async () => {
   expect(batches.taken).toBe(1);
 });
 
-test('while a worker is slow, the work stays a bounded way ahead, and then goes on in order', async () => {
+test.each([
+  ['light', [], 4, 13],
+  ['heavy', [{ file: 'a', document: { text: 'x'.repeat(4e6) } }], 2, 2],
+])('while a worker is slow, %s batches stay a bounded way ahead', async (_, batch, least, most) => {
   const script = `import { parentPort, workerData } from 'node:worker_threads';
     parentPort.on('message', () => {
       Atomics.wait(workerData, 0, 0);
@@ -37,11 +40,11 @@ test('while a worker is slow, the work stays a bounded way ahead, and then goes 
   onTestFinished(() => pool.stop());
   pool.announce(1000);
 
-  const batches = counting();
+  const batches = counting(batch);
   const first = pool.inOrder(batches).next();
-  await vi.waitFor(() => expect(batches.taken).toBeGreaterThan(3));
+  await vi.waitFor(() => expect(batches.taken).toBeGreaterThanOrEqual(least));
   await setTimeout(200);
-  expect(batches.taken).toBeLessThan(20);
+  expect(batches.taken).toBeLessThanOrEqual(most);
   Atomics.store(gate, 0, 1);
   Atomics.notify(gate, 0);
   expect((await first).value).toEqual([{ output: 'from the worker' }]);

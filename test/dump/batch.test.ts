@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { ARMORY } from '../../src/armory/schema.js';
+import { runJob } from '../../src/dump/run-job.js';
+import { tarOf, zipOf } from '../support/archives.js';
+import { collect, tooltip, upTo } from '../support/documents.js';
+import { folderWith } from '../support/files.js';
+
+const job = {
+  options: { outline: ARMORY.outline },
+  digest: (documents) => documents.map(({ document }) => document.text),
+};
+
+test.each([
+  ['thousands of tiny documents', 5, 2000, ''],
+  ['exactly a batch of documents', 3, 50, ''],
+  ['one more than a batch', 3, 51, ''],
+  ['one document of thousands of elements', 60, 1, '<x/>'.repeat(3000)],
+])('files of %s come in small batches, each document once and in order', async (_, count, each, content) => {
+  const documents = upTo(count).map((file) => upTo(each).map((nth) => tooltip(content, file * 10_000 + nth)));
+  const files = Object.fromEntries(documents.map((texts, at) => [`${100 + at}.xml`, texts.join('')]));
+  for (const dump of [
+    files,
+    { 'a.zip': zipOf(files) },
+    { 'a.tar': tarOf(files) },
+    { 'a.xml': documents.flat().join('') },
+  ]) {
+    const batches = await collect(runJob([folderWith(dump)], job, { jobs: 1 }));
+    expect(batches.flat()).toEqual(documents.flat());
+    expect(Math.max(...batches.map((texts) => texts.join('').length))).toBeLessThan(50_000);
+  }
+});
