@@ -10,7 +10,7 @@ import { codesOf, collect } from './support/documents.js';
 import { folderWith, xmlFilesIn } from './support/files.js';
 import { isValidForLibxml2, libxml2With } from './support/libxml2.js';
 import { codecFor, schemaWith } from './support/schemas.js';
-import { expectEveryValue, exported } from './support/sqlite.js';
+import { answersOfTheManual, decoded, expectEveryValue, exported } from './support/sqlite.js';
 
 const corpus = process.env.ARMORY_CORPUS;
 if (!corpus) process.stderr.write('The tests on real files are skipped: ARMORY_CORPUS is not set.\n');
@@ -136,6 +136,35 @@ describe.skipIf(!corpus)('real files', () => {
     const pages = files.map((file) => readFileSync(file)).filter((bytes) => bytes.includes('<page'));
     expect(pages.length).toBeGreaterThan(400);
     expect([pages.flatMap((bytes) => validate(bytes)), pages.every(isValid)]).toEqual([[], true]);
+  });
+
+  test("the manual's queries give what the files hold, and find no change in a copy", () => {
+    const paths = ['tooltips', 'info'].map((folder) => join(corpus, folder));
+    const items = expectations().map(({ item }) => item);
+    const { id, source } = items.find((item) => item.source?.creatureName);
+    const [weapons, drops, sold, bonuses, reagents, changes] = answersOfTheManual(paths, paths, { id }).map(
+      ({ rows }) => rows,
+    );
+    expect(drops).toContainEqual([source.creatureName, source.areaName]);
+    const lines = (rows) => new Set(rows.map((row) => row.join('|')));
+    const wanted = items.flatMap(({ itemSet }) =>
+      Object.entries(itemSet?.bonuses ?? {}).flatMap(([pieces, text]) =>
+        text.split('\n').map((line) => [itemSet.name, pieces, line]),
+      ),
+    );
+    expect(lines(bonuses.map(([name, pieces, text]) => [name, pieces, text.trim()]))).toEqual(lines(wanted));
+    for (const [name] of weapons)
+      expect(items).toContainEqual(expect.objectContaining({ name, classId: 2, requiredLevel: 80 }));
+    for (const [name] of reagents) expect(items).toContainEqual(expect.objectContaining({ name, classId: 9 }));
+    const offers = xmlFilesIn(paths[1]).flatMap((file) => {
+      const [, name, vendors = ''] = /<item [^>]*name="(.*?)"(?:.*?<vendors>(.*?)<\/vendors>)?/s.exec(
+        readFileSync(file, 'utf8'),
+      );
+      return Array.from(vendors.matchAll(/ name="(.*?)"/g), ([, vendor]) => [vendor, name].map(decoded));
+    });
+    expect(lines(sold.map((row) => row.slice(0, 2)))).toEqual(lines(offers));
+    expect([weapons, sold, bonuses, reagents].every(({ length }) => length > 0)).toBe(true);
+    expect(changes).toEqual([]);
   });
 
   test('export keeps every value of every page', () => {

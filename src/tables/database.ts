@@ -1,6 +1,6 @@
 import sqlite from 'node-sqlite3-wasm';
 import { entryOf } from '../entry-of.js';
-import { CODES, type ItemsView } from './items-view.js';
+import { CODES, type ItemsView, JOIN_COLUMNS } from './items-view.js';
 import { type Layout, OWN_COLUMNS, type SqlTable } from './layout.js';
 import type { Cell, DocumentRows } from './rows.js';
 import { sqlName } from './sql.js';
@@ -65,9 +65,12 @@ export class Database {
     return { documents: count('documents'), items: view ? count(sqlName(view.tooltips.name)) : 0 };
   }
 
-  /** The names of the view's columns, then each of its rows. */
+  /** The names of the view's columns but those for joins, then each of its rows. */
   *items(): Generator<Cell[]> {
-    const names = this.database.all('PRAGMA table_info(items)').map(({ name }) => name as string);
+    const names = this.database
+      .all('PRAGMA table_info(items)')
+      .map(({ name }) => name as string)
+      .slice(0, -JOIN_COLUMNS.length);
     yield names;
     for (const row of this.prepared('SELECT * FROM items').iterate()) yield names.map((name) => row[name] as Cell);
   }
@@ -84,13 +87,13 @@ export class Database {
     this.database.close();
   }
 
-  private addItemsView({ tooltips, infoItems, query }: ItemsView): void {
-    const indexed = [tooltips, infoItems].filter(({ columns }) =>
-      [...columns.values()].some(({ name }) => name === 'id'),
+  private addItemsView({ ids, query }: ItemsView): void {
+    const indexes = ids.map(
+      ([table, id]) => id && `CREATE INDEX ${sqlName(`${table} by id`)} ON ${sqlName(table)} (${sqlName(id)});`,
     );
     this.database.exec(`
       CREATE TABLE codes (field TEXT, code INTEGER, name TEXT NOT NULL, PRIMARY KEY (field, code)) WITHOUT ROWID;
-      ${indexed.map(({ name }) => `CREATE INDEX ${sqlName(`${name} by id`)} ON ${sqlName(name)} (id);`).join('\n')}
+      ${indexes.join('\n')}
       CREATE VIEW items AS ${query};`);
     for (const [field, [, names]] of Object.entries(CODES)) {
       for (const [code, name] of Object.entries(names))

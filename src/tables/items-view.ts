@@ -11,8 +11,8 @@ export const CODES: Record<string, [path: string, names: CodeNames]> = {
   dropRateName: ['itemSource/@dropRate', dropRateNames],
 };
 
-/** The last columns, by which the view joins to the tables. */
-export const JOIN_COLUMNS: readonly string[] = [];
+/** The last columns, by which the view joins to the tables. They mean nothing outside the database. */
+export const JOIN_COLUMNS: readonly string[] = ['_id', '_info'];
 
 const TOOLTIP = 'itemTooltips/itemTooltip';
 const INFO_ITEM = 'itemInfo/item';
@@ -47,12 +47,21 @@ export class ItemsView {
     const firstInfo = (condition: string): string =>
       `(SELECT x._id FROM ${info} x JOIN documents xd ON xd._id = x._document WHERE ${this.infoValue('x', '@id')} = ${this.value('id')}${condition} ORDER BY x._id LIMIT 1)`;
     this.query = [
-      `SELECT\n${columns.join(',\n')}`,
+      `SELECT\n${columns.join(',\n')},\n  t._id AS _id,\n  i._id AS _info`,
       `FROM ${sqlName(this.tooltips.name)} t`,
       'JOIN documents d ON d._id = t._document',
       `LEFT JOIN ${info} i ON i._id = coalesce(\n  ${firstInfo(' AND xd.lang IS d.lang')},\n  ${firstInfo('')})`,
       'ORDER BY t._id',
     ].join('\n');
+  }
+
+  /** The tables that it joins by an item's id, each with that column. */
+  get ids(): [table: string, column: string | undefined][] {
+    const { tooltips, infoItems, infoPath } = this;
+    return [
+      [tooltips.name, tooltips.columns.get('id')?.name],
+      [infoItems.name, infoItems.columns.get(`${infoPath}@id`)?.name],
+    ];
   }
 
   /** The SQL for a value of the item-info row `alias`. */

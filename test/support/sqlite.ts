@@ -20,7 +20,7 @@ export function exported(args, { status = 0, ...options } = {}) {
 }
 
 const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-const decoded = (text) =>
+export const decoded = (text) =>
   text.replace(/&(#?\w+);/g, (_, name) => ENTITIES[name] ?? String.fromCodePoint(Number(`0${name.slice(1)}`)));
 const spelled = (value) => String(Number.isNaN(Number(value)) ? value.replace(/\s+/g, ' ').trim() : Number(value));
 
@@ -56,4 +56,20 @@ export function expectEveryValue(database, files) {
       left.splice(at, 1);
     }
   }
+}
+
+/** For each query of the manual, the rows that it gives on a dump and its older copy, and those that the manual shows. */
+export function answersOfTheManual(paths, oldPaths, { input, id = 900001 } = {}) {
+  const old = join(folderWith(), 'old.sqlite');
+  armoryItem(['export', ...oldPaths, '--out', old], { input });
+  const database = exported(paths);
+  const examples = readFileSync('docs/export.md', 'utf8').matchAll(
+    /```sql\n(ATTACH .*\n)?([^`]*)```\n\n```text\n([^`]*)```/g,
+  );
+  return Array.from(examples, ([, attach = '', query, shown]) => {
+    database.exec(attach.replace('old.sqlite', old));
+    // A table tells apart columns of one name, which a row as an object would merge.
+    database.exec(`DROP TABLE IF EXISTS temp.answer; CREATE TEMP TABLE answer AS ${query.replaceAll('900001', id)}`);
+    return { rows: database.all('SELECT * FROM answer').map(Object.values), shown };
+  });
 }

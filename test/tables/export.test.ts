@@ -8,7 +8,7 @@ import { armoryItem, CLI } from '../support/command.js';
 import { document, page, tooltip } from '../support/documents.js';
 import { folderWith, xmlFilesIn } from '../support/files.js';
 import { schemaWith } from '../support/schemas.js';
-import { expectEveryValue, exported, opened } from '../support/sqlite.js';
+import { answersOfTheManual, expectEveryValue, exported } from '../support/sqlite.js';
 
 const WEAPON = resolve('fixtures/weapon.xml');
 const info = (id, lang, price, name = 'a') =>
@@ -60,6 +60,13 @@ test('the view has the whole item, typed, with NULL for what is absent', () => {
   ]);
   expect(database.get('PRAGMA user_version')).toEqual({ user_version: 1 });
   expect(database.get('PRAGMA integrity_check')).toEqual({ integrity_check: 'ok' });
+  const joined = `SELECT items.id, (SELECT count(*) FROM damageData_damage WHERE _parent = items._id) AS ranges,
+    (SELECT name FROM vendors_creature WHERE _parent = items._info) AS vendor FROM items LIMIT 2`;
+  expect(database.all(joined)).toEqual([
+    { id: 900001, ranges: 2, vendor: 'Wick-Seller Orla' },
+    { id: 900002, ranges: 0, vendor: null },
+  ]);
+  expect(Object.keys(database.get('SELECT * FROM items')).slice(-2)).toEqual(['_id', '_info']);
   const product = `SELECT made.name FROM itemTooltips_itemTooltip t JOIN spellData_spell s ON s._parent = t._id
     JOIN spell_itemTooltip made ON made._parent = s._id WHERE t.name LIKE 'Pattern%'`;
   expect(database.all(product)).toEqual([{ name: 'Ashen Cap' }]);
@@ -240,29 +247,13 @@ test.skipIf(spawnSync('unshare', [...AS_FIRST_PROCESS, 'true']).status !== 0).ea
 
 test("the manual's queries give the rows that it shows", () => {
   const older = readFileSync(WEAPON, 'utf8').replace('<itemLevel>232', '<itemLevel>226');
-  const cwd = folderWith({ 'old/a.xml': older, 'old/b.xml': readFileSync('fixtures/set.xml') });
-  armoryItem(['export', 'old', '--out', 'old.sqlite'], { cwd });
-  armoryItem(
-    [
-      'export',
-      ...['weapon.xml', 'recipe.xml', 'info'].map((name) => resolve('fixtures', name)),
-      '--out',
-      'items.sqlite',
-    ],
-    { cwd },
+  const sameInBoth = ['fixtures/set.xml', 'fixtures/set.xml'];
+  const old = ['-', 'fixtures/russian.xml', ...sameInBoth];
+  const answers = answersOfTheManual(
+    ['fixtures/weapon.xml', 'fixtures/recipe.xml', 'fixtures/info', ...sameInBoth],
+    old,
+    { input: older },
   );
-  const database = opened(join(cwd, 'items.sqlite'));
-  const examples = [
-    ...readFileSync('docs/export.md', 'utf8').matchAll(/```sql\n(ATTACH .*\n)?([^`]*)```\n\n```text\n([^`]*)```/g),
-  ];
-  expect(examples.length).toBeGreaterThanOrEqual(3);
-  for (const [, attach, query, output] of examples) {
-    if (attach) database.exec(attach.replace('old.sqlite', join(cwd, 'old.sqlite')));
-    expect(
-      database
-        .all(query)
-        .map((row) => `${Object.values(row).join('|')}\n`)
-        .join(''),
-    ).toBe(output);
-  }
+  expect(answers).toHaveLength(6);
+  for (const { rows, shown } of answers) expect(rows.map((row) => `${row.join('|')}\n`).join('')).toBe(shown);
 });
