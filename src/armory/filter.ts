@@ -4,6 +4,8 @@ import { fold } from './fold.js';
 import { type PageReading, wholeTree } from './read-page.js';
 import { TOOLTIP_PATH } from './schema.js';
 
+const INFO_PATH = ['itemInfo', 'item'];
+
 /** Which items are wanted. With both, an item must have one of the ids and match the name. */
 export interface Filter {
   ids?: number[];
@@ -21,6 +23,17 @@ export function matching({ ids, name = '' }: Filter): (item: { id?: unknown; nam
   };
 }
 
+/** The ids of a document's tooltips that pass a test, and if asked those of its item-info items. */
+export function idsMatching(
+  reading: PageReading,
+  matches: (item: object) => boolean,
+  withInfoItems = false,
+): unknown[] {
+  const items: { id?: unknown }[] = [...reading.tooltips];
+  if (withInfoItems) keepOnly(wholeTree(reading), INFO_PATH, (item) => items.push(item) > 0);
+  return items.filter(matches).map(({ id }) => plainValue(id));
+}
+
 /** A schema may have made a list of the element, or an object by giving it an attribute. */
 function plainValue(field: unknown): unknown {
   if (Array.isArray(field)) return plainValue(field[0]);
@@ -33,7 +46,7 @@ export function wantedPart(reading: PageReading, filter: Filter | undefined): un
     const sound = new Set<unknown>(reading.tooltips);
     return keepOnly(reading.value, TOOLTIP_PATH.slice(1), (tooltip) => sound.has(tooltip));
   }
-  return filter ? keepOnly(wholeTree(reading), ['itemInfo', 'item'], matching(filter)) : wholeTree(reading);
+  return filter ? keepOnly(wholeTree(reading), INFO_PATH, matching(filter)) : wholeTree(reading);
 }
 
 /** A copy with only those values at `path` that are wanted, whichever steps of it are lists; nothing if none is. */

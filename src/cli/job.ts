@@ -1,4 +1,4 @@
-import { matching } from '../armory/filter.js';
+import { idsMatching, matching } from '../armory/filter.js';
 import { readPage } from '../armory/read-page.js';
 import type { PageSchema } from '../armory/schema.js';
 import type { Job } from '../dump/batch.js';
@@ -13,6 +13,8 @@ export interface Digest {
   files: number;
   faults: Fault[];
   parts: unknown[];
+  /** The ids of the items that `--id` and `--name` found. */
+  found: unknown[];
 }
 
 export function jobFor(task: Task, schema: PageSchema, command: Command): Job<Digest> {
@@ -27,11 +29,13 @@ export function jobFor(task: Task, schema: PageSchema, command: Command): Job<Di
         files: new Set(documents.map(({ file }) => file)).size,
         faults: [],
         parts: [],
+        found: [],
       };
       for (const { file, document } of documents) {
         const reading = readPage(document, options);
         countReading(digest.counts, reading);
         if (matches) reading.tooltips = reading.tooltips.filter(matches);
+        for (const id of matches ? idsMatching(reading, matches, task.full) : []) digest.found.push(id);
         for (const part of command.partsOf(reading, { file, document })) digest.parts.push(part);
         // Without its subject, through which the whole tree would be copied and kept.
         for (const each of reading.faults) digest.faults.push({ ...each, file, subject: undefined });

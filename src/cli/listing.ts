@@ -48,8 +48,7 @@ function report(task: Task, { start, separator = '', end }: Format<never>): Repo
   };
 }
 
-function whyNothing({ items, kinds }: Summary, { filter, full }: Task): string {
-  if (filter && (items > 0 || full)) return 'No item matches --id and --name.\n';
-  if (kinds['item-info'] === 0 || full) return '';
+function whyNothing({ items, kinds }: Summary, { full }: Task): string {
+  if (items > 0 || kinds['item-info'] === 0 || full) return '';
   return 'No item was found: an item-info page holds no tooltip, and an Item needs one. parse --full prints the page.\n';
 }

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import type { Filter } from '../armory/filter.js';
 import { schemaFor } from '../armory/schema.js';
 import { runJob } from '../dump/run-job.js';
 import { Tally } from '../files/source.js';
+import { quote } from '../issue/printable.js';
 import { Refusal } from '../issue/refusal.js';
 import type { Request } from './arguments.js';
 import { commandFor, type Printed, type Task } from './command.js';
@@ -38,13 +40,16 @@ export async function run({ paths, ...request }: Request): Promise<number> {
   try {
     await print({ out: report.start });
     let files = 0;
+    const found = new Set<unknown>();
     const threading = { jobs: command.jobs ?? task.jobs, worker: { name: 'cli-worker.js', data: task } };
     for await (const digest of runJob(paths, jobFor(task, schema, command), threading, tally)) {
       addCounts(counts, digest.counts);
       files += digest.files;
+      for (const id of digest.found) found.add(id);
       await print(await report.add(digest.parts, digest.faults));
       progress.update(counts.documents, tally.hasStreams ? undefined : files / tally.files);
     }
+    if (task.filter) await print({ err: describeMisses(task.filter, found) });
     const last = await report.finish(toSummary(tally, counts));
     foundNothing = last.foundNothing ?? false;
     await print(last);
@@ -57,4 +62,11 @@ export async function run({ paths, ...request }: Request): Promise<number> {
   }
   if (tally.hasEmptyPath) return 2;
   return counts.errors > 0 || foundNothing ? 1 : 0;
+}
+
+function describeMisses({ ids, name }: Filter, found: Set<unknown>): string {
+  const missing = ids && [...new Set(ids)].filter((id) => !found.has(id));
+  if (missing ? missing.length === 0 : found.size > 0) return '';
+  const options = [missing && `--id ${missing.join(', ')}`, name && `--name ${quote(name)}`];
+  return `No item matches ${options.filter(Boolean).join(' and ')}.\n`;
 }

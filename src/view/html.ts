@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { fold } from '../armory/fold.js';
+import { wordsToFind } from '../armory/fold.js';
 import { type CodeNames, qualityNames, slotNames } from '../armory/names.js';
 import { printable } from '../issue/printable.js';
 import type { Format } from './format.js';
@@ -58,7 +58,7 @@ export const html: Format<Card> = {
 <body>
 <header>
 <h1>Armory items</h1>
-<input type="search" aria-label="Filter by name, id or source" placeholder="Name, id or source" aria-keyshortcuts="/">
+<input type="search" aria-label="Search" placeholder="Name, id or any line" aria-keyshortcuts="/">
 <select aria-label="Quality"><option value="">Quality</option>${optionsOf(qualityNames)}</select>
 <select aria-label="Slot"><option value="">Slot</option>${optionsOf(slotNames)}</select>
 <select aria-label="Sort"><option value="">As read</option><option value="-1">Item level ↓</option><option value="1">Item level ↑</option></select>
@@ -74,13 +74,16 @@ export const html: Format<Card> = {
 function toArticle({ tooltip, file, line, lang = '' }: Card): string {
   const lines = tooltipLines(tooltip);
   const id = tooltip.id ?? '';
+  const heading = [id, lines[0]?.text, ...sourceWords(tooltip)].join(' ');
   const data = {
     id,
     quality: qualityNames[tooltip.overallQualityId ?? -1] ?? '',
     slot: slotNames[tooltip.equipData?.inventoryType ?? 0] ?? '',
     level: tooltip.itemLevel ?? '',
     lang,
-    find: fold([id, lines[0]?.text, ...sourceWords(tooltip)].join(' ')).replace(/[\s&<>"#]+/g, ' '),
+    find: [heading, ...lines.slice(1).map(({ text, right = '' }) => `${text} ${right}`)]
+      .map((text) => wordsToFind(text).join(' '))
+      .join('|'),
     file: `${file}:${line}`,
   };
   const attributes = Object.entries(data).map(

@@ -3,9 +3,9 @@
 
 // What the HTML page runs. The cards wait as text, and are drawn in blocks while those are near the screen, so that
 // 40,000 of them cost little more than a hundred.
-import { fold } from '../armory/fold.js';
+import { wordsToFind } from '../armory/fold.js';
 
-/** A card's HTML, and those of its `data-` attributes that are needed before it is drawn. */
+/** A card's HTML, and those of its `data-` attributes that are needed before it is drawn. `find` has its lines, parted by "|". */
 type Card = Record<'html' | 'id' | 'quality' | 'slot' | 'lang' | 'find', string> & { level: number };
 
 // It fills its last row with any number of columns up to six.
@@ -21,6 +21,7 @@ const [quality, slot, order] = [...document.querySelectorAll('select')] as [
   HTMLSelectElement,
   HTMLSelectElement,
 ];
+const controls = Object.entries({ search, quality, slot, order });
 
 const cards = first('noscript').textContent.split('<article').slice(1).map(toCard);
 const sorted: Record<string, Card[]> = { '': cards };
@@ -46,10 +47,12 @@ function draw(section: HTMLElement): void {
 }
 
 /** Cards of one id show their language or, where that is not enough, their file. */
-function tellApart({ dataset: { id = '', lang, file }, lastElementChild: footer }: HTMLElement): void {
+function tellApart({ dataset: { id = '', lang, file = '' }, lastElementChild: footer }: HTMLElement): void {
   const [withId = 0, inLanguage = 0] = [totals.get(id), totals.get(`${id} ${lang}`)];
   if (lang && withId > inLanguage) footer?.append(` · ${lang}`);
-  if (withId > 1 && (inLanguage > 1 || !lang)) footer?.append(` · ${file}`);
+  if (withId < 2 || (inLanguage < 2 && lang)) return;
+  footer?.append(` · ${file.replace(/.*[/\\]/, '')}`);
+  footer?.setAttribute('title', file);
 }
 
 const observer = new IntersectionObserver(
@@ -74,19 +77,36 @@ function byLevel(sign: number): (a: Card, b: Card) => number {
 }
 
 function wantedCards(): Card[] {
-  const words = fold(search.value)
-    .split(/[\s&<>"#]+/)
-    .filter(Boolean);
+  const words = wordsToFind(search.value);
+  const hasAll = (text: string): boolean => words.every((word) => text.includes(word));
   sorted[order.value] ??= cards.toSorted(byLevel(Number(order.value)));
   const found = (sorted[order.value] ?? []).filter(
     (card) =>
       (!quality.value || card.quality === quality.value) &&
       (!slot.value || card.slot === slot.value) &&
-      words.every((word) => card.find.includes(word)),
+      hasAll(card.find),
   );
-  // The item 777 comes before 1777 and 7770.
-  const isAskedFor = ({ id }: Card): boolean => words.length === 1 && id === words[0];
-  return [...found.filter(isAskedFor), ...found.filter((card) => !isAskedFor(card))];
+  if (words.length === 0) return found;
+  // "hit rating" means one line, and not "Chance on hit" above "haste rating". "plate stamina" can mean only two.
+  const inOneLine = words.length > 1 ? found.filter(({ find }) => find.split('|').some(hasAll)) : found;
+  // The item 777 comes before 1777, and a set's piece before the others, which list its name.
+  const rankOf = ({ id, find }: Card): number =>
+    id === words.join() ? 0 : !order.value && hasAll(find.split('|', 1).join()) ? 1 : 2;
+  const ranks: Card[][] = [[], [], []];
+  for (const card of inOneLine.length > 0 ? inOneLine : found) ranks[rankOf(card)]?.push(card);
+  return ranks.flat();
+}
+
+function readAddress(): void {
+  const given = new URLSearchParams(location.hash.slice(1));
+  for (const [name, control] of controls) control.value = given.get(name) ?? '';
+  for (const select of [quality, slot, order]) select.selectedIndex = Math.max(0, select.selectedIndex);
+  update();
+}
+
+function writeAddress(): void {
+  const chosen = controls.filter(([, { value }]) => value).map(([name, { value }]) => [name, value]);
+  history.replaceState(null, '', `#${new URLSearchParams(chosen)}`);
 }
 
 function update(): void {
@@ -111,10 +131,12 @@ function dropUnusedOptions(select: HTMLSelectElement, key: 'quality' | 'slot'): 
 dropUnusedOptions(quality, 'quality');
 dropUnusedOptions(slot, 'slot');
 first('header').addEventListener('input', update);
+first('header').addEventListener('input', writeAddress);
+addEventListener('hashchange', readAddress);
 addEventListener('keydown', (event) => {
   if (event.key !== '/' || event.target === search) return;
   event.preventDefault();
   search.select();
   search.focus();
 });
-update();
+readAddress();

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { parse as parseCsv } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
@@ -166,6 +166,22 @@ test.each([
   expect(jsonLinesOf(run('parse')).map(({ id }) => id)).toEqual(ids);
   expect(jsonLinesOf(run('parse', '--full')).map((page) => page.itemTooltips.itemTooltip[0].id)).toEqual(ids);
   expect(run('show').match(/╭/g)).toHaveLength(ids.length);
+});
+
+test.each([
+  ['parse --id 40503 --id 5 --id 6', 0, 'No item matches --id 5, 6.\n'],
+  ['show --id 5', 1, 'No item matches --id 5.\n'],
+  ['parse --name frost', 1, 'No item matches --name "frost".\n'],
+  ['parse --id 40503 --name frost', 1, 'No item matches --id 40503 and --name "frost".\n'],
+  ['parse --full --id 900001 --id 5', 0, 'No item matches --id 5.\n'],
+  ['export --out a.db --id 40503 --id 5', 0, 'No item matches --id 5.\n'],
+  ['parse --id 40503', 0, undefined],
+  ['parse --name tunic', 0, undefined],
+])('%s names what it did not find', (command, status, message) => {
+  const result = armoryItem([...command.split(' '), resolve('fixtures/40503.xml'), resolve('fixtures/info')], {
+    cwd: folderWith(),
+  });
+  expect([result.status, result.stderr.match(/No item.*\n/g)?.join('')]).toEqual([status, message]);
 });
 
 test('no cell of the CSV starts a formula, wherever a spreadsheet splits it', () => {

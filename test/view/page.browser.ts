@@ -37,7 +37,11 @@ test('the page finds names, ids and sources, and fetches and runs nothing else',
   expect(await namesFor('cleaver keepers')).toEqual(["Lantern-Keeper's Cleaver"]);
   expect(await namesFor('#40503')).toEqual(['Valorous Cryptstalker Tunic']);
   expect(await namesFor('sartharion')).toEqual(['Obsidian Greathelm']);
-  expect(await namesFor('Stamina')).toEqual([]);
+  expect(await namesFor('hit rating')).toEqual(['Valorous Cryptstalker Tunic', 'Gown of the Spell-Weaver']);
+  expect(await namesFor('garb')).toEqual(["Ashwalker's Gloves"]);
+  expect(await namesFor('plate stamina')).toEqual(['Obsidian Greathelm']);
+  expect(await namesFor('mind the edge')).toEqual(["Lantern-Keeper's Cleaver"]);
+  expect(await namesFor('footer')).toEqual([]);
   expect(await namesFor('')).toHaveLength(10);
   expect([await page.title(), events]).toEqual(['Armory items', [pathToFileURL(file).href]]);
 });
@@ -61,6 +65,35 @@ test('it filters and sorts by keyboard alone', async () => {
   expect(await press('ArrowDown')).toBe('bdca');
   expect(await press('Shift+Tab', 'c')).toBe('bca');
   expect(await press('Shift+Tab', 'e')).toBe('bc');
+});
+
+test('the address keeps the search and the filters, and names come before other lines', async () => {
+  const named = tooltip('<name>x</name><desc>é cap</desc><overallQualityId>4</overallQualityId>', 9);
+  const { page, names, namesFor } = await shown(
+    [],
+    named + item(1, 'é cap', 3, 5, 1) + item(2, 'é cap b', 4, 5, 9) + item(3, 'c', 4, 5, 9),
+  );
+  expect(await namesFor('é cap')).toEqual(['é cap', 'é cap b', 'x']);
+  await page.getByLabel('Quality').selectOption('Epic');
+  await page.getByLabel('Slot').selectOption('Chest');
+  await page.getByLabel('Sort').selectOption('-1');
+  const address = page.url();
+  await page.goto('about:blank');
+  await page.goto(address);
+  expect([
+    await names(),
+    await page.getByRole('searchbox').inputValue(),
+    await page.getByLabel('Sort').inputValue(),
+  ]).toEqual([['é cap b'], 'é cap', '-1']);
+  await page.goto(address.replace(/#.*/, '#quality=Rare&slot=Nowhere'));
+  await expect.poll(names).toEqual(['é cap']);
+});
+
+test("a card shows its file's name, and the path only when pointed at", async () => {
+  const folder = folderWith({ 'deep/a.xml': tooltip(), 'deep/b.xml': tooltip() });
+  const { page } = await shown([folder], tooltip('', 1));
+  expect(await page.locator('footer').allTextContents()).toEqual(['#7 · a.xml:1', '#7 · b.xml:1', '#1']);
+  expect(await page.locator('footer').first().getAttribute('title')).toBe(`${join(folder, 'deep/a.xml')}:1`);
 });
 
 test('cards of one id say what tells them apart', async () => {

@@ -85,10 +85,7 @@ async function report(
         const totals = log.folded() + formatSummary(summary, task);
         const { documents = 0, items = 0 } = database?.finish() ?? {};
         if (!draft || !database || (isCsv ? items : documents) === 0) {
-          const reason =
-            filter && summary.items > 0
-              ? 'No item matches --id and --name'
-              : `There is no ${isCsv ? 'item' : 'page'} to export`;
+          const reason = `There is no ${isCsv || filter ? 'item' : 'page'} to export`;
           return { err: `${totals}${reason}, so ${printable(out)} was not written.\n`, foundNothing: true };
         }
         if (isCsv) await writeCsv(database, draft.path);
