@@ -29,8 +29,7 @@ export function findFiles(
   const sources: Source[] = [];
 
   function walk(folder: Path, visited: Set<string>): void {
-    // The native call follows a link before it takes "..", as opening a file does.
-    const real = realpathSync.native(forNode(folder), 'latin1');
+    const real = realPathOf(forNode(folder));
     if (visited.has(real)) return;
     visited.add(real);
     const prefix = /[/\\]$/.test(nameOf(folder)) ? folder : append(folder, sep);
@@ -74,6 +73,7 @@ export function findFiles(
       else sources.push({ file, path, isRegular: stats?.isFile() ?? false, isGiven: true });
     } catch (error) {
       failure = readFailure(error);
+      if (file.includes('*')) failure.message += '. No shell has expanded the *; give the folder instead';
     }
     if (sources.length > before) continue;
     sources.push({ file, fault: failure });
@@ -81,6 +81,15 @@ export function findFiles(
   }
   tally.files += sources.filter((source) => 'path' in source).length;
   return sources;
+}
+
+/** The native call follows a link before it takes "..", as opening a file does, but fails on some of Windows' drives. */
+function realPathOf(folder: string | Buffer): string {
+  try {
+    return realpathSync.native(folder, 'latin1');
+  } catch {
+    return realpathSync(folder, 'latin1');
+  }
 }
 
 function entriesOf(folder: Path, expect: (files: number) => void): Dirent<string | Buffer>[] {

@@ -26,6 +26,7 @@ test.each([
   ['parse --jobs 0 a.xml', 2, '--jobs'],
   ['parse --encoding klingon a.xml', 2, '--encoding'],
   ['parse absent.xml fixtures/40503.xml', 2, 'absent.xml error unreadable'],
+  ['parse fixtures/*.xml', 2, 'give the folder'],
   ['parse --id x a.xml', 2, '--id'],
   ['parse --id 1 fixtures/40503.xml', 1, 'No item matches'],
   ['validate --write a a.xml', 2, '--suggest'],

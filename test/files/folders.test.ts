@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { zipOf } from '../support/archives.js';
 import { armoryItem, CLI, jsonLinesOf } from '../support/command.js';
 import { document, tooltip } from '../support/documents.js';
@@ -46,6 +46,16 @@ test.skipIf(process.platform !== 'linux')('names that are not UTF-8 open, in a f
     encoding: 'utf8',
   });
   expect(jsonLinesOf(stdout).map(({ id }) => id)).toEqual([1, 2]);
+});
+
+test("a folder is read where the system cannot give a path's real name", async () => {
+  const native = vi.spyOn(realpathSync, 'native').mockImplementation(() => {
+    throw new Error('EISDIR');
+  });
+  onTestFinished(() => native.mockRestore());
+  const folder = folderWith({ 'a/1.xml': document('', 1) });
+  symlinkSync(folder, join(folder, 'a/loop'));
+  expect([await outlineOf(folder), native.mock.calls.length]).toEqual([['a/1.xml 1'], 3]);
 });
 
 test('a path through a link and .. leads where the system says', async () => {
