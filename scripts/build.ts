@@ -1,27 +1,16 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { builtinModules } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { codePages } from './code-pages.js';
 
-const TYPES = 'dist/types';
 const LIBRARY = { index: 'src/index.ts', xml: 'src/element/index.ts', runtime: 'src/runtime.ts' };
 
 rmSync('dist', { recursive: true, force: true });
 
 // First, so that code which no longer fits the generated types is never bundled.
 if (spawnSync('tsc -p tsconfig.build.json', { shell: true, stdio: 'inherit' }).status !== 0) process.exit(1);
-
-// tsc declares every module, but users need only those that the public types lead to.
-const needed = new Set(Object.values(LIBRARY).map((entry) => join(TYPES, entry.replace(/ts$/, 'd.ts'))));
-for (const file of needed) {
-  for (const [, path] of readFileSync(file, 'utf8').matchAll(/['"](\.[^'"]*)\.js['"]/g))
-    needed.add(join(dirname(file), `${path}.d.ts`));
-}
-for (const name of readdirSync(TYPES, { recursive: true, encoding: 'utf8' })) {
-  if (name.endsWith('.d.ts') && !needed.has(join(TYPES, name))) rmSync(join(TYPES, name));
-}
 
 function redirect(filter: RegExp, to: { path: string; external?: boolean }): Plugin {
   return { name: `redirect to ${to.path}`, setup: (plugin) => plugin.onResolve({ filter }, () => to) };

@@ -9,22 +9,15 @@ import type { InputOptions } from '../issue/options.js';
 import { quote } from '../issue/printable.js';
 import { UsageError } from '../issue/refusal.js';
 
-export interface Request extends InputOptions {
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true; tokens: true }>>;
+
+/** The options as they were given, but for those that are converted. */
+export interface Request extends InputOptions, Omit<Parsed['values'], 'id' | 'name' | 'jobs'> {
   command: keyof typeof COMMANDS;
   paths: Path[];
   filter?: Filter;
   jobs?: number;
-  format?: string;
-  schema?: string;
-  write?: string;
-  out?: string;
   importExtension?: string;
-  full?: boolean;
-  strict?: boolean;
-  suggest?: boolean;
-  html?: boolean;
-  force?: boolean;
-  check?: boolean;
 }
 
 const OPTIONS = {
@@ -106,9 +99,7 @@ function mistakeIn({ command, paths, format, full, encoding, write, suggest, out
   return paths.length === 0 && `${command} needs a file, a folder, or - for standard input`;
 }
 
-function tokenize(
-  args: string[],
-): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true; tokens: true }>> {
+function tokenize(args: string[]): Parsed {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
   } catch (error) {

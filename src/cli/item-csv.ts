@@ -1,22 +1,17 @@
-import type { Item, ItemSource } from '../armory/item.js';
+import type { Item } from '../armory/item.js';
 import { toItem } from '../armory/to-item.js';
 import { BYTE_ORDER_MARK, toCsvRow } from '../tables/csv.js';
 import type { Cell } from '../tables/rows.js';
 import type { Format } from '../view/format.js';
 
-const NO_SOURCE: Record<keyof ItemSource, null> = {
-  sourceType: null,
-  areaId: null,
-  areaName: null,
-  creatureId: null,
-  creatureName: null,
-  difficulty: null,
-  dropRate: null,
-};
+const COLUMNS = Object.keys(flatten(toItem({ itemSource: {} })));
 
 export const csv: Format<Item> = {
-  start: BYTE_ORDER_MARK + toCsvRow(Object.keys(flatten(toItem({})))),
-  each: (item) => toCsvRow(Object.values(flatten(item))),
+  start: BYTE_ORDER_MARK + toCsvRow(COLUMNS),
+  each(item) {
+    const cells = flatten(item);
+    return toCsvRow(COLUMNS.map((column) => cells[column] ?? null));
+  },
   end: '',
 };
 
@@ -33,7 +28,7 @@ function flatten(item: Item): Record<string, Cell> {
     'itemSet.name': itemSet?.name ?? null,
     'itemSet.items': join(itemSet?.items ?? []),
     'itemSet.bonuses': join(bonuses),
-    ...Object.fromEntries(Object.entries(source ?? NO_SOURCE).map(([key, value]) => [`source.${key}`, value])),
+    ...Object.fromEntries(Object.entries(source ?? {}).map(([key, value]) => [`source.${key}`, value])),
   };
 }
 

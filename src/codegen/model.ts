@@ -1,5 +1,5 @@
 import { NIL_MARK } from '../decode/binding.js';
-import type { Rule, SimpleEntry, Wildcard } from '../decode/binding-table.js';
+import type { FieldEntry, Rule, SimpleEntry } from '../decode/binding-table.js';
 import { TEXT_KEY } from '../decode/order.js';
 import type { Construct } from './xsd/construct.js';
 
@@ -67,28 +67,16 @@ export interface ComplexType extends Named {
 }
 
 /** An attribute, an element or a text, as a property of the typed tree. */
-export interface Property {
-  /** The name in XML; `*` for a wildcard. */
-  name: string;
-  /** The name in the typed tree. */
+export interface Property extends Omit<FieldEntry, 'type' | 'list' | 'rank' | 'variants'> {
   key: string;
   type: Type;
   isRequired: boolean;
-  /** Whether blank text counts as not given. */
-  omitsBlank?: true;
-  default?: string;
-  fixed?: string;
-  /** With `xsi:nil` it is `null`, unless it has attributes to keep and so a variant for that. */
-  nillable?: true;
   /** The types that take the place of its own. Each has a first attribute, `$nil` or `$type`, that tells it. */
   variants?: [mark: string, type: ComplexType][];
-  wildcard?: Wildcard;
   /** Its `xs:element` or `xs:attribute`, past any `ref`. */
   declaration?: Construct;
   /** Whether it was inferred from a dump, so that a later one may widen it. */
   isGuess?: boolean;
-  /** Which growth of the schema declared it, from 1. */
-  round?: number;
   documentation?: string;
 }
 
@@ -112,6 +100,12 @@ export interface Need {
 export function propertiesOf({ text, attributes, children }: ComplexType): (Property | Child)[] {
   return [...(text ? [text] : []), ...attributes, ...children];
 }
+
+/** Nothing for a simple type. */
+export function membersOf(type: Type | undefined): Pick<ComplexType, 'attributes' | 'children'> {
+  return type?.form === 'complex' ? type : NO_MEMBERS;
+}
+const NO_MEMBERS = { attributes: [], children: [] };
 
 export function isList(property: Property | Child): property is Child {
   return 'max' in property && property.max > 1;

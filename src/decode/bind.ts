@@ -8,14 +8,17 @@ import { admits, checkKeptAttribute, checkKeptContent, checkKeptElement, keep, k
 import { nearestName } from './nearest.js';
 import { isInDeclaredOrder, ORDER_KEY } from './order.js';
 import type { Schema } from './schema.js';
-import { label, type Spot } from './spot.js';
+import type { Spot } from './spot.js';
 import { readValue, unmetRule } from './value.js';
 import { isForXmlSchema, isNil, reportType, typeNameOf, typeOfNode, xsiAttribute } from './xsi.js';
+
+const AGAIN = 'occurs again; expected it once';
 
 /** What binding one document works with. */
 export interface Context {
   schema: Schema;
-  report(spot: Spot, code: IssueCode, message: string): void;
+  /** The message is the name of the spot, and then `predicate`. */
+  report(spot: Spot, code: IssueCode, predicate: string): void;
   reportValue(spot: Spot, text: string, expected: string): void;
   /** Takes note of the `xs:ID`, `xs:IDREF` and like values of a text, which depend on the rest of the document. */
   noteNames(text: string, type: TextType, spot: Spot): void;
@@ -28,7 +31,7 @@ export interface Context {
  * repeats and stray text. Text that spells no number is left as text, for ajv to find.
  */
 export function bind(node: XmlNode, field: Field, context: Context): unknown {
-  if (node.name !== field.name) reportCase(context, field, { node });
+  if (node.name !== field.name) context.report({ node }, 'wrong-case', wrongCase(field));
   if (field.type.text?.kind === 'any') return bindUntyped(node, field, context);
   if (field.nillable && isNil(node, context)) return bindNil(node, field, context);
   const type = typeOfNode(node, field);
@@ -60,8 +63,7 @@ function bindText(node: XmlNode, type: Binding, context: Context): string {
   // Leaving out the <b> of "Cap <b>of</b> Ash", or the <x/> of "1<x/>2", would make up a value.
   const runs = node.children.filter((child) => typeof child === 'string' && !isBlank(child));
   if (runs.length > 1 || elements.some(holdsText)) {
-    const message = `${label(node)} holds markup; expected only text. Write a "<" in text as &lt;`;
-    context.report({ node }, 'invalid-value', message);
+    context.report({ node }, 'invalid-value', 'holds markup; expected only text. Write a "<" in text as &lt;');
   }
   return textOf(node);
 }
@@ -73,15 +75,15 @@ function bindAttributes(node: XmlNode, element: Field, type: Binding, object: Ty
     const isKept = wildcard && !type.attributes.exactly(attribute) && admits(wildcard.wildcard, node, attribute);
     const field = isKept ? undefined : type.attributes.find(attribute);
     if (field) {
-      if (attribute !== field.name) reportCase(context, field, { node, attribute });
+      if (attribute !== field.name) context.report({ node, attribute }, 'wrong-case', wrongCase(field));
       if (field.omitsBlank && isBlank(text)) continue;
-      if (object[field.key] !== undefined) reportRepeat(context, { node, attribute });
+      if (object[field.key] !== undefined) context.report({ node, attribute }, 'repeated', AGAIN);
       else object[field.key] = bindValue(text, field.type.text as TextType, context, node, attribute);
     } else if (isKept) {
-      checkKeptAttribute(node, attribute, wildcard.wildcard?.process, context);
+      checkKeptAttribute(node, attribute, wildcard.wildcard?.process ?? 'skip', context);
       kept ??= [];
       kept.push(attribute);
-    } else if (!isForXmlSchema(node, [attribute, text], element, object)) {
+    } else if (!isForXmlSchema(node, [attribute, text], element, '$type' in object)) {
       if (attribute === xsiAttribute(node, 'type')?.[0]) reportType(node, context);
       else reportUnknown(context, { node, attribute, owner: type });
     }
@@ -105,20 +107,21 @@ function bindChildren(node: XmlNode, type: Binding, object: TypedObject, context
     if (ordered?.includes(key)) order.push(key);
   }
 
+  function addText(text: string): void {
+    if (type.children.runs) add(type.children.runs, text);
+    if (type.children.runs || isBlank(text)) return;
+    const spot = { node, textRun: textRun++, owner: type };
+    context.report(spot, 'stray-text', `holds the text ${quote(trimSpace(text))}; expected no text there`);
+  }
+
   for (const child of node.children) {
-    if (typeof child === 'string') {
-      if (type.children.runs) add(type.children.runs, child);
-      else if (!isBlank(child)) reportText(context, child, { node, textRun: textRun++, owner: type });
-      continue;
-    }
-    const field = fieldFor(child, type, object, furthest);
-    if (!field) {
-      reportUnknown(context, { node: child, owner: type });
-    } else if (!field.list && object[field.key] !== undefined) {
-      reportRepeat(context, { node: child });
-    } else {
+    const field = typeof child === 'string' ? undefined : fieldFor(child, type, object, furthest);
+    if (typeof child === 'string') addText(child);
+    else if (!field) reportUnknown(context, { node: child, owner: type });
+    else if (!field.list && object[field.key] !== undefined) context.report({ node: child }, 'repeated', AGAIN);
+    else {
       if (!furthest || field.rank >= furthest.rank) furthest = field;
-      else reportOrder(context, furthest, child);
+      else context.report({ node: child }, 'out-of-order', `comes after <${furthest.name}>; expected it before`);
       if (field.wildcard) checkKeptElement(child, field.wildcard.process, context);
       add(field, field.wildcard ? keep(child) : bind(child, field, context));
     }
@@ -127,24 +130,16 @@ function bindChildren(node: XmlNode, type: Binding, object: TypedObject, context
 }
 
 /** A wildcard takes what has no field, and also what its own field cannot take at this point. */
-function fieldFor(
-  child: XmlNode,
-  { children }: Binding,
-  object: TypedObject,
-  furthest: Field | undefined,
-): Field | undefined {
+function fieldFor(child: XmlNode, { children }: Binding, object: TypedObject, furthest?: Field): Field | undefined {
   const { wildcard } = children;
   if (!wildcard || !admits(wildcard.wildcard, child)) return children.find(child.name);
   const field = children.exactly(child.name);
   const reached = furthest?.rank ?? 0;
   if (!field || field.rank < reached || (!field.list && object[field.key] !== undefined)) return wildcard;
-  // In the sequence (any, a), the first <a> is the wildcard's.
-  const isAlone = children.all.every(
-    (other) => other === wildcard || other === children.runs || other.rank !== wildcard.rank,
-  );
-  const isNext =
-    isAlone && object[wildcard.key] === undefined && reached <= wildcard.rank && wildcard.rank < field.rank;
-  return isNext ? wildcard : field;
+  // In the sequence (any, a), the first <a> is the wildcard's. Only in a choice would it share its rank.
+  const isDue = object[wildcard.key] === undefined && reached <= wildcard.rank && wildcard.rank < field.rank;
+  const sharing = children.all.filter((other) => other !== children.runs && other.rank === wildcard.rank);
+  return isDue && sharing.length === 1 ? wildcard : field;
 }
 
 function bindNil(node: XmlNode, field: Field, context: Context): unknown {
@@ -165,25 +160,9 @@ function reportUnknown(context: Context, spot: Spot & { owner: Binding }): void 
   const { node, attribute, owner } = spot;
   const nearest = nearestName(attribute ?? node.name, attribute ? owner.attributes : owner.children);
   const wayOut = nearest ? `did you mean ${nearest}?` : 'validate --suggest prints a declaration for it';
-  context.report(spot, 'unknown-name', `${label(node, attribute)} is not in the schema; ${wayOut}`);
+  context.report(spot, 'unknown-name', `is not in the schema; ${wayOut}`);
 }
 
-function reportCase(context: Context, { name }: Field, spot: Spot): void {
-  context.report(spot, 'wrong-case', `${label(spot.node, spot.attribute)} is in the wrong case; expected ${name}`);
-}
-
-function reportText(context: Context, text: string, spot: Spot): void {
-  context.report(
-    spot,
-    'stray-text',
-    `${label(spot.node)} holds the text ${quote(trimSpace(text))}; expected no text there`,
-  );
-}
-
-function reportOrder(context: Context, { name }: Field, node: XmlNode): void {
-  context.report({ node }, 'out-of-order', `${label(node)} comes after <${name}>; expected it before`);
-}
-
-function reportRepeat(context: Context, spot: Spot): void {
-  context.report(spot, 'repeated', `${label(spot.node, spot.attribute)} occurs again; expected it once`);
+function wrongCase({ name }: Field): string {
+  return `is in the wrong case; expected ${name}`;
 }

@@ -53,6 +53,7 @@ export interface ComplexEntry {
 }
 
 export interface FieldEntry {
+  /** Its name in XML; `*` for a wildcard. */
   name: string;
   type: string;
   /** Its name in the tree, where that differs. */

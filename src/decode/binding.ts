@@ -1,4 +1,4 @@
-import type { ComplexEntry, SimpleEntry, ValidationError, Validator, Wildcard } from './binding-table.js';
+import type { ComplexEntry, FieldEntry, SimpleEntry, ValidationError, Validator } from './binding-table.js';
 import { TEXT_KEY } from './order.js';
 
 /** The value of an element of a complex type. */
@@ -22,21 +22,16 @@ export interface TextType extends Omit<SimpleEntry, 'members'> {
   isPlain: boolean;
 }
 
-export interface Field {
-  name: string;
+export interface Field extends Omit<FieldEntry, 'type' | 'list' | 'nillable' | 'variants'> {
   key: string;
   type: Binding;
   list: boolean;
-  omitsBlank: boolean;
-  rank: number;
-  default: string | undefined;
-  fixed: string | undefined;
   nillable: boolean;
+  rank: number;
+  /** 0 for a person's declaration. */
+  round: number;
   /** The types that take the place of its own, by `NIL_MARK` or by the name in `xsi:type`. */
   variants: ReadonlyMap<string, Binding> | undefined;
-  wildcard: Wildcard | undefined;
-  /** Which growth of the schema declared it; 0 for a person's. */
-  round: number;
 }
 
 export class Fields {

@@ -1,4 +1,5 @@
 import { type Fault, fault } from '../issue/fault.js';
+import type { IssueCode } from '../issue/issue.js';
 import { MAX_ISSUES, tooManyIssues } from '../issue/limits.js';
 import { quote } from '../issue/printable.js';
 import { namespaceOf } from '../xml/namespace.js';
@@ -11,16 +12,18 @@ import type { Schema } from './schema.js';
 import { faultAt, label, type Spot } from './spot.js';
 import { atomsOf } from './value.js';
 
+const UNDECLARED_NAME = 'a name that needs no declaration, since a typed tree keeps none of a prefix or an entity';
+
 /** Ends the reading of a document that has more issues than anyone would read, or memory hold. */
 class TooManyIssues extends Error {}
 
+export interface Checked {
+  value: unknown;
+  faults: Fault<Spot>[];
+}
+
 /** Binds a tree and validates the result. A tree that `isWritten` by us must also declare the names in its values. */
-export function check(
-  tree: XmlNode,
-  root: Field,
-  schema: Schema,
-  isWritten = false,
-): { value: unknown; faults: Fault<Spot>[] } {
+export function check(tree: XmlNode, root: Field, schema: Schema, isWritten = false): Checked {
   const checker = new Checker(schema, isWritten);
   try {
     const value = checker.check(tree, root);
@@ -46,27 +49,19 @@ class Checker implements Context {
     private readonly isWritten: boolean,
   ) {}
 
-  report(...found: Parameters<typeof faultAt>): void {
-    if (this.faults.push(faultAt(...found)) > MAX_ISSUES) throw new TooManyIssues();
+  report(spot: Spot, code: IssueCode, predicate: string): void {
+    if (this.faults.push(faultAt(spot, code, `${label(spot.node, spot.attribute)} ${predicate}`)) > MAX_ISSUES)
+      throw new TooManyIssues();
   }
 
   noteNames(text: string, type: TextType, spot: Spot): void {
     for (const [word, { role, name }] of atomsOf(text, type)) {
       if (role === 'IDREF') this.references.push([word, spot]);
       if (role === 'ID' && this.ids.has(word))
-        this.report(
-          spot,
-          'repeated',
-          `${label(spot.node, spot.attribute)} has the ID ${quote(word)} again; expected each ID once`,
-        );
+        this.report(spot, 'repeated', `has the ID ${quote(word)} again; expected each ID once`);
       if (role === 'ID') this.ids.add(word);
       const isUndeclared = role === 'QName' ? namespaceOf(word, spot.node) === undefined : name === 'xs:ENTITY';
-      if (this.isWritten && isUndeclared)
-        this.reportValue(
-          spot,
-          word,
-          'a name that needs no declaration, since a typed tree keeps none of a prefix or an entity',
-        );
+      if (this.isWritten && isUndeclared) this.reportValue(spot, word, UNDECLARED_NAME);
     }
   }
 
@@ -76,7 +71,7 @@ class Checker implements Context {
   }
 
   reportValue(spot: Spot, text: string, expected: string): void {
-    this.report(spot, 'invalid-value', `${label(spot.node, spot.attribute)} is ${quote(text)}; expected ${expected}`);
+    this.report(spot, 'invalid-value', `is ${quote(text)}; expected ${expected}`);
   }
 
   check(node: XmlNode, field: Field, attribute?: string): unknown {

@@ -12,34 +12,28 @@ const KINDS: Record<SimpleEntry['kind'], string> = {
   any: 'text or a kept element',
 };
 
+/** By the names of both XSD and JSON Schema. */
+export const BOUNDS: Record<string, string> = {
+  ...{ minInclusive: 'at least', maxInclusive: 'at most', minExclusive: 'more than', maxExclusive: 'less than' },
+  ...{ minimum: 'at least', maximum: 'at most', exclusiveMinimum: 'more than', exclusiveMaximum: 'less than' },
+};
+export const BESIDE_ALTERNATIVE = 'stands beside its alternative; expected only one of them';
+
 /** What a value that ajv refused should have been. */
 export function expectation({ keyword, params, schemaPath }: ValidationError, type: TextType, value: unknown): string {
-  switch (keyword) {
-    case 'minimum':
-      return `at least ${params.limit}`;
-    case 'maximum':
-      return `at most ${params.limit}`;
-    case 'exclusiveMinimum':
-      return `more than ${params.limit}`;
-    case 'exclusiveMaximum':
-      return `less than ${params.limit}`;
-    case 'minLength':
-      return `at least ${params.limit} characters`;
-    case 'maxLength':
-      return `at most ${params.limit} characters`;
-    case 'enum':
-      return `one of ${params.allowedValues?.map((value) => JSON.stringify(value ?? '')).join(', ')}`;
-    case 'pattern':
-      return type.patterns?.[Number(/(\d+)\/pattern$/.exec(schemaPath)?.[1] ?? 0)] ?? KINDS.string;
-    case 'minItems':
-      return `at least ${params.limit} words`;
-    case 'maxItems':
-      return `at most ${params.limit} words`;
-    default:
-      return type.kind === 'decimal' && typeof value === 'string' && /^\s*[+-]?\d*\.?\d+\s*$/.test(value)
-        ? 'a number that JavaScript holds without rounding, as it does any of up to 15 digits'
-        : KINDS[type.kind];
-  }
+  const [, side, measure] = /^(min|max)(Length|Items)$/.exec(keyword) ?? [];
+  if (side) return `${BOUNDS[`${side}imum`]} ${params.limit} ${measure === 'Items' ? 'words' : 'characters'}`;
+  if (keyword in BOUNDS) return `${BOUNDS[keyword]} ${params.limit}`;
+  if (keyword === 'enum') return oneOf(params.allowedValues ?? []);
+  if (keyword === 'pattern')
+    return type.patterns?.[Number(/(\d+)\/pattern$/.exec(schemaPath)?.[1] ?? 0)] ?? KINDS.string;
+  return type.kind === 'decimal' && typeof value === 'string' && /^\s*[+-]?\d*\.?\d+\s*$/.test(value)
+    ? 'a number that JavaScript holds without rounding, as it does any of up to 15 digits'
+    : KINDS[type.kind];
+}
+
+export function oneOf(values: unknown[]): string {
+  return `one of ${values.map((value) => JSON.stringify(value ?? '')).join(', ')}`;
 }
 
 /** The keys along an error's JSON pointer. No XML name holds a character that a pointer would escape. */

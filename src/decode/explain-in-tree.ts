@@ -1,8 +1,9 @@
 import { type Fault, fault } from '../issue/fault.js';
+import type { IssueCode } from '../issue/issue.js';
 import { clip, quote } from '../issue/printable.js';
 import { type Field, type TypedObject, typeOfValue } from './binding.js';
 import type { ValidationError } from './binding-table.js';
-import { expectation, keysOf } from './expectation.js';
+import { BESIDE_ALTERNATIVE, expectation, keysOf } from './expectation.js';
 import { ORDER_KEY } from './order.js';
 
 /** Tells an error of ajv's about a tree that a program built, and that so has no lines to point at. */
@@ -23,20 +24,17 @@ export function explainInTree(error: ValidationError, tree: unknown, root: Field
     if (inner || /^\d/.test(key)) type = typeOfValue(value, field) ?? field.type;
   }
   const { missingProperty, additionalProperty, type: shape } = error.params;
-  if (missingProperty) return fault('missing', `${path} lacks ${missingProperty}`, { path });
-  if (additionalProperty !== undefined) {
-    return fault('unknown-name', `${path} has ${quote(additionalProperty)}, which is not in the schema`, { path });
-  }
-  if (error.keyword === 'false schema') {
-    return fault('repeated', `${path} stands beside its alternative; expected only one of them`, { path });
-  }
-  if (keysOf(error).includes(ORDER_KEY)) {
-    return fault('invalid-value', `${path} has a wrong $order; expected an array of the keys of its lists`, { path });
-  }
+  const found = (code: IssueCode, predicate: string): Fault => fault(code, `${path} ${predicate}`, { path });
+  if (keysOf(error).includes(ORDER_KEY))
+    return found('invalid-value', 'has a wrong $order; expected keys of its lists');
+  if (missingProperty) return found('missing', `lacks ${missingProperty}`);
+  if (additionalProperty !== undefined)
+    return found('unknown-name', `has ${quote(additionalProperty)}, which is not in the schema`);
+  if (error.keyword === 'false schema') return found('repeated', BESIDE_ALTERNATIVE);
   const isScalar = shape !== 'object' && shape !== 'array' && !error.keyword.endsWith('Items');
   const expected =
     isScalar && type.text ? expectation(error, type.text, value) : `an ${shape ?? 'array of another length'}`;
-  return fault('invalid-value', `${path} is ${show(value)}; expected ${expected}`, { path });
+  return found('invalid-value', `is ${show(value)}; expected ${expected}`);
 }
 
 function show(value: unknown): string {

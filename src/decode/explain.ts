@@ -5,8 +5,8 @@ import { type Attribute, elementsOf, textOf, type XmlNode } from '../xml/tree.js
 import type { Context } from './bind.js';
 import { type Binding, type Field, typeOfValue } from './binding.js';
 import type { ValidationError } from './binding-table.js';
-import { expectation, keysOf } from './expectation.js';
-import { label, placeOf, type Spot } from './spot.js';
+import { BESIDE_ALTERNATIVE, expectation, keysOf } from './expectation.js';
+import { placeOf, type Spot } from './spot.js';
 
 /** A value of the typed tree, and the element or attribute from which it was bound. */
 export interface Origin {
@@ -81,20 +81,17 @@ function nameOf(key: string, type: Binding): string {
 function describe(error: ValidationError, origin: Origin, missing: string[]): Parameters<Context['report']> {
   const { node, type, attribute, list, value } = origin;
   const { limit = 0 } = error.params;
-  const place = label(node, attribute?.[0]);
-  if (missing.length > 0) return [{ node }, 'missing', `${place} lacks ${missing.join(' or ')}`];
-  if (list && error.keyword === 'minItems') {
-    return [{ node }, 'missing', `${place} occurs too seldom (${list.nodes.length}); expected at least ${limit}`];
-  }
-  if (list && error.keyword === 'maxItems') {
-    const message = `${place} occurs too often (${list.nodes.length}); expected at most ${limit}`;
-    return [{ node: list.nodes[limit] ?? node }, 'repeated', message];
-  }
-  if (error.keyword === 'not')
-    return [{ node }, 'missing', `${place} must take one branch of an xs:choice that has none`];
-  if (error.keyword === 'false schema' || !type.text) {
-    return [{ node }, 'repeated', `${place} stands beside its alternative; expected only one of them`];
-  }
-  const message = `${place} is ${quote(attribute?.[1] ?? textOf(node))}; expected ${expectation(error, type.text, value)}`;
-  return [{ node, attribute: attribute?.[0] }, 'invalid-value', message];
+  if (missing.length > 0) return [{ node }, 'missing', `lacks ${missing.join(' or ')}`];
+  if (list && error.keyword === 'minItems')
+    return [{ node }, 'missing', `occurs too seldom (${list.nodes.length}); expected at least ${limit}`];
+  if (list && error.keyword === 'maxItems')
+    return [
+      { node: list.nodes[limit] ?? node },
+      'repeated',
+      `occurs too often (${list.nodes.length}); expected at most ${limit}`,
+    ];
+  if (error.keyword === 'not') return [{ node }, 'missing', 'must take one branch of an xs:choice that has none'];
+  if (error.keyword === 'false schema' || !type.text) return [{ node }, 'repeated', BESIDE_ALTERNATIVE];
+  const predicate = `is ${quote(attribute?.[1] ?? textOf(node))}; expected ${expectation(error, type.text, value)}`;
+  return [{ node, attribute: attribute?.[0] }, 'invalid-value', predicate];
 }

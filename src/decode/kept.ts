@@ -1,16 +1,11 @@
-import {
-  isNamespaceDeclaration,
-  namespaceOf,
-  namespaceOfAttribute,
-  prefixOf,
-  XSI_NAMESPACE,
-} from '../xml/namespace.js';
+import { namespaceOf, namespaceOfAttribute, prefixOf } from '../xml/namespace.js';
 import { elementsOf, type XmlNode } from '../xml/tree.js';
 import type { Writeable } from '../xml/write.js';
 import type { Context } from './bind.js';
 import type { Wildcard } from './binding-table.js';
-import { label } from './spot.js';
-import { reportType } from './xsi.js';
+import { isAboutXml, reportType } from './xsi.js';
+
+const UNDECLARED = 'has no global declaration, which its strict wildcard requires';
 
 /** An element that the schema gives no type: it is kept as it stands. */
 export interface KeptElement {
@@ -22,8 +17,7 @@ export interface KeptElement {
 /** Whether a wildcard lets in an element, or one of its attributes. */
 export function admits(wildcard: Wildcard | undefined, node: XmlNode, attribute?: string): boolean {
   const namespace = attribute === undefined ? namespaceOf(node.name, node) : namespaceOfAttribute(attribute, node);
-  if (!wildcard || namespace === undefined) return false;
-  if (attribute !== undefined && (isNamespaceDeclaration(attribute) || namespace === XSI_NAMESPACE)) return false;
+  if (!wildcard || namespace === undefined || (attribute !== undefined && isAboutXml(attribute, node))) return false;
   return allows(wildcard.namespaces, namespace);
 }
 
@@ -57,28 +51,18 @@ export function checkKeptElement(node: XmlNode, process: Wildcard['process'], co
   if (process === 'skip') return;
   const field = namespaceOf(node.name, node) === '' ? context.schema.roots.exactly(node.name) : undefined;
   if (field) context.check(node, field);
-  else if (process === 'strict') reportUndeclared(context, node);
+  else if (process === 'strict') context.report({ node }, 'unknown-name', UNDECLARED);
   else checkKeptContent(node, context);
 }
 
-export function checkKeptAttribute(
-  node: XmlNode,
-  attribute: string,
-  process: Wildcard['process'] | undefined,
-  context: Context,
-): void {
+export function checkKeptAttribute(node: XmlNode, attribute: string, process: string, context: Context): void {
   const field = context.schema.attributes.exactly(attribute);
   if (field && process !== 'skip') context.check(node, field, attribute);
-  else if (process === 'strict') reportUndeclared(context, node, attribute);
+  else if (process === 'strict') context.report({ node, attribute }, 'unknown-name', UNDECLARED);
 }
 
 export function checkKeptContent(node: XmlNode, context: Context): void {
   reportType(node, context);
   for (const [name] of node.attributes) checkKeptAttribute(node, name, 'lax', context);
   for (const child of elementsOf(node)) checkKeptElement(child, 'lax', context);
-}
-
-function reportUndeclared(context: Context, node: XmlNode, attribute?: string): void {
-  const message = `${label(node, attribute)} has no global declaration, which its strict wildcard requires`;
-  context.report({ node, attribute }, 'unknown-name', message);
 }

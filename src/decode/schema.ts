@@ -42,21 +42,32 @@ export function link(table: Table, validators: Validators): Schema {
   }
 
   function toField(entry: FieldEntry): Field {
-    const { name, key = name, list = false, omitsBlank = false, rank = 0, nillable = false, wildcard } = entry;
     const variants = entry.variants && new Map(entry.variants.map(([mark, type]) => [mark, typeOf(type)]));
+    const {
+      name,
+      key = name,
+      list = false,
+      nillable = false,
+      rank = 0,
+      round = 0,
+      omitsBlank,
+      fixed,
+      wildcard,
+    } = entry;
+    const type = typeOf(entry.type);
     return {
       name,
       key,
-      type: typeOf(entry.type),
+      type,
       list,
-      omitsBlank,
-      rank,
-      default: entry.default,
-      fixed: entry.fixed,
       nillable,
+      rank,
+      round,
       variants,
+      omitsBlank,
+      default: entry.default,
+      fixed,
       wildcard,
-      round: entry.round ?? 0,
     };
   }
 
@@ -84,15 +95,9 @@ function isComplex(entry: SimpleEntry | ComplexEntry): entry is ComplexEntry {
 /** What the splitter needs to tell a nested root, or a value that fell out of one, from the next document. */
 export function outlineOf(roots: Fields): Outline {
   const lower = ({ name }: Field): string => name.toLowerCase();
-  const holdersOf = (root: Field): string[] => [
-    ...new Set(
-      fieldsBelow(root)
-        .filter(({ type }) => type.children.find(root.name))
-        .map(lower),
-    ),
-  ];
+  const holdersOf = (root: Field): Field[] => fieldsBelow(root).filter(({ type }) => type.children.find(root.name));
   return {
-    roots: new Map(roots.all.map((root) => [lower(root), holdersOf(root)])),
+    roots: new Map(roots.all.map((root) => [lower(root), [...new Set(holdersOf(root).map(lower))]])),
     inner: new Set(roots.all.flatMap(fieldsBelow).map(lower)),
   };
 }

@@ -3,6 +3,7 @@ import { parseValue, type Spelling } from '../xml/lexical.js';
 import { trimSpace } from '../xml/markup.js';
 import type { Binding, TextType } from './binding.js';
 import type { Rule } from './binding-table.js';
+import { BOUNDS, oneOf } from './expectation.js';
 import { compareMoments, momentsOf } from './moments.js';
 
 /** The typed value of a text, for every kind of simple type. */
@@ -93,16 +94,8 @@ function bytesIn(text: string, { primitive }: TextType): number {
 
 function describe(rule: Rule): string {
   if (rule.facet === 'pattern') return rule.expected;
-  if (rule.facet === 'enumeration') return `one of ${rule.values.map((value) => JSON.stringify(value)).join(', ')}`;
-  if ('value' in rule) {
-    const words = {
-      minInclusive: 'at least',
-      maxInclusive: 'at most',
-      minExclusive: 'more than',
-      maxExclusive: 'less than',
-    };
-    return `${words[rule.facet]} ${rule.value}`;
-  }
+  if (rule.facet === 'enumeration') return oneOf(rule.values);
+  if ('value' in rule) return `${BOUNDS[rule.facet]} ${rule.value}`;
   const amount = counted(rule.count, rule.facet.endsWith('Length') ? 'byte' : 'digit');
   return `at ${rule.facet === 'minLength' ? 'least' : 'most'} ${amount}${rule.facet === 'fractionDigits' ? ' after the point' : ''}`;
 }

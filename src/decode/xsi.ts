@@ -5,9 +5,11 @@ import { isNamespaceDeclaration, localNameOf, namespaceOfAttribute, XSI_NAMESPAC
 import type { Attribute, XmlNode } from '../xml/tree.js';
 import type { Context } from './bind.js';
 import { type Binding, type Field, NIL_MARK } from './binding.js';
-import { label } from './spot.js';
 
-/** The attributes by which a document speaks to XML Schema itself. */
+/** Whether an attribute speaks to XML or to XML Schema itself, so that no schema can declare it. */
+export function isAboutXml(attribute: string, node: XmlNode): boolean {
+  return isNamespaceDeclaration(attribute) || namespaceOfAttribute(attribute, node) === XSI_NAMESPACE;
+}
 
 export function xsiAttribute(node: XmlNode, name: 'nil' | 'type'): Attribute | undefined {
   return node.attributes.find(
@@ -19,8 +21,7 @@ export function isNil(node: XmlNode, context: Context): boolean {
   const [attribute, text = 'false'] = xsiAttribute(node, 'nil') ?? [];
   const value = parseValue(text, { kind: 'boolean' });
   if (typeof value !== 'boolean') context.reportValue({ node, attribute }, text, 'true or false');
-  else if (value && node.children.length > 0)
-    context.report({ node }, 'invalid-value', `${label(node)} is nil; expected no content`);
+  else if (value && node.children.length > 0) context.report({ node }, 'invalid-value', 'is nil; expected no content');
   return value === true;
 }
 
@@ -34,23 +35,18 @@ export function typeOfNode(node: XmlNode, { type, variants }: Field): Binding {
 }
 
 /** Whether an attribute needs no declaration: `xmlns:a`, a schema's location, or an `xsi:` one that was obeyed. */
-export function isForXmlSchema(
-  node: XmlNode,
-  [attribute, text]: Attribute,
-  { nillable }: Field,
-  { $type }: { $type?: unknown },
-): boolean {
+export function isForXmlSchema(node: XmlNode, [attribute, text]: Attribute, field: Field, isTyped: boolean): boolean {
   if (isNamespaceDeclaration(attribute)) return attribute !== 'xmlns' || text === '';
   // Files that lack the declaration of xsi are read as they were meant.
   const namespace = namespaceOfAttribute(attribute, node) ?? (attribute.startsWith('xsi:') && XSI_NAMESPACE);
   const name = namespace === XSI_NAMESPACE && localNameOf(attribute);
-  if (name === 'nil') return nillable;
-  return name === 'type' ? $type !== undefined : name === 'schemaLocation' || name === 'noNamespaceSchemaLocation';
+  if (name === 'nil') return field.nillable;
+  return name === 'type' ? isTyped : name === 'schemaLocation' || name === 'noNamespaceSchemaLocation';
 }
 
 export function reportType(node: XmlNode, context: Context): void {
   const [attribute, text = ''] = xsiAttribute(node, 'type') ?? [];
   if (!attribute) return;
-  const message = `${label(node, attribute)} is ${quote(text)}; xsi:type is read only where it names a complex type derived from the declared one`;
+  const message = `is ${quote(text)}; xsi:type is read only where it names a complex type derived from the declared one`;
   context.report({ node, attribute }, 'unknown-name', message);
 }

@@ -1,28 +1,25 @@
-import { type Child, isList, type Model, type Property, type Type } from '../codegen/model.js';
+import { type Model, membersOf, propertiesOf, type Type } from '../codegen/model.js';
 import { type Construct, derivationOf, MARKS_NAMESPACE } from '../codegen/xsd/construct.js';
 import type { Globals } from '../codegen/xsd/globals.js';
 import { TEXT_KEY } from '../decode/order.js';
 import { entryOf } from '../entry-of.js';
 import { place } from './place.js';
-import type { Seen, Sighting, Site, Survey } from './survey.js';
+import { findDeclared, type Seen, type Site, type Survey } from './survey.js';
 import { Markup } from './xsd-markup.js';
 
-/** A name that the schema lacked. Without a `declaration`, the advice says why it still does. */
-export interface Addition {
-  kind: 'element' | 'attribute';
-  name: string;
-  sighting: Sighting;
-  advice: string;
-  declaration?: Markup;
-}
-
-/** What was done to a site. Each change is one that a valid document's typed tree will show. */
+/** What was done to a site. */
 export interface Edit {
-  additions: Addition[];
+  /** Without a `declaration`, the advice says why the schema still lacks the name. */
+  additions: { kind: 'element' | 'attribute'; name: string; advice: string; declaration?: Markup }[];
+  /** What the typed tree of a valid document will show. */
   changes: { name: string; change: string }[];
 }
 
+const IN_A_NAMESPACE = 'It cannot be declared: its prefix belongs to XML namespaces, which the schema does not use.';
+const IN_TEXT = 'It cannot be declared: its parent is declared to hold only text.';
+
 const hasPrefix = (name: string): boolean => name.includes(':');
+const hasDeclarable = (names: Map<string, unknown>): boolean => ![...names.keys()].every(hasPrefix);
 
 /** Changes a schema's files so that they take what a survey has seen. It widens only what is marked as a guess. */
 export class Editor {
@@ -33,9 +30,7 @@ export class Editor {
     private readonly model: Model & { globals: Globals },
     private readonly survey: Survey,
   ) {
-    const properties = model.types.flatMap((type) =>
-      type.form === 'complex' ? [...type.attributes, ...type.children] : [],
-    );
+    const properties = model.types.flatMap((type) => (type.form === 'complex' ? propertiesOf(type) : []));
     const last = properties.reduce((highest, { round = 0 }) => Math.max(highest, round), 0);
     this.marks = { 'armory:inferred': 'true', 'armory:round': last > 0 ? String(last + 1) : undefined };
   }
@@ -55,6 +50,13 @@ export class Editor {
     const { type, element } = site;
     const declaration = element.declaration as Construct;
     const isGuess = element.isGuess === true && (type.form === 'simple' || type.source.parent === declaration);
+    const inline = type.form === 'simple' && hasDeclarable(site.attributes) && declaration.children[0];
+    if (inline) {
+      // Only a type with a name can be extended by attributes, so it moves to the top of its file.
+      const name = `${element.name}.${inline.offset}`;
+      this.markupOf(declaration).set({ type: name }).remove(this.markupOf(inline));
+      this.markupOf({ ...inline, offset: 0 }).add(this.markupOf(inline).set({ name }));
+    }
     if (isGuess || type.form === 'simple') return this.growElement(this.markupOf(declaration), site, type, isGuess);
     return this.growBody(this.markupOf(derivationOf(type.source) ?? type.source), site, type, false);
   }
@@ -62,13 +64,12 @@ export class Editor {
   /** Gives a declaration the form that its content needs. A new one has no `type` yet. */
   private growElement(element: Markup, seen: Seen, type: Type | undefined, isGuess: boolean): Edit {
     const name = element.get('name') as string;
-    const { attributes, children, text: oldText } = partsOf(type);
-    const hasChildren =
-      isGuess && (children.length > 0 || [...seen.children.keys()].some((child) => !hasPrefix(child)));
-    const hasAttributes = attributes.length > 0 || [...seen.attributes.keys()].some((key) => !hasPrefix(key));
+    const [{ attributes, children }, oldText] = [membersOf(type), textTypeOf(type)];
+    const hasChildren = isGuess && (children.length > 0 || hasDeclarable(seen.children));
+    const hasAttributes = attributes.length > 0 || hasDeclarable(seen.attributes);
     const hasText = !hasChildren && (oldText !== undefined || seen.text.hasCharacters);
     if (type && oldText === undefined) seen.text.add('');
-    const text = !isGuess ? this.nameOfText(element, hasAttributes) : hasText ? this.guess(seen, oldText) : undefined;
+    const text = !isGuess ? element.get('type') : hasText ? this.guess(seen, oldText) : undefined;
     const body = reshape(element, text, hasAttributes || (isGuess && !hasText));
     const becomesMixed = hasChildren && (oldText !== undefined || seen.text.hasWords) && children[0]?.key !== TEXT_KEY;
     if (becomesMixed) body.set({ mixed: 'true' });
@@ -85,91 +86,67 @@ export class Editor {
     return edit;
   }
 
-  /** Adds and widens the attributes and the elements of a complex type. */
   private growBody(body: Markup, seen: Seen, type: Type | undefined, isGuess: boolean): Edit {
-    const { attributes, children, text } = partsOf(type);
     const edit: Edit = { additions: [], changes: [] };
-    const isNew = (kind: Addition['kind'], name: string, sighting: Sighting): boolean => {
-      const obstacle = hasPrefix(name)
-        ? `${name} belongs to XML namespaces, which the schema does not use`
-        : kind === 'element' && !isGuess && text !== undefined && 'its parent is declared to hold only text';
-      if (obstacle) edit.additions.push({ kind, name, sighting, advice: `It cannot be declared: ${obstacle}.` });
-      return !obstacle && !this.isAddedToBase(type, kind === 'element' ? 'children' : 'attributes', name);
-    };
-
-    const elements = new Map<string, Markup>();
-    for (const [name, sighting] of seen.children) {
-      const known = this.survey.find(children, name) as Child | undefined;
-      if (known?.isGuess && sighting.repeats && !isList(known)) {
-        this.markupOf((known as Child).source).set({ maxOccurs: 'unbounded', 'armory:once': undefined });
-        edit.changes.push({ name, change: 'was guessed to occur once, and is now a list' });
-      } else if (!known && isNew('element', name, sighting)) {
-        const maxOccurs = sighting.repeats || body.get('mixed') === 'true' ? 'unbounded' : undefined;
-        const element = body.create('element', { name, type: '', minOccurs: '0', maxOccurs, ...this.marks });
-        this.growElement(element, sighting, undefined, true);
-        elements.set(name, element);
-      }
-    }
-    if (elements.size > 0 || children.some((child) => child.isGuess && seen.children.has(child.name))) {
-      const { globals } = this.model;
-      const groupNamed = (ref: string): Markup =>
-        this.markupOf(globals.find('group', ref, children[0]?.source as Construct).children[0] as Construct);
-      const adviceFor = place(
-        [...elements.values()],
-        { body, declared: children, seen: seen.children, groupNamed },
-        isGuess ? 'all' : 'sequence',
-      );
-      for (const [name, declaration] of elements)
-        edit.additions.push({
-          kind: 'element',
-          name,
-          sighting: seen.children.get(name) as Sighting,
-          advice: adviceFor(name),
-          declaration,
-        });
-    }
-
-    for (const [name, sighting] of seen.attributes) {
-      const known = this.survey.find(attributes, name);
-      if (known?.isGuess) {
-        const attribute = this.markupOf(known.declaration as Construct);
-        const [old, wider] = [attribute.get('type'), this.guess(sighting, attribute.get('type'))];
-        if (wider !== old)
-          edit.changes.push({ name: `@${name}`, change: `was guessed as ${old}, and is now ${wider}` });
-        attribute.set({ type: wider });
-      } else if (!known && isNew('attribute', name, sighting)) {
-        const declaration = body.create('attribute', { name, type: this.guess(sighting, undefined), ...this.marks });
-        body.add(declaration, body.child('anyAttribute'));
-        const advice = `Put it last in ${body.kind === 'complexType' ? 'the type' : `its xs:${body.kind}`}.`;
-        edit.additions.push({ kind: 'attribute', name, sighting, advice, declaration });
-      }
-    }
+    this.growChildren(body, seen, type, isGuess, edit);
+    this.growAttributes(body, seen, type, edit);
     return edit;
   }
 
-  private isAddedToBase(type: Type | undefined, kind: 'attributes' | 'children', name: string): boolean {
+  private growChildren(body: Markup, seen: Seen, type: Type | undefined, isGuess: boolean, edit: Edit): void {
+    const declared = membersOf(type).children;
+    const added = new Map<string, Markup>();
+    for (const [name, sighting] of seen.children) {
+      const known = findDeclared(declared, name);
+      if (known?.isGuess && sighting.repeats && known.max === 1) {
+        this.markupOf(known.source).set({ maxOccurs: 'unbounded', 'armory:once': undefined });
+        edit.changes.push({ name, change: 'was guessed to occur once, and is now a list' });
+      }
+      if (known || this.goesToBase(type, 'children', name)) continue;
+      if (hasPrefix(name) || (!isGuess && textTypeOf(type))) {
+        edit.additions.push({ kind: 'element', name, advice: hasPrefix(name) ? IN_A_NAMESPACE : IN_TEXT });
+        continue;
+      }
+      const maxOccurs = sighting.repeats || body.get('mixed') === 'true' ? 'unbounded' : undefined;
+      added.set(name, body.create('element', { name, type: '', minOccurs: '0', maxOccurs, ...this.marks }));
+      this.growElement(added.get(name) as Markup, sighting, undefined, true);
+    }
+    if (added.size === 0 && !declared.some((child) => child.isGuess)) return;
+    const groupNamed = (ref: string): Markup =>
+      this.markupOf(this.model.globals.find('group', ref, declared[0]?.source as Construct).children[0] as Construct);
+    const siblings = { body, declared, seen: seen.children, groupNamed };
+    const adviceFor = place([...added.values()], siblings, isGuess ? 'all' : 'sequence');
+    for (const [name, declaration] of added)
+      edit.additions.push({ kind: 'element', name, advice: adviceFor(name), declaration });
+  }
+
+  private growAttributes(body: Markup, seen: Seen, type: Type | undefined, { additions, changes }: Edit): void {
+    for (const [name, sighting] of seen.attributes) {
+      const known = findDeclared(membersOf(type).attributes, name);
+      if (known?.isGuess) {
+        const attribute = this.markupOf(known.declaration as Construct);
+        const [old, wider] = [attribute.get('type'), this.guess(sighting, attribute.get('type'))];
+        if (wider !== old) changes.push({ name: `@${name}`, change: `was guessed as ${old}, and is now ${wider}` });
+        attribute.set({ type: wider });
+      } else if (hasPrefix(name)) {
+        additions.push({ kind: 'attribute', name, advice: IN_A_NAMESPACE });
+      } else if (!known && !this.goesToBase(type, 'attributes', name)) {
+        const declaration = body.create('attribute', { name, type: this.guess(sighting, undefined), ...this.marks });
+        body.add(declaration, body.child('anyAttribute'));
+        const advice = `Put it last in ${body.kind === 'complexType' ? 'the type' : `its xs:${body.kind}`}.`;
+        additions.push({ kind: 'attribute', name, advice, declaration });
+      }
+    }
+  }
+
+  /** A name that was also seen in a type's base is declared there, and inherited. */
+  private goesToBase(type: Type | undefined, kind: 'attributes' | 'children', name: string): boolean {
     const base = this.survey.baseOf(type);
-    return (
-      base !== undefined &&
-      (this.survey.sites.get(base.source)?.[kind].has(name) || this.isAddedToBase(base, kind, name))
-    );
+    return !!base && (this.survey.sites.get(base.source)?.[kind].has(name) || this.goesToBase(base, kind, name));
   }
 
   private guess({ text }: Seen, earlier: string | undefined): string {
     return text.type(earlier, (wanted) => this.model.types.some(({ name }) => name === wanted));
-  }
-
-  /** Only a type with a name can be extended by attributes, so an inline one then moves to the top of its file. */
-  private nameOfText(element: Markup, isExtended: boolean): string | undefined {
-    const inline = element.child('simpleType');
-    if (!inline || !isExtended) return element.get('type');
-    const schema = [...this.files.values()]
-      .find((elements) => [...elements.values()].includes(element))
-      ?.get(0) as Markup;
-    const name = `${element.get('name')}.text${schema.children.length}`;
-    element.remove(inline);
-    schema.add(inline.set({ name }));
-    return name;
   }
 
   private markupOf({ file, offset }: Construct): Markup {
@@ -178,9 +155,8 @@ export class Editor {
   }
 }
 
-function partsOf(type: Type | undefined): { attributes: Property[]; children: Child[]; text: string | undefined } {
-  if (type?.form !== 'complex') return { attributes: [], children: [], text: type?.name };
-  return { attributes: type.attributes, children: type.children, text: type.text?.type.name };
+function textTypeOf(type: Type | undefined): string | undefined {
+  return type?.form === 'complex' ? type.text?.type.name : type?.name;
 }
 
 /** Makes an element simple or complex, with this type of text or none. Returns where its groups and attributes go. */

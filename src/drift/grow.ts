@@ -5,6 +5,7 @@ import { readSchema } from '../codegen/xsd/read-schema.js';
 import { decodeFile } from '../documents/source-document.js';
 import { type Edit, Editor } from './editor.js';
 import type { Sighting, Site, Survey } from './survey.js';
+import type { Markup } from './xsd-markup.js';
 
 /** What to add to the schema for one unknown name. */
 export interface Suggestion {
@@ -67,27 +68,22 @@ export function grow(model: Model & { globals: Globals }, survey: Survey, read: 
   for (const [{ file: schemaFile }, site] of survey.sites) {
     const { additions, changes } = edits.get(site) as Edit;
     const [type, refusal] = [typeNameOf(site), refusals.get(site)];
-    for (const {
-      kind,
-      name,
-      sighting: { files, example },
-      advice,
-      declaration,
-    } of additions) {
-      // What a person pastes is that person's, and so has no marks.
-      const text = refusal
-        ? undefined
-        : declaration
-            ?.copy()
-            .write('\n', '  ')
-            .replace(/ armory:\w+="\w+"/g, '');
+    for (const { kind, name, advice, declaration } of additions) {
+      const { files, example } = site[kind === 'element' ? 'children' : 'attributes'].get(name) as Sighting;
+      const text = declaration && !refusal ? toPaste(declaration) : null;
       const facts = { kind, name, files, example: example as Suggestion['example'], type, schemaFile };
-      growth.suggestions.push({ ...facts, advice: refusal ?? advice, declaration: text ?? null });
+      growth.suggestions.push({ ...facts, advice: refusal ?? advice, declaration: text });
     }
     const typeOf = (name: string): string => (name === site.element.name ? site.holder : type);
     if (!refusal) growth.changes.push(...changes.map(({ name, change }) => ({ name, type: typeOf(name), change })));
   }
   return growth;
+}
+
+/** What a person pastes is that person's, and so has no marks. */
+function toPaste(declaration: Markup): string {
+  const text = declaration.copy().write('\n', '  ');
+  return text.replace(/ armory:\w+="\w+"/g, '');
 }
 
 function typeNameOf({ type, holder }: Site): string {

@@ -1,12 +1,11 @@
-import type { ComplexType, Model, Property, Type } from '../codegen/model.js';
+import { type ComplexType, type Model, membersOf, type Property, type Type } from '../codegen/model.js';
 import { type Construct, derivationOf } from '../codegen/xsd/construct.js';
 import { admits, keep, toWriteable } from '../decode/kept.js';
 import { faultAt, locateInTree, type Spot } from '../decode/spot.js';
-import { typeNameOf } from '../decode/xsi.js';
+import { isAboutXml, typeNameOf } from '../decode/xsi.js';
 import { entryOf } from '../entry-of.js';
 import type { Passage } from '../issue/fault.js';
 import { clip } from '../issue/printable.js';
-import { isNamespaceDeclaration, namespaceOfAttribute, XSI_NAMESPACE } from '../xml/namespace.js';
 import { elementsOf, textOf, type XmlNode } from '../xml/tree.js';
 import { writeElement } from '../xml/write.js';
 import { TextGuess } from './text-guess.js';
@@ -30,21 +29,16 @@ export class Sighting extends Seen {
 }
 
 /** A complex type of the schema, or the declaration of an element that has a simple one. */
-export class Site extends Seen {
-  /** `element` is the first that led here, and `holder` names the type that declares that one. */
-  constructor(
-    readonly type: Type,
-    readonly element: Property,
-    readonly holder: string,
-  ) {
-    super();
-  }
+export interface Site extends Seen {
+  type: Type;
+  /** The first element that led here, and the name of the type that declares that one. */
+  element: Property;
+  holder: string;
 }
 
 /** Adds up what a dump has, by the declarations of a schema. */
 export class Survey {
   readonly sites = new Map<Construct, Site>();
-  private readonly found = new Map<Property[], Map<string, Property | undefined>>();
   private file = '';
   private firstSeen = new Map<Spot, Sighting>();
 
@@ -52,26 +46,18 @@ export class Survey {
 
   add(tree: XmlNode, document: Passage, file: string): void {
     [this.file, this.firstSeen] = [file, new Map()];
-    const root = this.find(this.model.roots, tree.name);
+    const root = findDeclared(this.model.roots, tree.name);
     if (root) this.addKnown(tree, root, root.type.name);
     const faults = Array.from(this.firstSeen.keys(), (spot) => faultAt(spot, 'unknown-name', ''));
     for (const { subject, line, column } of locateInTree(faults, document))
       (this.firstSeen.get(subject as Spot) as Sighting).example = { file, line, column, xml: cite(subject as Spot) };
   }
 
-  /** The declaration of a name. A person's counts in any case, as it does in reading, but <Luck> is no guessed <luck>. */
-  find(declared: Property[], name: string): Property | undefined {
-    const isLike = (other: Property): boolean => !other.isGuess && other.name.toLowerCase() === name.toLowerCase();
-    const byName = entryOf(this.found, declared, () => new Map());
-    return entryOf(byName, name, () => declared.find((other) => other.name === name) ?? declared.find(isLike));
-  }
-
   /** The type that a type extends, if that may have elements and attributes. */
   baseOf(type: Type | undefined): ComplexType | undefined {
     const name = type?.form === 'complex' && derivationOf(type.source)?.attributes.base;
-    return name
-      ? this.model.types.find((base): base is ComplexType => base.name === name && base.form === 'complex')
-      : undefined;
+    const base = name ? this.model.types.find((other) => other.name === name) : undefined;
+    return base?.form === 'complex' ? base : undefined;
   }
 
   private addKnown(node: XmlNode, element: Property, holder: string): void {
@@ -88,44 +74,37 @@ export class Survey {
 
   private siteOf(type: Type, element: Property, holder: string): Site {
     const key = type.form === 'complex' ? type.source : (element.declaration as Construct);
-    return entryOf(this.sites, key, () => new Site(type, element, holder));
+    return entryOf(this.sites, key, () => ({ ...new Seen(), type, element, holder }));
   }
 
   private addElement(node: XmlNode, seen: Seen, type?: Type): void {
-    const declared = type?.form === 'complex' ? type.attributes : NONE;
+    const declared = membersOf(type).attributes;
     seen.text.add(textOf(node));
     for (const [attribute, value] of node.attributes) {
-      const known = this.find(declared, attribute);
-      const isForXml = isNamespaceDeclaration(attribute) || namespaceOfAttribute(attribute, node) === XSI_NAMESPACE;
-      if (isForXml || (!known && declared.some((other) => other.wildcard && admits(other.wildcard, node, attribute))))
-        continue;
+      const known = findDeclared(declared, attribute);
+      if (!known && (isAboutXml(attribute, node) || admits(wildcardIn(declared), node, attribute))) continue;
       this.sight(seen.attributes, known?.name ?? attribute, !known && type && { node, attribute }).text.add(value);
     }
     this.addChildren(elementsOf(node), seen, type);
   }
 
-  private addChildren(nodes: XmlNode[], seen: Seen, type?: Type): void {
-    const declared = type?.form === 'complex' ? type.children : NONE;
+  private addChildren(nodes: XmlNode[], seen: Seen | Site, type?: Type): void {
     // What stands among inherited elements can be declared only in the base, and nothing can follow an xs:all.
     const base = this.baseOf(type);
-    const inherited =
-      base?.group === 'all'
-        ? nodes.length
-        : base
-          ? nodes.findLastIndex(({ name }) => this.find(base.children, name)) + 1
-          : 0;
-    if (base && seen instanceof Site)
-      this.addChildren(nodes.slice(0, inherited), this.siteOf(base, seen.element, seen.holder), base);
+    const isInherited = ({ name }: XmlNode): unknown =>
+      base && (base.group === 'all' || findDeclared(base.children, name));
+    const inherited = nodes.slice(0, nodes.findLastIndex(isInherited) + 1);
+    if (base && 'holder' in seen) this.addChildren(inherited, this.siteOf(base, seen.element, seen.holder), base);
 
+    const declared = membersOf(type).children;
     const names = new Set<string>();
     let previous: string | undefined;
-    for (const node of nodes.slice(inherited)) {
-      const known = this.find(declared, node.name);
-      const wildcard = known
-        ? undefined
-        : declared.find((other) => other.wildcard && admits(other.wildcard, node))?.wildcard;
-      if (wildcard && wildcard.process !== 'skip') this.addKept(node);
-      if (wildcard) continue;
+    for (const node of nodes.slice(inherited.length)) {
+      const known = findDeclared(declared, node.name);
+      if (!known && admits(wildcardIn(declared), node)) {
+        if (wildcardIn(declared)?.process !== 'skip') this.addKept(node);
+        continue;
+      }
       const name = known?.name ?? node.name;
       const sighting = this.sight(seen.children, name, !known && type && { node });
       sighting.repeats ||= names.has(name);
@@ -146,13 +125,17 @@ export class Survey {
   }
 }
 
-const NONE: Property[] = [];
+/** A person's declaration counts in any case, as it does in reading, but <Luck> is no guessed <luck>. */
+export function findDeclared<Declared extends Property>(declared: Declared[], name: string): Declared | undefined {
+  const isLike = (other: Property): boolean => !other.isGuess && other.name.toLowerCase() === name.toLowerCase();
+  return declared.find((other) => other.name === name) ?? declared.find(isLike);
+}
+
+function wildcardIn(declared: Property[]): Property['wildcard'] {
+  return declared.find(({ wildcard }) => wildcard)?.wildcard;
+}
 
 function cite({ node, attribute }: Spot): string {
-  const value = node.attributes.find(([name]) => name === attribute)?.[1];
-  return clip(
-    value === undefined
-      ? [...writeElement(toWriteable(keep(node)))].join('').replace(/\s+/g, ' ')
-      : `${attribute}="${value}"`,
-  );
+  if (attribute) return clip(`${attribute}="${new Map(node.attributes).get(attribute)}"`);
+  return clip([...writeElement(toWriteable(keep(node)))].join('').replace(/\s+/g, ' '));
 }

@@ -4,28 +4,26 @@ import { startsWithMarkup } from '../documents/packing.js';
 import type { Outline } from '../documents/prolog.js';
 import { fault } from '../issue/fault.js';
 import { readFailure } from './failure.js';
-import { unpackHead } from './gzip.js';
+import { isGzip, unpackStart } from './gzip.js';
 import { append, forNode, nameOf, toPath } from './path.js';
-import { readHead } from './read-file.js';
+import { openFile } from './random-access.js';
 import { HEAD_LENGTH, isHidden, isWantedByContent, isWantedByName } from './selection.js';
 import { type Path, type Source, STANDARD_INPUT, type Tally } from './source.js';
-import { findZipInFile } from './zip-end.js';
+import { findZip } from './zip-end.js';
+
+const NOTHING_TO_READ = 'this folder holds no .xml file, no archive, and no file that starts like a page';
 
 export interface Selection {
   outline: Outline;
   encoding?: string;
 }
 
-/**
- * Lists what the paths name, in their order, and each folder depth-first by name. `expect` hears early of about how
- * many files are coming.
- */
-export function findFiles(
-  paths: readonly Path[],
-  { outline, encoding }: Selection,
-  tally: Tally,
-  expect: (files: number) => void,
-): Source[] {
+/** Hears early of about how many files are coming. */
+type Expect = (files: number) => void;
+
+/** Lists what the paths name, in their order, and each folder depth-first by name. */
+export function findFiles(paths: readonly Path[], selection: Selection, tally: Tally, expect: Expect): Source[] {
+  const { outline, encoding } = selection;
   const sources: Source[] = [];
 
   function walk(folder: Path, visited: Set<string>): void {
@@ -53,20 +51,20 @@ export function findFiles(
   }
 
   function showsDocument(path: Path): boolean {
-    const head = unpackHead(readHead(forNode(path)), HEAD_LENGTH);
-    return (
-      isWantedByContent(head, outline, encoding) ||
-      (!startsWithMarkup(head) && findZipInFile(forNode(path)) !== undefined)
-    );
+    const file = openFile(forNode(path));
+    try {
+      const raw = file.read(0, 4 * HEAD_LENGTH);
+      const head = isGzip(raw) ? unpackStart(raw, HEAD_LENGTH).start : raw;
+      return isWantedByContent(head, outline, encoding) || (!startsWithMarkup(head) && findZip(file) !== undefined);
+    } finally {
+      file.close();
+    }
   }
 
   expect(paths.length);
   for (const path of paths) {
     const [file, before] = [nameOf(path), sources.length];
-    let failure = fault(
-      'unreadable',
-      'this folder holds no .xml file, no archive, and no file that starts like a page',
-    );
+    let failure = fault('unreadable', NOTHING_TO_READ);
     try {
       const stats = path === STANDARD_INPUT ? undefined : statSync(forNode(path));
       if (stats?.isDirectory()) walk(path, new Set());
@@ -92,7 +90,7 @@ function realPathOf(folder: string | Buffer): string {
   }
 }
 
-function entriesOf(folder: Path, expect: (files: number) => void): Dirent<string | Buffer>[] {
+function entriesOf(folder: Path, expect: Expect): Dirent<string | Buffer>[] {
   const entries = typeof folder === 'string' ? readdirSync(folder, { withFileTypes: true }) : undefined;
   expect(entries?.length ?? 0);
   // Not by locale: the order must be the same on every machine.

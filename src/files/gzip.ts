@@ -82,24 +82,19 @@ export class Gunzip {
 /** The bytes themselves or what they unpack to; the first damage; or nothing where there are more than `most`. */
 export function unpackAtMost(bytes: Uint8Array, most: number): Uint8Array | Fault<never> | undefined {
   if (!isGzip(bytes)) return bytes;
+  const { start, damage } = unpackStart(bytes, most);
+  return damage ?? (start.length > most ? undefined : start);
+}
+
+/** What gzip data unpacks to, until it is damaged or has given more than `most` bytes. */
+export function unpackStart(bytes: Uint8Array, most: number): { start: Uint8Array; damage?: Fault<never> } {
   const parts: Uint8Array[] = [];
   let size = 0;
   for (const piece of new Gunzip().push(bytes, true)) {
-    if ('code' in piece) return piece;
+    if ('code' in piece) return { start: concat(parts), damage: piece };
     parts.push(piece);
     size += piece.length;
-    if (size > most) return undefined;
+    if (size > most) break;
   }
-  return concat(parts);
-}
-
-/** At least the first `length` bytes of what the start of a file stands for, if it has that many. */
-export function unpackHead(bytes: Uint8Array, length: number): Uint8Array {
-  if (!isGzip(bytes)) return bytes.subarray(0, length);
-  const parts: Uint8Array[] = [];
-  for (const piece of new Gunzip().push(bytes, false)) {
-    if ('code' in piece || concat(parts).length >= length) break;
-    parts.push(piece);
-  }
-  return concat(parts).subarray(0, length);
+  return { start: concat(parts) };
 }

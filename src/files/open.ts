@@ -7,11 +7,11 @@ import { readFailure } from './failure.js';
 import type { Selection } from './find-files.js';
 import { isGzip } from './gzip.js';
 import { forNode } from './path.js';
-import { readHead } from './read-file.js';
+import { openFile, type RandomAccess } from './random-access.js';
 import { HEAD_LENGTH, isWantedByContent, isWantedByName } from './selection.js';
 import { type Entry, type Path, type Source, STANDARD_INPUT, type Tally } from './source.js';
 import { peek, streamOf, unpack } from './stream.js';
-import { findZipInFile, openRandomAccess } from './zip-end.js';
+import { findZip } from './zip-end.js';
 
 // A pipe shows no end by which to know a self-extracting archive, only the start of a program.
 const PROGRAM = /^(MZ|.ELF|#!)/;
@@ -31,19 +31,17 @@ export async function* open(
   tally: Tally,
 ): AsyncGenerator<Source> {
   let input: AsyncGenerator<Piece> | undefined;
+  let regular: ReturnType<typeof openFile> | undefined;
   tally.hasStreams = true;
   try {
     input = unpack(path === STANDARD_INPUT ? process.stdin : createReadStream(forNode(path)));
     const { head, pieces } = await peek(input, needsMoreBytes);
-    const isPlainFile = isRegular && !isGzip(readHead(forNode(path)));
-    const packing = packingOf(head) ?? (hidesZip(head, isPlainFile && path) ? 'zip' : undefined);
+    regular = isRegular ? openFile(forNode(path)) : undefined;
+    const plain = regular && !isGzip(regular.read(0, 2)) ? regular : undefined;
+    const packing = packingOf(head) ?? (hidesZip(head, plain) ? 'zip' : undefined);
     if (packing !== 'zip' && packing !== 'tar') return yield { file, pieces };
     const entries =
-      packing === 'tar'
-        ? (await import('./tar.js')).readTar(pieces)
-        : isPlainFile
-          ? readZipFile(path)
-          : readZipStream(pieces, resolveMaxBytes(options.maxBytes));
+      packing === 'tar' ? (await import('./tar.js')).readTar(pieces) : readZipFrom(plain, pieces, options);
     const isEmpty = yield* wantedEntries(entries, file, options, tally);
     // An archive of other things may well lie beside a dump.
     if (!isEmpty || (!isGiven && tally.files > 0)) return;
@@ -52,26 +50,26 @@ export async function* open(
   } catch (error) {
     yield { file, fault: readFailure(error) };
   } finally {
+    regular?.close();
     await input?.return(undefined);
   }
 }
 
-function hidesZip(head: Uint8Array, path: Path | false): boolean {
-  if (!path) return PROGRAM.test(Buffer.from(head.subarray(0, 4)).toString('latin1'));
-  const zip = findZipInFile(forNode(path));
+/** A self-extracting archive starts as a program, and the last part of a split one as anything. */
+function hidesZip(head: Uint8Array, file: RandomAccess | undefined): boolean {
+  if (!file) return PROGRAM.test(Buffer.from(head.subarray(0, 4)).toString('latin1'));
+  const zip = findZip(file);
   return zip !== undefined && (zip.isSplit || !startsWithMarkup(head));
 }
 
-async function* readZipFile(path: Path): AsyncGenerator<Entry> {
-  const file = openRandomAccess(forNode(path));
-  try {
-    yield* (await import('./zip.js')).readZip(file);
-  } finally {
-    file.close();
-  }
-}
-
-async function* readZipStream(pieces: AsyncIterable<Piece>, maxBytes: number): AsyncGenerator<Entry> {
+async function* readZipFrom(
+  file: RandomAccess | undefined,
+  pieces: AsyncIterable<Piece>,
+  options: OpenOptions,
+): AsyncGenerator<Entry> {
+  const { readZip } = await import('./zip.js');
+  if (file) return yield* readZip(file);
+  const maxBytes = resolveMaxBytes(options.maxBytes);
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const piece of pieces) {
@@ -82,7 +80,7 @@ async function* readZipStream(pieces: AsyncIterable<Piece>, maxBytes: number): A
     parts.push(piece as Uint8Array);
   }
   const bytes = Buffer.concat(parts);
-  yield* (await import('./zip.js')).readZip({
+  yield* readZip({
     size,
     read: (position, length) => bytes.subarray(position, position + length),
   });

@@ -29,16 +29,6 @@ export function readAtMost(path: PathLike, most: number, isRegular = false): Buf
   }
 }
 
-/** The first bytes of a regular file. They are good until the next file is read. */
-export function readHead(path: PathLike): Buffer {
-  const descriptor = openSync(path, 'r');
-  try {
-    return scratch.subarray(0, readSync(descriptor, scratch));
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
 /** Reads a file, plain or gzipped, for a caller that wants one document. Throws what goes wrong as an `ArmoryError`. */
 export function readOneFile(
   path: string | URL,

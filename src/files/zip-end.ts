@@ -1,11 +1,4 @@
-import { closeSync, fstatSync, openSync, type PathLike, readSync } from 'node:fs';
-
-/** A zip archive lists its entries at its end, so it cannot be read from front to back. */
-export interface RandomAccess {
-  size: number;
-  /** Gives fewer bytes at the end. */
-  read(position: number, length: number): Buffer;
-}
+import type { RandomAccess } from './random-access.js';
 
 /** Where a zip archive lies among other bytes, as its end record tells. */
 export interface ZipBounds {
@@ -40,26 +33,4 @@ export function findZip({ size, read }: RandomAccess, limit: number = size): Zip
     if (end === limit || (end < limit && hasList)) return { start, end, listSize, isSplit: disk > 0 || start < 0 };
   }
   return undefined;
-}
-
-export function openRandomAccess(path: PathLike): RandomAccess & { close(): void } {
-  const descriptor = openSync(path, 'r');
-  return {
-    size: fstatSync(descriptor).size,
-    read(position, length) {
-      const bytes = Buffer.allocUnsafe(length);
-      return bytes.subarray(0, readSync(descriptor, bytes, 0, length, position));
-    },
-    close: () => closeSync(descriptor),
-  };
-}
-
-/** This is how a self-extracting archive is known, which starts as a program. */
-export function findZipInFile(path: PathLike): ZipBounds | undefined {
-  const file = openRandomAccess(path);
-  try {
-    return findZip(file);
-  } finally {
-    file.close();
-  }
 }

@@ -3,8 +3,9 @@ import { pipeline, Readable } from 'node:stream';
 import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib';
 import yauzl from 'yauzl';
 import { fault } from '../issue/fault.js';
+import type { RandomAccess } from './random-access.js';
 import { type Entry, LARGEST_UNSTREAMED } from './source.js';
-import { findZip, type RandomAccess, type ZipBounds } from './zip-end.js';
+import { findZip, type ZipBounds } from './zip-end.js';
 
 const DEFLATE = 8;
 const CHUNK = 64 * 1024;

@@ -24,30 +24,14 @@ export function emitTable(model: Model, runtime: string): string {
 
 function typeEntry(type: Type): SimpleEntry | ComplexEntry {
   if (type.form === 'complex') {
-    const { name, file, group, text, attributes, children } = type;
-    return {
-      name,
-      file,
-      group,
-      text: text?.type.name,
-      attributes: attributes.map(fieldEntry),
-      children: children.map(fieldEntry),
-      ordered: orderedKeysOf(type),
-    };
+    const { name, file, group, text } = type;
+    const [attributes, children] = [type.attributes.map(fieldEntry), type.children.map(fieldEntry)];
+    return { name, file, group, text: text?.type.name, attributes, children, ordered: orderedKeysOf(type) };
   }
   const { name, kind, whiteSpace, nullable, primitive, role, rules } = type;
   const members = type.members?.map((member) => member.name);
-  return {
-    name,
-    kind,
-    whiteSpace,
-    nullable,
-    members,
-    primitive,
-    role,
-    patterns: type.facets.patterns?.map(({ expected }) => expected),
-    rules,
-  };
+  const patterns = type.facets.patterns?.map(({ expected }) => expected);
+  return { name, kind, whiteSpace, nullable, members, primitive, role, patterns, rules };
 }
 
 function fieldEntry(property: Property | Child): FieldEntry {

@@ -40,12 +40,8 @@ export function reference({ identifier }: Type): { $ref: string } {
 }
 
 function simple(simpleType: SimpleType): JsonSchema {
-  const {
-    kind,
-    nullable,
-    members = [],
-    facets: { patterns, ...facets },
-  } = simpleType;
+  const { kind, nullable, members = [] } = simpleType;
+  const { patterns, ...facets } = simpleType.facets;
   if (kind === 'any') return kept(simpleType);
   if (kind === 'union') return { anyOf: members.map(reference) };
   if (kind === 'list') return { type: 'array', items: members.map(reference)[0], ...facets };

@@ -27,15 +27,8 @@ const KEPT = new Map([
 /** The TypeScript types of the typed tree. */
 export function emitTypes({ documentation, types }: Model): string {
   const declarations = types.filter(isDeclared).map(declare);
-  const preface = documentation
-    ? [
-        documentation
-          .split('\n\n')
-          .flatMap(wrap)
-          .map((line) => `// ${line}\n`)
-          .join(''),
-      ]
-    : [];
+  const notes = (documentation ?? '').split('\n\n').flatMap(wrap);
+  const preface = notes.length > 0 ? [notes.map((line) => `// ${line}\n`).join('')] : [];
   return [BANNER, ...preface, ...(declarations.length > 0 ? declarations : ['export {};\n'])].join('\n');
 }
 

@@ -211,12 +211,6 @@ class SchemaReader {
   private attributes({ attributes, wildcard }: Content, owner: string): Property[] {
     const uses = attributes.filter(({ attributes }) => attributes.use !== 'prohibited');
     const properties = uses.map((use) => this.property(use, ownerOf(use, owner)));
-    const twice = properties.findIndex(({ name }, at) => properties.findIndex((other) => other.name === name) < at);
-    if (twice !== -1)
-      throw new SchemaError(
-        uses[twice] as Construct,
-        `the attribute ${properties[twice]?.name} is declared twice in ${owner}`,
-      );
     return wildcard
       ? [...properties, { name: '*', key: '$anyAttributes', type: ANY_ATTRIBUTES, isRequired: false, wildcard }]
       : properties;
@@ -274,7 +268,7 @@ class SchemaReader {
 }
 
 function simple(named: Named, values: ValueSpace): SimpleType {
-  return { form: 'simple', isBuiltIn: false, ...named, ...values };
+  return { ...values, form: 'simple', isBuiltIn: false, documentation: undefined, ...named };
 }
 
 /** An inherited or grouped declaration is named after the type or the group of attributes that it stands in. */

@@ -13,18 +13,8 @@ const NUMBER_BOUNDS = {
 
 /** A type with further facets. Each goes to the JSON Schema where that can state it, and becomes a rule otherwise. */
 export function restrict(base: ValueSpace, constraints: Construct[]): ValueSpace {
-  const { kind, whiteSpace, nullable, primitive, role, members, filled } = base;
-  const values: ValueSpace = {
-    kind,
-    whiteSpace,
-    nullable,
-    primitive,
-    role,
-    members,
-    filled,
-    facets: { ...base.facets },
-    rules: base.rules,
-  };
+  const { kind, nullable } = base;
+  const values: ValueSpace = { ...base, facets: { ...base.facets } };
   const ofKind = (wanted: string): Construct[] => constraints.filter((facet) => facet.kind === wanted);
   const [first] = constraints;
   if (first && nullable)
@@ -34,12 +24,8 @@ export function restrict(base: ValueSpace, constraints: Construct[]): ValueSpace
   const contradiction = first && contradictionIn(values, base);
   if (contradiction) throw new SchemaError(first, `the schema is not valid: ${contradiction}`);
   const [choices, patterns] = [ofKind('enumeration'), ofKind('pattern')];
-  if (choices[0])
-    addChoices(
-      values,
-      choices.map((choice) => required(choice, 'value')),
-      choices[0],
-    );
+  const texts = choices.map((choice) => required(choice, 'value'));
+  if (choices[0]) addChoices(values, texts, choices[0]);
   if (patterns[0]) {
     // The patterns of one restriction are alternatives.
     const source = `^(?:${patterns.map(translatePattern).join('|')})$`;
