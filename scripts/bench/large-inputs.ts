@@ -1,27 +1,30 @@
-import { appendFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { extract, Header } from 'tar';
 import { command, describe, interleave, node, row } from './measure.js';
 import { type Benchmark, CATALOGUE, CLI, repeated } from './per-process.js';
 
-/** Runs a command on `content`, and on ten times that. */
+function tarOf(contents: string[]): Buffer {
+  const entries = contents.flatMap((xml, at) => {
+    const body = Buffer.from(xml);
+    const header = new Header({ path: `${at}.xml`, size: body.length, type: 'File' });
+    header.encode();
+    return [header.block as Buffer, body, Buffer.alloc(-body.length & 511)];
+  });
+  return Buffer.concat([...entries, Buffer.alloc(1024)]);
+}
+
+/** Runs a command on a file of 40,000 documents, and on one of ten times that. */
 async function tenfold(
   title: string,
-  content: Uint8Array | string,
+  make: (count: number) => Uint8Array,
   folder: string,
   args: string[],
-  ending = Buffer.alloc(0),
 ): Promise<void> {
   const [short, long] = [join(folder, 'short'), join(folder, 'long')];
-  for (const [file, copies] of [
-    [short, 1],
-    [long, 10],
-  ] as const) {
-    writeFileSync(file, '');
-    for (let copy = 0; copy < copies; copy++) appendFileSync(file, content);
-    appendFileSync(file, ending);
-  }
+  writeFileSync(short, make(CATALOGUE));
+  writeFileSync(long, make(10 * CATALOGUE));
   const { few, many } = await interleave(3, { few: node(CLI, ...args, short), many: node(CLI, ...args, long) });
   console.log(`${title}; memory ratio`);
   row('40,000', describe(few));
@@ -29,25 +32,14 @@ async function tenfold(
 }
 
 export const stream: Benchmark = async (documents, folder) => {
-  const text = repeated(documents, CATALOGUE).join('');
+  const text = (count: number): Buffer => Buffer.concat(repeated(documents, count).map((xml) => Buffer.from(xml)));
   await tenfold('validate on one file of many documents', text, folder, ['validate']);
   await tenfold('export of the same', text, folder, ['export', '--force', '--out', join(folder, 'items.sqlite')]);
 };
 
 export const archive: Benchmark = async (documents, folder) => {
-  const entries = repeated(documents, CATALOGUE).flatMap((xml, at) => {
-    const body = Buffer.from(xml);
-    const header = new Header({ path: `${at}.xml`, size: body.length, type: 'File' });
-    header.encode();
-    return [header.block as Buffer, body, Buffer.alloc(-body.length & 511)];
-  });
-  await tenfold(
-    'validate on a tar.gz of many entries',
-    gzipSync(Buffer.concat(entries)),
-    folder,
-    ['validate'],
-    gzipSync(Buffer.alloc(1024)),
-  );
+  const pack = (count: number): Buffer => gzipSync(tarOf(repeated(documents, count)));
+  await tenfold('validate on a tar.gz of many entries', pack, folder, ['validate']);
 
   const file = join(process.env.ARMORY_CORPUS ?? '', 'clone-dump.tar.gz');
   if (!existsSync(file)) return;
@@ -86,10 +78,17 @@ export const limits: Benchmark = async (_, folder) => {
     folder,
     1,
   );
+  await once('one text of 60 MB', tooltip(`<name>${'ab '.repeat(2e7)}</name>`), folder, 0);
+  await once(
+    'a tar.gz of 50 files, each of 6,800 tiny documents',
+    gzipSync(tarOf(repeated([tooltip('').repeat(6800)], 50))),
+    folder,
+    0,
+  );
   await once('1,490,000 tooltips', `<itemTooltips>${tooltip('').repeat(1_490_000)}</itemTooltips>`, folder, 0);
 };
 
-async function once(name: string, xml: string, folder: string, status: number): Promise<void> {
+async function once(name: string, xml: string | Uint8Array, folder: string, status: number): Promise<void> {
   const file = join(folder, 'one.xml');
   writeFileSync(file, xml);
   row(

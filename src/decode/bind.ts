@@ -4,7 +4,7 @@ import { parseValue, type Spelling } from '../xml/lexical.js';
 import { isBlank, trimSpace } from '../xml/markup.js';
 import { elementsOf, holdsText, textOf, type XmlNode } from '../xml/tree.js';
 import { type Binding, type Field, NIL_MARK, type TextType, type TypedObject } from './binding.js';
-import { admits, checkKeptAttribute, checkKeptContent, checkKeptElement, keep, keepAttributes } from './kept.js';
+import { admits, checkKeptAttribute, checkKeptContent, keep, keepAttributes, keepChecked } from './kept.js';
 import { nearestName } from './nearest.js';
 import { isInDeclaredOrder, ORDER_KEY } from './order.js';
 import type { Schema } from './schema.js';
@@ -31,6 +31,7 @@ export interface Context {
  * repeats and stray text. Text that spells no number is left as text, for ajv to find.
  */
 export function bind(node: XmlNode, field: Field, context: Context): unknown {
+  if (field.wildcard) return keepChecked(node, field.wildcard.process, context);
   if (node.name !== field.name) context.report({ node }, 'wrong-case', wrongCase(field));
   if (field.type.text?.kind === 'any') return bindUntyped(node, field, context);
   if (field.nillable && isNil(node, context)) return bindNil(node, field, context);
@@ -98,33 +99,30 @@ function bindAttributes(node: XmlNode, element: Field, type: Binding, object: Ty
 function bindChildren(node: XmlNode, type: Binding, object: TypedObject, context: Context): void {
   let furthest: Field | undefined;
   let textRun = 0;
-  const { ordered } = type.complex ?? {};
+  const ordered = type.complex?.ordered;
   const order: string[] = [];
-
-  function add({ key, list }: Field, value: unknown): void {
-    if (object[key] === undefined) object[key] = list ? [value] : value;
-    else (object[key] as unknown[]).push(value);
-    if (ordered?.includes(key)) order.push(key);
-  }
-
-  function addText(text: string): void {
-    if (type.children.runs) add(type.children.runs, text);
-    if (type.children.runs || isBlank(text)) return;
-    const spot = { node, textRun: textRun++, owner: type };
-    context.report(spot, 'stray-text', `holds the text ${quote(trimSpace(text))}; expected no text there`);
-  }
-
   for (const child of node.children) {
-    const field = typeof child === 'string' ? undefined : fieldFor(child, type, object, furthest);
-    if (typeof child === 'string') addText(child);
-    else if (!field) reportUnknown(context, { node: child, owner: type });
-    else if (!field.list && object[field.key] !== undefined) context.report({ node: child }, 'repeated', AGAIN);
-    else {
-      if (!furthest || field.rank >= furthest.rank) furthest = field;
-      else context.report({ node: child }, 'out-of-order', `comes after <${furthest.name}>; expected it before`);
-      if (field.wildcard) checkKeptElement(child, field.wildcard.process, context);
-      add(field, field.wildcard ? keep(child) : bind(child, field, context));
+    const isText = typeof child === 'string';
+    const field = isText ? type.children.runs : fieldFor(child, type, object, furthest);
+    if (!field) {
+      if (!isText) reportUnknown(context, { node: child, owner: type });
+      else if (!isBlank(child))
+        context.report({ node, textRun: textRun++, owner: type }, 'stray-text', strayText(child));
+      continue;
     }
+    const isAgain = Object.hasOwn(object, field.key);
+    if (!isText && isAgain && !field.list) {
+      context.report({ node: child }, 'repeated', AGAIN);
+      continue;
+    }
+    if (!isText && furthest && field.rank < furthest.rank)
+      context.report({ node: child }, 'out-of-order', `comes after <${furthest.name}>; expected it before`);
+    else if (!isText) furthest = field;
+
+    const value = isText ? child : bind(child, field, context);
+    if (isAgain) (object[field.key] as unknown[]).push(value);
+    else object[field.key] = field.list ? [value] : value;
+    if (ordered?.includes(field.key)) order.push(field.key);
   }
   if (ordered && !isInDeclaredOrder(order, ordered)) object[ORDER_KEY] = order;
 }
@@ -161,6 +159,10 @@ function reportUnknown(context: Context, spot: Spot & { owner: Binding }): void 
   const nearest = nearestName(attribute ?? node.name, attribute ? owner.attributes : owner.children);
   const wayOut = nearest ? `did you mean ${nearest}?` : 'validate --suggest prints a declaration for it';
   context.report(spot, 'unknown-name', `is not in the schema; ${wayOut}`);
+}
+
+function strayText(text: string): string {
+  return `holds the text ${quote(trimSpace(text))}; expected no text there`;
 }
 
 function wrongCase({ name }: Field): string {

@@ -46,9 +46,13 @@ export function toWriteable({ name, attributes, nodes }: KeptElement): Writeable
   return { name, attributes: Object.entries(attributes), nodes: written, isVerbatim: true };
 }
 
+export function keepChecked(node: XmlNode, process: Wildcard['process'], context: Context): KeptElement {
+  if (process !== 'skip') checkKeptElement(node, process, context);
+  return keep(node);
+}
+
 /** What a wildcard lets in must still fit the global declaration of its name. */
-export function checkKeptElement(node: XmlNode, process: Wildcard['process'], context: Context): void {
-  if (process === 'skip') return;
+function checkKeptElement(node: XmlNode, process: Wildcard['process'], context: Context): void {
   const field = namespaceOf(node.name, node) === '' ? context.schema.roots.exactly(node.name) : undefined;
   if (field) context.check(node, field);
   else if (process === 'strict') context.report({ node }, 'unknown-name', UNDECLARED);

@@ -35,40 +35,19 @@ export function link(table: Table, validators: Validators): Schema {
   }
   const typeOf = (name: string): Binding => types.get(name) as Binding;
 
+  // Both are spelled out, since objects that are made by a spread differ in shape, and cost a tenth of all reading.
   function toText(entry: SimpleEntry): TextType {
-    const { name, kind, members = [], role, rules } = entry;
+    const { name, kind, whiteSpace, nullable, primitive, role, patterns, rules } = entry;
+    const members = entry.members?.map(typeOf) ?? [];
     const isPlain = !rules && !role && members.length === 0 && kind !== 'any' && name !== 'xs:ENTITY';
-    return { ...entry, members: members.map(typeOf), isPlain };
+    return { name, kind, whiteSpace, nullable, members, primitive, role, patterns, rules, isPlain };
   }
 
-  function toField(entry: FieldEntry): Field {
-    const variants = entry.variants && new Map(entry.variants.map(([mark, type]) => [mark, typeOf(type)]));
-    const {
-      name,
-      key = name,
-      list = false,
-      nillable = false,
-      rank = 0,
-      round = 0,
-      omitsBlank,
-      fixed,
-      wildcard,
-    } = entry;
+  function toField({ name, key = name, omitsBlank, default: given, fixed, wildcard, ...entry }: FieldEntry): Field {
+    const { list = false, nillable = false, rank = 0, round = 0 } = entry;
     const type = typeOf(entry.type);
-    return {
-      name,
-      key,
-      type,
-      list,
-      nillable,
-      rank,
-      round,
-      variants,
-      omitsBlank,
-      default: entry.default,
-      fixed,
-      wildcard,
-    };
+    const variants = entry.variants && new Map(entry.variants.map(([mark, variant]) => [mark, typeOf(variant)]));
+    return { name, key, type, list, nillable, rank, round, variants, omitsBlank, default: given, fixed, wildcard };
   }
 
   function fill(fields: Fields, entries: FieldEntry[]): Fields {

@@ -5,7 +5,7 @@ import { decodeReferences, type Entities } from './references.js';
 import type { Attribute, XmlNode } from './tree.js';
 
 /** A node of the `preserveOrder` result: `{ '#text': 'Ash' }`, or `{ armor: [...nodes], ':@': attributes }`. */
-type Parsed = { '#text'?: string; ':@'?: Record<string, string> } & Record<string, unknown>;
+type Parsed = Record<string, unknown>;
 
 const SECTIONS = new RegExp(SECTION, 'g');
 const LONG_DOCUMENT = 256 * 1024;
@@ -35,24 +35,24 @@ const parser = new (fastXmlParser().XMLParser)(PARSER_OPTIONS);
 export function buildTree(text: string, entities?: Entities): XmlNode {
   let count = 0;
 
-  function toNode(parsed: Parsed, parent?: XmlNode): XmlNode {
-    const [key] = Object.keys(parsed) as [string];
+  function toNode(parsed: Parsed, parent?: XmlNode): XmlNode | string {
+    const [key, attributesKey] = Object.keys(parsed) as [string, string?];
+    if (key === '#text') return decodeReferences(parsed[key] as string, entities);
     const attributes: Attribute[] = [];
     const children: XmlNode['children'] = [];
     const node = { name: unescapeName(key), attributes, children, parent, index: count++ };
-    const given = parsed[':@'];
+    const given = attributesKey ? (parsed[attributesKey] as Record<string, string>) : {};
     // XML reads a literal tab or line end in an attribute as a space; only a reference keeps one.
     for (const name in given)
       attributes.push([unescapeName(name), decodeReferences(toSpaces(given[name] as string), entities)]);
-    for (const child of parsed[key] as Parsed[]) {
-      const run = child['#text'];
-      if (run === undefined) children.push(toNode(child, node));
-      else children.push((typeof children.at(-1) === 'string' ? children.pop() : '') + decodeReferences(run, entities));
+    for (const each of parsed[key] as Parsed[]) {
+      const child = toNode(each, node);
+      children.push(typeof child === 'string' && typeof children.at(-1) === 'string' ? children.pop() + child : child);
     }
     return node;
   }
 
-  return toNode(parser.parse(withShortRuns(withoutSections(text)))[0]);
+  return toNode(parser.parse(withShortRuns(withoutSections(text)))[0]) as XmlNode;
 }
 
 /** The parser loses its way at a lone quote in a processing instruction, and gives CDATA as if it were text. */
