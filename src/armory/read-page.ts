@@ -62,9 +62,6 @@ export function readPage(
   ) as ItemTooltip[];
   const kind = kindOf(value, root, tooltips, schema);
   const page = asPage(value, root, schema);
-  const isFlawless = around.length + inside.length === 0 && kind !== 'no-item' && tooltips.every(hasContent);
-  if (isFlawless) return { line, column, kind, root: page.root, value: page.value, tooltips, faults: inside, tree };
-
   const nodes = requestedNodes(tree, root.name);
   markLostTooltipsAsErrors(inside);
   const empty =
