@@ -37,7 +37,8 @@ export class Grower {
 
   add({ tree, faults }: PageReading, { file, document }: DocumentInFile): void {
     // To declare what fell out of its element would make a broken page valid.
-    if (tree && !faults.some(({ subject }) => subject?.closedEarly)) this.survey.add(tree, document, file);
+    const isBroken = faults.some(({ subject }) => subject?.closedEarly && !subject.mayBeNew);
+    if (tree && !isBroken) this.survey.add(tree, document, file);
     if (this.task.write && faults.length > 0) this.leftovers.keep({ file, document });
   }
 

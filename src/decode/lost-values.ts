@@ -54,8 +54,11 @@ class LossFinder {
     const name = localNameOf(spot.node.name);
     if (owner.children.runs && holdsText(spot.node)) return lost('is not in the schema, and holds a part of the text');
     for (let closed = this.childrenOf(host).before.get(spot.node); closed; closed = this.childrenOf(closed).last) {
-      if (!this.fellOutOf(closed, name)) continue;
+      const field = this.typeOf(closed)?.children.find(name);
+      if (!field) continue;
       spot.closedEarly = closed;
+      const isRoot = this.schema.roots.find(closed.name) !== undefined;
+      spot.mayBeNew = field.round > 0 || !(isRoot || this.hasRoomFor(closed, this.typeOf(closed), name));
       return `stands after the end of <${closed.name}>; expected it inside. ${closedEarly(closed)}`;
     }
     const { roots } = this.schema;
@@ -89,13 +92,6 @@ class LossFinder {
     if (before && this.schema.roots.find(before.name) && /^\s*-?\d[\d.\s-]*$/.test(text)) return closedEarly(before);
     const isAllItHas = !last && node.attributes.length === 0 && !this.schema.roots.find(node.name);
     return isAllItHas && /[\p{L}\p{N}]/u.test(text) ? 'It holds nothing else, so its value would be lost' : undefined;
-  }
-
-  /** A second <speed> after <damageData> has not fallen out of it, and a guessed name may be new in any place. */
-  private fellOutOf(closed: XmlNode, name: string): boolean {
-    const type = this.typeOf(closed);
-    const isWholeRoot = this.schema.roots.find(closed.name) !== undefined;
-    return type?.children.find(name)?.round === 0 && (isWholeRoot || this.hasRoomFor(closed, type, name));
   }
 
   /** Whether `type` has an element of that name, for which `node` has room. */

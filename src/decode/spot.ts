@@ -15,6 +15,8 @@ export interface Spot {
   owner?: Binding;
   /** For a value that stands after the end of the element that it belongs in, that element. */
   closedEarly?: XmlNode;
+  /** Whether it may as well be a new element here: a guessed name, or a second <speed> after <damageData>. */
+  mayBeNew?: boolean;
 }
 
 export function faultAt(subject: Spot, code: IssueCode, message: string): Fault<Spot> {

@@ -36,6 +36,7 @@ test('and costs no other tooltip, of its page or of its file', async () => {
 
 test.each([
   [tooltip('<socketData/><socket color="Red"/>'), 'after the end of <socketData>'],
+  [tooltip('<equipData><inventoryType>1</inventoryType></equipData><inventoryType>5</inventoryType>'), 'closed early'],
   [tooltip('<inventoryType>5</inventoryType>'), 'outside <equipData>'],
   [tooltip(`<equipData>${ARMOR}</equipData>`), 'expected it directly in <itemTooltip>'],
   [tooltip('<durability><max>90</max></durability>'), 'expected an attribute'],

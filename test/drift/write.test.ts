@@ -191,6 +191,16 @@ test('what fell out of a tooltip is never declared', () => {
   expect(write(withDump([page(tooltip(), '<armor>1</armor>')]), 'mine').stdout).toContain('with 0 new declarations');
 });
 
+test('a name is new after an element that has it already', () => {
+  const cwd = withDump([tooltip('<damageData><speed>2.6</speed></damageData><speed>30</speed>')]);
+  write(cwd, 'mine');
+  expectAccepted(cwd, 'mine/armory.xsd');
+  expect(armoryItem(['parse', '--schema', 'mine/armory.xsd', 'dump'], { cwd })).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
+});
+
 test('it overwrites only the schema that is being grown', () => {
   const cwd = withDump([tooltip('<luck>1</luck>')]);
   expect([write(cwd, 'mine').status, write(cwd, 'mine').status]).toEqual([1, 1]);
