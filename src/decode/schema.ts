@@ -35,7 +35,7 @@ export function link(table: Table, validators: Validators): Schema {
   }
   const typeOf = (name: string): Binding => types.get(name) as Binding;
 
-  // Both are spelled out, since objects that are made by a spread differ in shape, and cost a tenth of all reading.
+  // Both are spelled out, since objects that are made by a spread differ in shape, which slows all reading.
   function toText(entry: SimpleEntry): TextType {
     const { name, kind, whiteSpace, nullable, primitive, role, patterns, rules } = entry;
     const members = entry.members?.map(typeOf) ?? [];
