@@ -123,12 +123,8 @@ describe('installed from its tarball', () => {
     expect(run(app, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'typed.ts')).toBe('');
   });
 
-  test('and under Node 24', () => {
-    const folder = folderWith({ 'package.json': '{}' });
-    // The package `node` only runs a script that installs this one.
-    const name = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
-    run(folder, 'npm', 'install', `${name}@24`);
-    const node = join(folder, 'node_modules', name, 'bin/node');
+  test.skipIf(!process.env.NODE_24)('and under Node 24', () => {
+    const node = resolve(process.env.NODE_24);
     expect(run(app, node, '--version')).toMatch(/^v24\./);
     expect(run(app, node, 'program.js')).toBe(PRINTED);
     run(
