@@ -1,18 +1,13 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { extract, Header } from 'tar';
+import { extract } from 'tar';
+import { tarOf } from '../tar.js';
 import { command, describe, interleave, node, row } from './measure.js';
 import { type Benchmark, CATALOGUE, CLI, repeated } from './per-process.js';
 
-function tarOf(contents: string[]): Buffer {
-  const entries = contents.flatMap((xml, at) => {
-    const body = Buffer.from(xml);
-    const header = new Header({ path: `${at}.xml`, size: body.length, type: 'File' });
-    header.encode();
-    return [header.block as Buffer, body, Buffer.alloc(-body.length & 511)];
-  });
-  return Buffer.concat([...entries, Buffer.alloc(1024)]);
+function tarGzOf(contents: string[]): Buffer {
+  return gzipSync(tarOf(Object.fromEntries(contents.map((xml, at) => [`${at}.xml`, xml]))));
 }
 
 /** Runs a command on a file of 40,000 documents, and on one of ten times that. */
@@ -38,7 +33,7 @@ export const stream: Benchmark = async (documents, folder) => {
 };
 
 export const archive: Benchmark = async (documents, folder) => {
-  const pack = (count: number): Buffer => gzipSync(tarOf(repeated(documents, count)));
+  const pack = (count: number): Buffer => tarGzOf(repeated(documents, count));
   await tenfold('validate on a tar.gz of many entries', pack, folder, ['validate']);
 
   const file = join(process.env.ARMORY_CORPUS ?? '', 'clone-dump.tar.gz');
@@ -81,7 +76,7 @@ export const limits: Benchmark = async (_, folder) => {
   await once('one text of 60 MB', tooltip(`<name>${'ab '.repeat(2e7)}</name>`), folder, 0);
   await once(
     'a tar.gz of 50 files, each of 6,800 tiny documents',
-    gzipSync(tarOf(repeated([tooltip('').repeat(6800)], 50))),
+    tarGzOf(repeated([tooltip('').repeat(6800)], 50)),
     folder,
     0,
   );

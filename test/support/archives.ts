@@ -1,16 +1,6 @@
 import { crc32, deflateRawSync } from 'node:zlib';
-import { Header } from 'tar/header';
-import { Pax } from 'tar/pax';
 
-export function tarOf(files) {
-  const entries = Object.entries(files).flatMap(([path, content]) => {
-    const body = Buffer.from(content);
-    const header = new Header({ path, size: body.length, type: 'File', mode: 0o644 });
-    const extended = header.encode() ? [new Pax({ path }).encode()] : [];
-    return [...extended, header.block, body, Buffer.alloc(-body.length & 511)];
-  });
-  return Buffer.concat([...entries, Buffer.alloc(1024)]);
-}
+export { tarOf } from '../../scripts/tar.js';
 
 const littleEndian = (...fields) =>
   Buffer.concat(fields.map(([value, size]) => Buffer.from(Uint32Array.of(value).buffer, 0, size)));
