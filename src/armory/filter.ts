@@ -2,9 +2,7 @@ import type { TypedObject } from '../decode/binding.js';
 import { ORDER_KEY } from '../decode/order.js';
 import { fold } from './fold.js';
 import { type PageReading, wholeTree } from './read-page.js';
-import { TOOLTIP_PATH } from './schema.js';
-
-const INFO_PATH = ['itemInfo', 'item'];
+import { INFO_PATH, TOOLTIP_PATH } from './schema.js';
 
 /** Which items are wanted. With both, an item must have one of the ids and match the name. */
 export interface Filter {
@@ -30,7 +28,7 @@ export function idsMatching(
   withInfoItems = false,
 ): unknown[] {
   const items: { id?: unknown }[] = [...reading.tooltips];
-  if (withInfoItems) keepOnly(wholeTree(reading), INFO_PATH, (item) => items.push(item) > 0);
+  if (withInfoItems) keepOnly(wholeTree(reading), INFO_PATH.slice(1), (item) => items.push(item) > 0);
   return items.filter(matches).map(({ id }) => plainValue(id));
 }
 
@@ -46,7 +44,7 @@ export function wantedPart(reading: PageReading, filter: Filter | undefined): un
     const sound = new Set<unknown>(reading.tooltips);
     return keepOnly(reading.value, TOOLTIP_PATH.slice(1), (tooltip) => sound.has(tooltip));
   }
-  return filter ? keepOnly(wholeTree(reading), INFO_PATH, matching(filter)) : wholeTree(reading);
+  return filter ? keepOnly(wholeTree(reading), INFO_PATH.slice(1), matching(filter)) : wholeTree(reading);
 }
 
 /** A copy with only those values at `path` that are wanted, whichever steps of it are lists; nothing if none is. */

@@ -13,6 +13,8 @@ export interface PageSchema extends Schema {
 
 /** The elements from a page down to a requested tooltip. People saved any of them as the root. */
 export const TOOLTIP_PATH: readonly string[] = ['page', 'itemTooltips', 'itemTooltip'];
+/** The same for the item of an item-info page. */
+export const INFO_PATH: readonly string[] = ['page', 'itemInfo', 'item'];
 
 export const ARMORY: PageSchema = toPageSchema(link(table, validators));
 

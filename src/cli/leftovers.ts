@@ -9,7 +9,7 @@ import type { DocumentInFile } from '../dump/batch.js';
 import { entryOf } from '../entry-of.js';
 import type { Fault } from '../issue/fault.js';
 import { type Issue, isError, toIssue } from '../issue/issue.js';
-import { printable } from '../issue/printable.js';
+import { toJson } from '../view/format.js';
 import { kindOfIssue } from './issue-log.js';
 
 /** One kind of error that a grown schema still finds. */
@@ -41,7 +41,7 @@ export class Leftovers {
       // The open file lives on without its name, and so is gone however the run ends.
       rmSync(folder, { recursive: true });
     }
-    writeFileSync(this.descriptor, `${JSON.stringify(document).replace(/[\u2028\u2029]/g, printable)}\n`);
+    writeFileSync(this.descriptor, `${toJson(document)}\n`);
   }
 
   async checkBy(schema: PageSchema): Promise<Leftover[]> {

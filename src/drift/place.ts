@@ -1,4 +1,5 @@
 import type { Child } from '../codegen/model.js';
+import { GROUP_KINDS, isGroup } from '../codegen/xsd/grammar.js';
 import type { Sighting } from './survey.js';
 import type { Markup } from './xsd-markup.js';
 
@@ -12,11 +13,10 @@ export interface Siblings {
   groupNamed(ref: string): Markup;
 }
 
-const GROUPS = ['all', 'sequence', 'choice', 'group'];
 const nameOf = (element: Markup): string => element.get('name') ?? element.get('ref') ?? '';
 const isList = (element: Markup): boolean => element.get('maxOccurs') === 'unbounded';
 const particlesOf = ({ children }: Markup): Markup[] =>
-  children.filter(({ kind }) => ['element', 'any', ...GROUPS].includes(kind));
+  children.filter(({ kind }) => ['element', 'any', ...GROUP_KINDS].includes(kind));
 
 /**
  * Puts new elements where they fit. If they fit nowhere, or a guessed element no longer does, the group becomes a
@@ -24,7 +24,7 @@ const particlesOf = ({ children }: Markup): Markup[] =>
  */
 export function place(added: Markup[], siblings: Siblings, newGroup: 'all' | 'sequence'): (name: string) => string {
   const { body } = siblings;
-  const old = body.child(...GROUPS);
+  const old = body.child(...GROUP_KINDS);
   const group = old ?? body.add(body.create(newGroup), body.child('attribute', 'attributeGroup', 'anyAttribute'));
   if (group.kind === 'all' && ![...added, ...group.children].some(isList)) {
     for (const element of added) group.add(element);
@@ -105,7 +105,7 @@ function toChoice(particle: Markup, parent: Markup, siblings: Siblings): Markup 
     parent.remove(particle);
     return toChoice(copy, parent, siblings);
   }
-  if (GROUPS.includes(particle.kind)) {
+  if (isGroup(particle)) {
     particle.kind = 'choice';
     for (const inner of particlesOf(particle)) toChoice(inner, particle, siblings);
     return particle.set({ minOccurs: undefined, maxOccurs: undefined });

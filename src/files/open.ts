@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { toBinary } from '../documents/binary.js';
 import { needsMoreBytes, packingOf, startsWithMarkup } from '../documents/packing.js';
 import { isGap, type Piece } from '../documents/split.js';
 import { fault } from '../issue/fault.js';
@@ -57,7 +58,7 @@ export async function* open(
 
 /** A self-extracting archive starts as a program, and the last part of a split one as anything. */
 function hidesZip(head: Uint8Array, file: RandomAccess | undefined): boolean {
-  if (!file) return PROGRAM.test(Buffer.from(head.subarray(0, 4)).toString('latin1'));
+  if (!file) return PROGRAM.test(toBinary(head.subarray(0, 4)));
   const zip = findZip(file);
   return zip !== undefined && (zip.isSplit || !startsWithMarkup(head));
 }

@@ -1,4 +1,5 @@
 import { bondingNames, type CodeNames, classNames, dropRateNames, qualityNames, slotNames } from '../armory/names.js';
+import { INFO_PATH, TOOLTIP_PATH } from '../armory/schema.js';
 import type { Layout, SqlTable } from './layout.js';
 import { SqlNames, sqlName } from './sql.js';
 
@@ -14,8 +15,8 @@ export const CODES: Record<string, [path: string, names: CodeNames]> = {
 /** The last columns, by which the view joins to the tables. They mean nothing outside the database. */
 export const JOIN_COLUMNS: readonly string[] = ['_id', '_info'];
 
-const TOOLTIP = 'itemTooltips/itemTooltip';
-const INFO_ITEM = 'itemInfo/item';
+const TOOLTIP = TOOLTIP_PATH.slice(1).join('/');
+const INFO_ITEM = INFO_PATH.slice(1).join('/');
 const FIRST = ['id', 'name', 'itemLevel', 'damageData/dps', 'armor'];
 const DAMAGE = { damageMin: 'min', damageMax: 'max', damageType: 'type' };
 // Elements that only group values whose own names say enough.
