@@ -12,7 +12,8 @@ export function explainInTree(error: ValidationError, tree: unknown, root: Field
   let value = tree;
   let field = root;
   let type = typeOfValue(tree, root) ?? root.type;
-  for (const key of keysOf(error)) {
+  const keys = keysOf(error);
+  for (const key of keys) {
     if (key === ORDER_KEY) break;
     const attribute = type.attributes.withKey(key);
     const inner = attribute ?? type.children.withKey(key);
@@ -25,8 +26,7 @@ export function explainInTree(error: ValidationError, tree: unknown, root: Field
   }
   const { missingProperty, additionalProperty, type: shape } = error.params;
   const found = (code: IssueCode, predicate: string): Fault => fault(code, `${path} ${predicate}`, { path });
-  if (keysOf(error).includes(ORDER_KEY))
-    return found('invalid-value', 'has a wrong $order; expected keys of its lists');
+  if (keys.includes(ORDER_KEY)) return found('invalid-value', 'has a wrong $order; expected keys of its lists');
   if (missingProperty) return found('missing', `lacks ${missingProperty}`);
   if (additionalProperty !== undefined)
     return found('unknown-name', `has ${quote(additionalProperty)}, which is not in the schema`);

@@ -42,7 +42,8 @@ export class Editor {
       const write = (): string =>
         schema.write(old.includes('\r\n') ? '\r\n' : '\n', /\n([ \t]+)</.exec(old)?.[1] ?? '  ');
       if (write().includes(' armory:') && !schema.get('xmlns:armory')) schema.set({ 'xmlns:armory': MARKS_NAMESPACE });
-      return write() === old ? [] : [[file, write()]];
+      const text = write();
+      return text === old ? [] : [[file, text]];
     });
   }
 

@@ -14,7 +14,8 @@ export function createCommand(task: Task, schema: PageSchema): Command<string> {
   const json = format === 'json' ? jsonArray(indent) : jsonLines(indent);
   if (full) {
     return listing(task, json, (reading) => {
-      const tree = filter && wholeTree(reading) ? wantedPart(reading, filter) : wholeTree(reading);
+      const whole = wholeTree(reading);
+      const tree = filter && whole ? wantedPart(reading, filter) : whole;
       const name = reading.root?.name ?? '';
       return tree === undefined ? [] : [name === 'page' ? tree : { [name]: tree }];
     });
