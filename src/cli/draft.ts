@@ -6,9 +6,8 @@ import { onSignal } from './signals.js';
 export class Draft {
   readonly path: string;
   private readonly folder: string;
-  private readonly ignoreSignals = onSignal(() => this.discard());
-
   private readonly target: string;
+  private readonly cancelCleanUp = onSignal(() => this.discard());
 
   constructor(target: string) {
     this.target = pastLinks(target);
@@ -28,7 +27,7 @@ export class Draft {
   }
 
   discard(): void {
-    this.ignoreSignals();
+    this.cancelCleanUp();
     fs.rmSync(this.folder, { recursive: true, force: true });
   }
 }

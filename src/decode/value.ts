@@ -35,7 +35,7 @@ export function unmetRule(text: string, type: TextType): string | undefined {
   return rule && describe(rule);
 }
 
-export function wordsOf(text: string): string[] {
+function wordsOf(text: string): string[] {
   return text.match(/[^ \t\r\n]+/g) ?? [];
 }
 

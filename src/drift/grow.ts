@@ -67,7 +67,7 @@ export function grow(model: Model & { globals: Globals }, survey: Survey, read: 
   const growth: Growth = { suggestions: [], changes: [], read: grown };
   for (const [{ file: schemaFile }, site] of survey.sites) {
     const { additions, changes } = edits.get(site) as Edit;
-    const [type, refusal] = [typeNameOf(site), refusals.get(site)];
+    const [type, refusal] = [nameOfSite(site), refusals.get(site)];
     for (const { kind, name, advice, declaration } of additions) {
       const { files, example } = site[kind === 'element' ? 'children' : 'attributes'].get(name) as Sighting;
       const text = declaration && !refusal ? toPaste(declaration) : null;
@@ -86,7 +86,7 @@ function toPaste(declaration: Markup): string {
   return text.replace(/ armory:\w+="\w+"/g, '');
 }
 
-function typeNameOf({ type, holder }: Site): string {
+function nameOfSite({ type, holder }: Site): string {
   return type.form === 'complex' ? (type.source.attributes.name ?? type.name) : holder;
 }
 

@@ -45,7 +45,7 @@ export class Database {
     const document = ++this.documents;
     this.run('INSERT INTO documents VALUES (?, ?, ?, ?, ?)', [document, file, line, lang, kind]);
     if (keepOnlyWithItsTooltip) this.run('INSERT INTO "awaiting a tooltip" VALUES (?)', [document]);
-    // RowSlot are numbered across all tables, so that a _parent needs no word on which table it is in.
+    // Rows are numbered across all tables, so that a _parent needs no word on which table it is in.
     const first = this.rows + 1;
     for (const row of rows) {
       const [table, parent] = row;

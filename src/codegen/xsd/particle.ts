@@ -119,11 +119,11 @@ function isEmptiable({ needs }: Particle): boolean {
 }
 
 /** The `all`, `sequence` or `choice` that a construct is or names. */
-export function groupOf(construct: Construct, globals: Globals): Construct {
+function groupOf(construct: Construct, globals: Globals): Construct {
   return construct.kind === 'group' ? (globals.follow(construct).children[0] as Construct) : construct;
 }
 
-export function occurrence(construct: Construct): [min: number, max: number] {
+function occurrence(construct: Construct): [min: number, max: number] {
   const { minOccurs = '1', maxOccurs = '1' } = construct.attributes;
   const [min, max] = [Number(minOccurs), maxOccurs === 'unbounded' ? Infinity : Number(maxOccurs)];
   if (!(min <= max)) throw new SchemaError(construct, `minOccurs="${minOccurs}" is above maxOccurs="${maxOccurs}"`);
