@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { parse as parseCsv } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
+import { generate } from '../../src/codegen/generate.js';
 import { encode } from '../../src/index.js';
 import { createCodec } from '../../src/runtime.js';
 import { armoryItem, jsonLinesOf } from '../support/command.js';
@@ -14,6 +15,16 @@ import { publicTypes } from './public-types.js';
 // The files beside this one record what is released. Lines may be added to them, but never changed or removed.
 const recorded = (name) => readFileSync(`test/released/${name}`, 'utf8');
 const linesOf = (name) => recorded(name).trimEnd().split('\n');
+const shapeOf = (text) => JSON.parse(text, (_, value) => (typeof value === 'object' ? value : typeof value));
+
+function expectSameRows(stored, fresh) {
+  const folder = folderWith({ 'old.sqlite': gunzipSync(readFileSync(`test/released/${stored}`)) });
+  const old = opened(join(folder, 'old.sqlite'));
+  expect(old.all('SELECT * FROM items')).not.toEqual([]);
+  for (const { name } of old.all("SELECT name FROM sqlite_master WHERE type IN ('table', 'view')")) {
+    expect(fresh.all(`SELECT * FROM "${name}"`), name).toMatchObject(old.all(`SELECT * FROM "${name}"`));
+  }
+}
 
 test('every released export and member is there, with its type', () => {
   const present = new Set(publicTypes('.'));
@@ -50,14 +61,8 @@ describe('what a release wrote', () => {
   });
 
   test('as SQLite and as its CSV has the rows that are written today', () => {
-    const cwd = folderWith({
-      'old.sqlite': gunzipSync(readFileSync('test/released/stored/items.sqlite.gz')),
-      'pages.xml': readFileSync(XML),
-    });
-    const [old, fresh] = [opened(join(cwd, 'old.sqlite')), exported(['pages.xml'], { cwd })];
-    for (const { name } of old.all("SELECT name FROM sqlite_master WHERE type IN ('table', 'view')")) {
-      expect(fresh.all(`SELECT * FROM "${name}"`), name).toMatchObject(old.all(`SELECT * FROM "${name}"`));
-    }
+    const cwd = folderWith({ 'pages.xml': readFileSync(XML) });
+    expectSameRows('stored/items.sqlite.gz', exported(['pages.xml'], { cwd }));
     armoryItem(['export', 'pages.xml', '--out', 'items.csv'], { cwd });
     const rowsOf = (text) => parseCsv(text, { bom: true, columns: true });
     expect(rowsOf(readFileSync(join(cwd, 'items.csv')))).toMatchObject(rowsOf(recorded('stored/export.csv')));
@@ -67,7 +72,6 @@ describe('what a release wrote', () => {
     ['stored/report.txt', () => ['fixtures/cases/two-faults.xml']],
     ['stored/grown/report.txt', () => ['--write', folderWith(), 'test/released/stored/grown/dump.xml']],
   ])('as %s has no field that is gone, or of another type', (report, args) => {
-    const shapeOf = (text) => JSON.parse(text, (_, value) => (typeof value === 'object' ? value : typeof value));
     const { stdout } = armoryItem(['validate', '--suggest', '--format', 'json', ...args()]);
     expect(shapeOf(stdout)).toMatchObject(shapeOf(recorded(report)));
   });
@@ -86,20 +90,61 @@ describe('what a release wrote', () => {
     ]);
   });
 
-  test("as a generated decoder compiles, and runs on today's run time", () => {
+  describe('as a schema with marks', () => {
+    const cwd = 'test/released/stored/marked';
+    const dumps = ['--schema', 'armory.xsd', '1.xml', '2.xml'];
+
+    test('gives the same trees', () => {
+      const { status, stdout } = armoryItem(['parse', '--full', '--strict', ...dumps], { cwd });
+      expect([status, stdout]).toEqual([0, recorded('stored/marked/pages.ndjson')]);
+    });
+
+    test('gives the same rows', () => {
+      expectSameRows('stored/marked/items.sqlite.gz', exported(dumps, { cwd }));
+    });
+
+    test('was reported with no field that is gone, or of another type', () => {
+      const folder = folderWith();
+      const grow = (...args) => armoryItem(['validate', '--suggest', '--write', folder, ...args], { cwd }).stdout;
+      grow('1.xml');
+      const today = shapeOf(grow('--format', 'json', '--schema', join(folder, 'armory.xsd'), '2.xml', 'broken.xml'));
+      const { changes, ...rest } = shapeOf(recorded('stored/marked/report.txt'));
+      expect(today).toMatchObject(rest);
+      expect(today.changes.slice(0, changes.length)).toMatchObject(changes);
+    });
+
+    test('gives the same types', () => {
+      expect(generate(`${cwd}/armory.xsd`, readFileSync)['types.ts']).toBe(recorded('stored/marked/types.ts.txt'));
+    });
+  });
+
+  test.each([
+    [
+      'decoder',
+      '<shop><sell>1.5</sell><buy price="7"/><sell>2</sell></shop>',
+      { open: true, sell: [1.5, 2], buy: [{ price: 7 }] },
+      '<sell>1.5</sell>\n  <sell>2</sell>\n  <buy price="7"/>',
+    ],
+    [
+      'decoder-2',
+      '<shop><sell>1.5</sell><sign>Now <b>open</b></sign><sell>2</sell></shop>',
+      { open: true, sell: [1.5, 2], sign: [{ $text: ['Now '], b: 'open' }], $order: ['sell', 'sign', 'sell'] },
+      '<sell>1.5</sell>\n  <sign>Now <b>open</b></sign>\n  <sell>2</sell>',
+    ],
+  ])("as the generated %s compiles, and runs on today's run time", (decoder, xml, shop, written) => {
     const files = ['index', 'table', 'types', 'validator'].map((name) => `${name}.ts`);
     const cwd = projectWith({
-      ...Object.fromEntries(files.map((file) => [file, recorded(`stored/decoder/${file}.txt`)])),
+      ...Object.fromEntries(files.map((file) => [file, recorded(`stored/${decoder}/${file}.txt`)])),
       'main.ts': `import { decode, encode, validate } from './index.js';
-        const document = decode('<shop><sell>1.5</sell><buy price="7"/><sell>2</sell></shop>');
+        const document = decode('${xml}');
         console.log(JSON.stringify([document, encode(document), validate('<shop><buy price="256"/></shop>')[0]?.message]));`,
     });
     const run = (...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
     const tsc = resolve('node_modules/typescript/bin/tsc');
     expect(run(tsc, '--strict', '--module', 'nodenext', 'main.ts')).toMatchObject({ status: 0, stdout: '' });
     expect(JSON.parse(run('main.js').stdout)).toEqual([
-      { shop: { open: true, sell: [1.5, 2], buy: [{ price: 7 }] } },
-      '<?xml version="1.0" encoding="UTF-8"?>\n<shop open="true">\n  <sell>1.5</sell>\n  <sell>2</sell>\n  <buy price="7"/>\n</shop>\n',
+      { shop },
+      `<?xml version="1.0" encoding="UTF-8"?>\n<shop open="true">\n  ${written}\n</shop>\n`,
       'buy/@price is "256"; expected at most 255',
     ]);
   });

@@ -1,0 +1,1 @@
+<itemTooltip><id>4</id><bonding>x</bonding></itemTooltip>
