@@ -5,9 +5,10 @@
 
 import type { Table, Validators } from './decode/binding-table.js';
 import { encodeTree } from './decode/encode.js';
-import { decodeInput, type Read, validateInput } from './decode/read-input.js';
+import { issuesOf, onlyReading } from './decode/read-input.js';
 import { type Reading, readTree } from './decode/read-tree.js';
 import { link } from './decode/schema.js';
+import { split } from './documents/split.js';
 import { ArmoryError } from './issue/armory-error.js';
 import { fault } from './issue/fault.js';
 import type { Issue } from './issue/issue.js';
@@ -27,13 +28,17 @@ export interface Codec<Document> {
 
 export function createCodec<Document>(table: Table, validators: Validators): Codec<Document> {
   const schema = link(table, validators);
-  const read: Read<Reading> = (document, strict) => readTree(document, schema, strict);
+
+  function* readTrees(xml: string | Uint8Array, options: ReadOptions): Generator<Reading> {
+    for (const document of split(xml, options, schema.outline)) yield readTree(document, schema, options.strict);
+  }
+
   return {
     decode(xml, options = {}) {
-      const { root, value } = decodeInput(xml, options, schema, read);
+      const { root, value } = onlyReading(readTrees(xml, options), options);
       return { [root?.name as string]: value } as Document;
     },
-    validate: (xml, options = {}) => validateInput(xml, options, schema, read),
+    validate: (xml, options = {}) => issuesOf(readTrees(xml, { ...options, strict: true })),
     encode(document) {
       const given = Object.entries(document ?? {}).filter(([, value]) => value !== undefined);
       const root = given.length === 1 ? schema.roots.exactly(given[0]?.[0] ?? '') : undefined;

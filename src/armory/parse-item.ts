@@ -1,13 +1,14 @@
 import type { ItemTooltip } from '../../generated/types.js';
-import { NOTHING_TO_GIVE, readInput } from '../decode/read-input.js';
+import { asOnlyResult } from '../decode/cost.js';
+import { split } from '../documents/split.js';
 import { readOneFile } from '../files/read-file.js';
-import { fault, promoteToErrors } from '../issue/fault.js';
-import { isError } from '../issue/issue.js';
+import { fault } from '../issue/fault.js';
+import { type Issue, isError } from '../issue/issue.js';
+import { IssueList } from '../issue/issue-list.js';
 import { DEFAULT_MAX_BYTES, tooLarge } from '../issue/limits.js';
 import { type ReadOptions, throwOrWarn } from '../issue/options.js';
 import type { Item } from './item.js';
-import { readArmoryPage } from './pages.js';
-import type { PageReading } from './read-page.js';
+import { type PageReading, readPage } from './read-page.js';
 import { ARMORY } from './schema.js';
 import { toItem } from './to-item.js';
 
@@ -33,23 +34,29 @@ export function decodeItem(xml: string | Uint8Array, options: ReadOptions = {}):
 }
 
 function onlyTooltip(xml: string | Uint8Array, options: ReadOptions, file?: string): ItemTooltip {
-  let tooltips: ItemTooltip[] = [];
+  const found = new IssueList();
+  const tooltips: ItemTooltip[] = [];
   let last: PageReading | undefined;
-  // Past a second tooltip, more would not change the answer.
-  const issues = readInput(xml, options, ARMORY, readArmoryPage, (reading) => {
-    last = reading;
-    tooltips = tooltips.length > 0 ? tooltips.concat(reading.tooltips) : reading.tooltips;
-    return tooltips.length > 1;
-  });
-  if (tooltips.length === 0) promoteToErrors(issues, NOTHING_TO_GIVE);
+  for (const document of split(xml, options, ARMORY.outline)) {
+    last = readPage(document, { strict: options.strict });
+    found.add(last);
+    // Past a second tooltip, more would not change the answer.
+    tooltips.push(...last.tooltips.slice(0, 2));
+    if (tooltips.length > 1 || found.isFull) break;
+  }
+  const issues = tooltips.length === 0 ? whyNone(found.all, last) : found.all;
   if (tooltips.length > 1) {
     issues.push(fault('many-items', 'the input holds more than one item; expected one. readDump reads many', last));
-  } else if (tooltips.length === 0 && (last?.kind === 'item-info' || !issues.some(isError))) {
-    issues.unshift(
-      fault('wrong-document', "this is an item-info page; an Item needs the item's tooltip, item-tooltip.xml", last),
-    );
   }
   for (const issue of issues) issue.file = file;
   throwOrWarn(issues, options);
   return tooltips[0] as ItemTooltip;
+}
+
+/** The issues of an input that gave no tooltip, with at least one error. */
+function whyNone(found: Issue[], last: PageReading | undefined): Issue[] {
+  const issues = found.map(asOnlyResult);
+  if (last?.kind !== 'item-info' && issues.some(isError)) return issues;
+  const message = "this is an item-info page; an Item needs the item's tooltip, item-tooltip.xml";
+  return [fault('wrong-document', message, last), ...issues];
 }

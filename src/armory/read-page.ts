@@ -1,24 +1,19 @@
 import type { ItemTooltip } from '../../generated/types.js';
 import type { Field } from '../decode/binding.js';
-import { check } from '../decode/check.js';
+import { type Checked, check } from '../decode/check.js';
+import { decideCosts } from '../decode/cost.js';
+import { withLosses } from '../decode/losses.js';
 import { mergeFaults, parseRoot, type Reading } from '../decode/read-tree.js';
 import type { Spot } from '../decode/spot.js';
 import type { SourceDocument } from '../documents/source-document.js';
-import { type Fault, fault, locate } from '../issue/fault.js';
+import { type Fault, fault } from '../issue/fault.js';
 import { isError } from '../issue/issue.js';
 import { MAX_ISSUES, tooManyIssues } from '../issue/limits.js';
 import { elementsOf, type XmlNode } from '../xml/tree.js';
 import { describeOtherPage, isErrorPage } from './other-page.js';
-import {
-  hasContent,
-  markLostTooltipsAsErrors,
-  noItem,
-  requestedNodes,
-  requestedValues,
-  tooltipOf,
-} from './requested.js';
-import { rereadForItems } from './reread.js';
-import { ARMORY, type PageSchema, TOOLTIP_PATH } from './schema.js';
+import { hasContent, noItem, requestedNodes, requestedValues } from './requested.js';
+import { isHiddenByGuess, reread, withRereadErrors } from './reread.js';
+import { ARMORY, type PageSchema, TOOLTIP, TOOLTIP_PATH } from './schema.js';
 
 /** `other-page` is an Armory page that the schema does not cover; `unknown` is anything that could not be told. */
 export type DocumentKind = 'tooltip' | 'item-info' | 'no-item' | 'other-page' | 'unknown';
@@ -40,44 +35,59 @@ export interface PageOptions {
 }
 
 /** The way from a document's text to its tooltips, stage by stage. */
-export function readPage(
-  document: SourceDocument,
-  { schema = ARMORY, strict, forItems }: PageOptions = {},
-): PageReading {
+export function readPage(document: SourceDocument, options: PageOptions = {}): PageReading {
+  const { schema = ARMORY, strict } = options;
   const { line, column } = document;
   const { tree, root, faults: around } = parseRoot(document, schema);
-  const withoutValue = (kind: DocumentKind, faults: Fault<Spot>[]): PageReading => {
+  const withoutValue = (kind: DocumentKind, inside: Fault<Spot>[]): PageReading => {
+    const { faults } = decideCosts(mergeFaults(around, inside, document), { strict });
     return { line, column, kind, tooltips: [], faults, tree: tree && !isErrorPage(tree) ? tree : undefined };
   };
-  if (!tree || !root) return withoutValue('unknown', mergeFaults(around, [], document, strict));
+  if (!tree || !root) return withoutValue('unknown', []);
 
   const other = schema.isArmory ? describeOtherPage(tree, root) : undefined;
-  if (other) return withoutValue(isError(other) ? 'unknown' : 'other-page', locate([other], document));
+  if (other) return withoutValue(isError(other) ? 'unknown' : 'other-page', [other]);
 
-  const { value, faults: inside } = check(tree, root, schema);
-  if (value === undefined) return withoutValue('unknown', mergeFaults(around, inside, document, strict));
+  const { value, faults: checked } = check(tree, root, schema);
+  if (value === undefined) return withoutValue('unknown', checked);
 
-  const tooltips = (
-    forItems && schema !== ARMORY ? rereadForItems(tree, root.name, inside) : requestedValues(value, root.name)
-  ) as ItemTooltip[];
+  const { tooltips, faults: found } = findTooltips({ tree, root, value, faults: checked }, options);
   const kind = kindOf(value, root, tooltips, schema);
-  const page = asPage(value, root, schema);
   const nodes = requestedNodes(tree, root.name);
-  markLostTooltipsAsErrors(inside);
   const empty =
     kind === 'no-item'
       ? [nodes[0] ?? elementsOf(tree)[0] ?? tree]
       : nodes.filter((_, at) => at < tooltips.length && !hasContent(tooltips[at]));
-  if (inside.length + empty.length > MAX_ISSUES)
-    return withoutValue('unknown', locate([fault('limit', tooManyIssues())], document));
-  const faults = mergeFaults(around, inside.concat(empty.map(noItem)), document, strict);
+  const inside = found.concat(empty.map(noItem));
+  if (inside.length > MAX_ISSUES) return withoutValue('unknown', [fault('limit', tooManyIssues())]);
 
-  // An error inside one tooltip costs only that tooltip; one anywhere else costs them all.
-  const requested = new Set(nodes);
-  const faulty = new Set(faults.filter(isError).map((error) => tooltipOf(error, requested)));
-  if (faulty.has(undefined)) return withoutValue(kind, faults);
-  const sound = tooltips.filter((tooltip, at) => !faulty.has(nodes[at]) && hasContent(tooltip));
-  return { line, column, kind, ...page, tooltips: sound, faults, tree };
+  const costs = decideCosts(mergeFaults(around, inside, document), { strict, items: nodes });
+  const { faults, lostItems } = costs;
+  if (costs.isDocumentLost) return { line, column, kind, tooltips: [], faults, tree };
+  const sound = tooltips.filter((tooltip, at) => !lostItems.has(nodes[at] as XmlNode) && hasContent(tooltip));
+  return { line, column, kind, ...asPage(value, root, schema), tooltips: sound as ItemTooltip[], faults, tree };
+}
+
+/** The requested tooltips of a checked page, and its faults with what each would lose. */
+function findTooltips(
+  { tree, root, value, faults: checked }: Checked & { tree: XmlNode; root: Field },
+  { schema = ARMORY, forItems }: PageOptions,
+): { tooltips: unknown[]; faults: Fault<Spot>[] } {
+  const tooltips = requestedValues(value, root.name);
+  // A tooltip in a character sheet is a part of that page, and no item of its own.
+  if (schema !== ARMORY && isOtherArmoryPage(tree)) return { tooltips, faults: withLosses(checked, root, schema) };
+  const faults = withLosses(checked, root, schema, TOOLTIP);
+  if (schema === ARMORY || !(forItems || schema.isArmory)) return { tooltips, faults };
+
+  const builtIn = reread(tree, root.name);
+  if (forItems) return { tooltips: builtIn.tooltips, faults: withRereadErrors(faults, builtIn.errors) };
+  const hidden = builtIn.errors.filter((error) => isHiddenByGuess(error, root));
+  return { tooltips, faults: withRereadErrors(faults, hidden) };
+}
+
+function isOtherArmoryPage(tree: XmlNode): boolean {
+  const root = ARMORY.roots.find(tree.name);
+  return root !== undefined && describeOtherPage(tree, root)?.severity === 'warning';
 }
 
 /** A document's typed tree, unless it has an error or no item. */

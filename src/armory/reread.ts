@@ -1,40 +1,63 @@
+import { type Field, isGuess } from '../decode/binding.js';
 import { check } from '../decode/check.js';
+import { decideCosts } from '../decode/cost.js';
+import { withLosses } from '../decode/losses.js';
 import { placeOf, type Spot } from '../decode/spot.js';
+import { fieldOfNode } from '../decode/xsi.js';
 import type { Fault } from '../issue/fault.js';
 import { isError } from '../issue/issue.js';
 import type { XmlNode } from '../xml/tree.js';
 import { requestedNodes, requestedValues } from './requested.js';
-import { ARMORY } from './schema.js';
-import { toItem } from './to-item.js';
+import { ARMORY, TOOLTIP } from './schema.js';
+import { PROJECTED_FIELDS } from './to-item.js';
 
-/** The fields of a tooltip that the projection asks for, in lower case. */
-const PROJECTED = new Set<string>();
-toItem(new Proxy({}, { get: (_, key) => void PROJECTED.add(String(key).toLowerCase()) }));
+const PROJECTED = new Set(PROJECTED_FIELDS.map((name) => name.toLowerCase()));
 
-/**
- * The requested tooltips in the shape that the projection knows. Another schema may make a list or an object of
- * any field, so they are bound once more, by the built-in one. What that finds is added to `faults` where it
- * would make an `Item` wrong; the rest is the other schema's to judge.
- */
-export function rereadForItems(tree: XmlNode, rootName: string, faults: Fault<Spot>[]): unknown[] {
+export interface Rereading {
+  /** The requested tooltips, in the shape that the projection knows. */
+  tooltips: unknown[];
+  /** What would make an `Item` wrong, or lose one. The rest is the other schema's to judge. */
+  errors: Fault<Spot>[];
+}
+
+/** Binds a page once more, by the built-in schema. Another may make a list or an object of any field, or move it. */
+export function reread(tree: XmlNode, rootName: string): Rereading {
   const root = ARMORY.roots.exactly(rootName);
-  if (!root) return [];
-  const { value, faults: found } = check(tree, root, ARMORY);
+  if (!root) return { tooltips: [], errors: [] };
+  const { value, faults } = check(tree, root, ARMORY);
   const requested = new Set(requestedNodes(tree, rootName));
-  const reported = new Set(faults.filter(isError).map(({ subject }) => placeOf(subject)));
+  const errors = decideCosts(withLosses(faults, root, ARMORY, TOOLTIP), {})
+    .faults.filter((fault) => isError(fault) && harmsItem(fault, requested))
+    .map((error) => ({ ...error, message: `${error.message}. An Item needs that, whatever the schema allows` }));
+  return { tooltips: requestedValues(value, rootName), errors };
+}
 
-  function matters({ code, subject }: Fault<Spot>): boolean {
-    if (!subject) return true;
-    if (requested.has(subject.node) && subject.attribute) return PROJECTED.has(subject.attribute.toLowerCase());
-    let field = subject.node;
-    while (field.parent && !requested.has(field.parent)) field = field.parent;
-    return field.parent
-      ? PROJECTED.has(field.name.toLowerCase())
-      : subject.closedEarly !== undefined || code === 'repeated';
-  }
+function harmsItem({ code, subject }: Fault<Spot>, requested: ReadonlySet<XmlNode>): boolean {
+  if (!subject) return true;
+  const { node, attribute, loss } = subject;
+  if (loss?.couldBeUndeclared) return false;
+  const field = fieldOfTooltip(node, attribute, requested);
+  if (field === undefined) return code === 'repeated' || loss?.isClosedEarly === true || loss?.name === TOOLTIP;
+  const home = loss && fieldOfTooltip(loss.parent, loss.name, requested);
+  return [field, home].some((name) => name !== undefined && PROJECTED.has(name.toLowerCase()));
+}
 
-  for (const error of found.filter((each) => isError(each) && matters(each) && !reported.has(placeOf(each.subject)))) {
-    faults.push({ ...error, message: `${error.message}. An Item needs that, whatever the schema allows` });
-  }
-  return requestedValues(value, rootName);
+/** The name of the field of a requested tooltip in which a node stands, or its child or attribute `name`. */
+function fieldOfTooltip(node: XmlNode, name: string | undefined, requested: ReadonlySet<XmlNode>): string | undefined {
+  if (requested.has(node)) return name;
+  return node.parent && fieldOfTooltip(node.parent, node.name, requested);
+}
+
+/** Whether an error of the rereading is a lost value that the schema of `root` accepts only by one of its guesses. */
+export function isHiddenByGuess({ subject }: Fault<Spot>, root: Field): boolean {
+  if (!subject?.loss) return false;
+  const element = fieldOfNode(subject.node, root);
+  return isGuess(subject.attribute === undefined ? element : element?.type.attributes.find(subject.attribute));
+}
+
+/** The faults by the page's own schema, and the errors of the rereading at places where those have none. */
+export function withRereadErrors(own: Fault<Spot>[], errors: Fault<Spot>[]): Fault<Spot>[] {
+  const ownErrors = decideCosts(own, {}).faults.filter(isError);
+  const reported = new Set(ownErrors.map(({ subject }) => placeOf(subject)));
+  return own.concat(errors.filter(({ subject }) => !reported.has(placeOf(subject))));
 }

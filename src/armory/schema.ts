@@ -11,8 +11,9 @@ export interface PageSchema extends Schema {
   hasTooltips: boolean;
 }
 
+export const TOOLTIP = 'itemTooltip';
 /** The elements from a page down to a requested tooltip. People saved any of them as the root. */
-export const TOOLTIP_PATH: readonly string[] = ['page', 'itemTooltips', 'itemTooltip'];
+export const TOOLTIP_PATH: readonly string[] = ['page', 'itemTooltips', TOOLTIP];
 /** The same for the item of an item-info page. */
 export const INFO_PATH: readonly string[] = ['page', 'itemInfo', 'item'];
 

@@ -4,6 +4,39 @@ import type { Item, ItemSet, ItemSource } from './item.js';
 const int = (value: number | null | undefined): number => value ?? 0;
 const text = (value: string | undefined): string | null => value?.trim() ?? null;
 
+/** The fields of a tooltip that `toItem` reads. */
+export const PROJECTED_FIELDS: readonly (keyof ItemTooltip)[] = [
+  'id',
+  'name',
+  'icon',
+  'overallQualityId',
+  'bonding',
+  'classId',
+  'equipData',
+  'bonusStrength',
+  'bonusAgility',
+  'bonusStamina',
+  'bonusIntellect',
+  'bonusSpirit',
+  'armor',
+  'socketData',
+  'durability',
+  'allowableClasses',
+  'requiredLevel',
+  'bonusAttackPower',
+  'bonusCritRating',
+  'bonusExpertiseRating',
+  'bonusHasteRating',
+  'bonusHitRating',
+  'bonusSpellPower',
+  'bonusResilienceRating',
+  'bonusResilience',
+  'spellData',
+  'setData',
+  'itemSource',
+  'source',
+];
+
 /** Projects a decoded tooltip onto the `Item`. */
 export function toItem(tooltip: ItemTooltip): Item {
   const source = tooltip.itemSource ?? tooltip.source;

@@ -6,6 +6,7 @@ import { schemaFor } from '../armory/schema.js';
 import { compile } from '../codegen/generate.js';
 import type { ReadFile } from '../codegen/xsd/globals.js';
 import { readSchema } from '../codegen/xsd/read-schema.js';
+import { showsBreakage } from '../decode/cost.js';
 import { copyOf } from '../drift/copy.js';
 import { type Growth, grow, type Suggestion } from '../drift/grow.js';
 import { Survey } from '../drift/survey.js';
@@ -36,10 +37,9 @@ export class Grower {
   }
 
   add({ tree, faults }: PageReading, { file, document }: DocumentInFile): void {
-    // To declare what fell out of its element would make a broken page valid.
-    const isBroken = faults.some(({ subject }) => subject?.closedEarly && !subject.mayBeNew);
+    const isBroken = faults.some(showsBreakage);
     if (tree && !isBroken) this.survey.add(tree, document, file);
-    if (this.task.write && faults.length > 0) this.leftovers.keep({ file, document });
+    if (this.task.write && faults.length > 0) this.leftovers.keep({ file, document, isBroken });
   }
 
   /** After a failure to write, the suggestions are given all the same. */

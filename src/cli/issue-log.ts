@@ -1,5 +1,6 @@
+import { TOLERATED } from '../decode/cost.js';
 import { entryOf } from '../entry-of.js';
-import { type Fault, TOLERATED } from '../issue/fault.js';
+import type { Fault } from '../issue/fault.js';
 import { formatIssue, isError } from '../issue/issue.js';
 import { counted, printable } from '../issue/printable.js';
 

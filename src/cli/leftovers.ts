@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { readPage } from '../armory/read-page.js';
 import type { PageSchema } from '../armory/schema.js';
+import { showsBreakage } from '../decode/cost.js';
 import type { Spot } from '../decode/spot.js';
 import type { DocumentInFile } from '../dump/batch.js';
 import { entryOf } from '../entry-of.js';
@@ -19,6 +20,14 @@ export interface Leftover {
   reason: string;
 }
 
+interface KeptDocument extends DocumentInFile {
+  /** Nothing was declared from such a document. */
+  isBroken: boolean;
+}
+
+const MISPLACED =
+  'The document is broken, so nothing was declared from it. If a value that seems out of place is really new there, declare it by hand.';
+const BESIDE_BREAKAGE = 'Its document is broken in another place, so nothing was declared from it.';
 const BROKEN = 'The document is broken, and no schema mends that.';
 export const AT_ODDS = 'It is at odds with a declaration that is not marked as a guess, and those are never widened.';
 const REASONS: Partial<Record<Issue['code'], string>> = {
@@ -34,7 +43,7 @@ const REASONS: Partial<Record<Issue['code'], string>> = {
 export class Leftovers {
   private descriptor: number | undefined;
 
-  keep(document: DocumentInFile): void {
+  keep(document: KeptDocument): void {
     if (this.descriptor === undefined) {
       const folder = mkdtempSync(join(tmpdir(), 'armory-item-'));
       this.descriptor = openSync(join(folder, 'documents'), 'w+');
@@ -48,9 +57,13 @@ export class Leftovers {
     if (this.descriptor === undefined) return [];
     const kinds = new Map<string, Leftover>();
     for await (const line of createInterface(createReadStream('', { fd: this.descriptor, start: 0 }))) {
-      const { file, document }: DocumentInFile = JSON.parse(line);
+      const { file, document, isBroken }: KeptDocument = JSON.parse(line);
       for (const error of readPage(document, { schema, strict: true }).faults.filter(isError)) {
-        const first = (): Leftover => ({ example: toIssue({ ...error, file }), count: 0, reason: reasonFor(error) });
+        const first = (): Leftover => ({
+          example: toIssue({ ...error, file }),
+          count: 0,
+          reason: reasonFor(error, isBroken),
+        });
         entryOf(kinds, kindOfIssue(error), first).count++;
       }
     }
@@ -58,8 +71,10 @@ export class Leftovers {
   }
 }
 
-function reasonFor({ code, subject }: Fault<Spot>): string {
-  if (subject?.closedEarly) return BROKEN;
+function reasonFor(error: Fault<Spot>, isInBrokenDocument: boolean): string {
+  const { code, subject } = error;
   const hasNamespace = code === 'unknown-name' && /:|^xmlns$/.test(subject?.attribute ?? subject?.node.name ?? '');
-  return hasNamespace ? 'Names in an XML namespace are never declared.' : (REASONS[code] ?? AT_ODDS);
+  if (hasNamespace) return 'Names in an XML namespace are never declared.';
+  if (showsBreakage(error)) return code === 'unknown-name' ? MISPLACED : BROKEN;
+  return REASONS[code] ?? (isInBrokenDocument ? BESIDE_BREAKAGE : AT_ODDS);
 }

@@ -34,6 +34,11 @@ export interface Field extends Omit<FieldEntry, 'type' | 'list' | 'nillable' | '
   variants: ReadonlyMap<string, Binding> | undefined;
 }
 
+/** Whether a growth of the schema declared it, and no person. */
+export function isGuess(field: Field | undefined): boolean {
+  return field !== undefined && field.round > 0;
+}
+
 export class Fields {
   readonly all: Field[] = [];
   readonly withDefault: Field[] = [];

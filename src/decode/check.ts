@@ -7,7 +7,6 @@ import type { XmlNode } from '../xml/tree.js';
 import { bind, bindValue, type Context } from './bind.js';
 import { errorsOf, type Field, type TextType, typeOfValue } from './binding.js';
 import { explain } from './explain.js';
-import { markLostValuesAsErrors } from './lost-values.js';
 import type { Schema } from './schema.js';
 import { faultAt, label, type Spot } from './spot.js';
 import { atomsOf } from './value.js';
@@ -28,7 +27,6 @@ export function check(tree: XmlNode, root: Field, schema: Schema, isWritten = fa
   try {
     const value = checker.check(tree, root);
     checker.checkReferences();
-    markLostValuesAsErrors(checker.faults, root, schema);
     return { value, faults: checker.faults };
   } catch (error) {
     // A pattern runs out of stack on a value of many megabytes.

@@ -38,8 +38,7 @@ export function encodeTree(tree: unknown, root: Field, schema: Schema): string {
 /** Only the XML shows whether IDs are unique, prefixes are declared, and kept content fits its wildcard. */
 function assertReadsBack(text: string, root: Field, schema: Schema): void {
   const faults = locateInTree(check(buildTree(text), root, schema, true).faults, { text, line: 1, column: 1 });
-  if (faults.length > 0)
-    throw new ArmoryError(faults.map((each) => ({ ...each, severity: 'error', line: 0, column: 0 })));
+  if (faults.length > 0) throw new ArmoryError(faults.map((each) => ({ ...each, line: 0, column: 0 })));
 }
 
 function unbind(value: unknown, field: Field, path: string, faults: Fault[]): Writeable {

@@ -1,12 +1,13 @@
 import { parseDocument } from '../documents/parse-document.js';
 import type { SourceDocument } from '../documents/source-document.js';
-import { type Fault, fault, locate, promoteToErrors } from '../issue/fault.js';
-import { isError } from '../issue/issue.js';
+import { type Fault, fault, locate } from '../issue/fault.js';
 import type { Position } from '../issue/position.js';
 import { clip } from '../issue/printable.js';
 import type { XmlNode } from '../xml/tree.js';
 import type { Field, Fields } from './binding.js';
 import { check } from './check.js';
+import { decideCosts } from './cost.js';
+import { withLosses } from './losses.js';
 import { nearestName } from './nearest.js';
 import type { Schema } from './schema.js';
 import { locateInTree, type Spot } from './spot.js';
@@ -20,6 +21,19 @@ export interface Reading extends Position {
 }
 
 const HTML_ROOT = /^(html|head|body|meta|script)$/i;
+
+/** Reads a document by any schema. */
+export function readTree(document: SourceDocument, schema: Schema, strict?: boolean): Reading {
+  const { line, column } = document;
+  const { tree, root, faults: around } = parseRoot(document, schema);
+  if (!tree || !root)
+    return { line, column, faults: decideCosts(mergeFaults(around, [], document), { strict }).faults };
+
+  const { value, faults: checked } = check(tree, root, schema);
+  const inside = withLosses(checked, root, schema);
+  const { faults, isDocumentLost } = decideCosts(mergeFaults(around, inside, document), { strict });
+  return isDocumentLost ? { line, column, faults } : { line, column, root, value, faults };
+}
 
 /** A document's tree of elements and the declaration of its root, or else the reason among the faults. */
 export function parseRoot(
@@ -45,23 +59,8 @@ function describeRoot(name: string, roots: Fields): string {
 }
 
 /** Places the faults of a document's tree, and joins them with those found around it, in the order of the text. */
-export function mergeFaults(
-  around: Fault<Spot>[],
-  inside: Fault<Spot>[],
-  document: SourceDocument,
-  strict = false,
-): Fault<Spot>[] {
+export function mergeFaults(around: Fault<Spot>[], inside: Fault<Spot>[], document: SourceDocument): Fault<Spot>[] {
   if (around.length + inside.length === 0) return around;
   const faults = around.concat(locateInTree(inside, document));
-  if (strict) promoteToErrors(faults);
   return faults.sort((a, b) => a.line - b.line || a.column - b.column);
-}
-
-/** Reads a document by any schema. */
-export function readTree(document: SourceDocument, schema: Schema, strict?: boolean): Reading {
-  const { line, column } = document;
-  const { tree, root, faults: around } = parseRoot(document, schema);
-  const { value, faults: inside } = tree && root ? check(tree, root, schema) : { value: undefined, faults: [] };
-  const faults = mergeFaults(around, inside, document, strict);
-  return faults.some(isError) ? { line, column, faults } : { line, column, root, value, faults };
 }

@@ -13,10 +13,19 @@ export interface Spot {
   textRun?: number;
   /** For an unknown name or stray text, the type that has no place for it. */
   owner?: Binding;
-  /** For a value that stands after the end of the element that it belongs in, that element. */
-  closedEarly?: XmlNode;
-  /** Whether it may as well be a new element here: a guessed name, or a second <speed> after <damageData>. */
-  mayBeNew?: boolean;
+  /** What would be lost by passing over that name or text. */
+  loss?: Loss;
+}
+
+/** A value that the schema knows, but that stands where it has no place. */
+export interface Loss {
+  /** The element that it belongs in, and the name of its field there, if that is known. */
+  parent: XmlNode;
+  name?: string;
+  /** Whether that element ended before the value. */
+  isClosedEarly?: boolean;
+  /** Whether the schema may as well lack a declaration here: for instance, where the known one is only a guess. */
+  couldBeUndeclared?: boolean;
 }
 
 export function faultAt(subject: Spot, code: IssueCode, message: string): Fault<Spot> {

@@ -34,6 +34,13 @@ export function typeOfNode(node: XmlNode, { type, variants }: Field): Binding {
   return (variants && typeNameOf(node) !== NIL_MARK && variants.get(typeNameOf(node))) || type;
 }
 
+/** The declaration of an element, from that of its document's root down. */
+export function fieldOfNode(node: XmlNode, root: Field): Field | undefined {
+  if (!node.parent) return root;
+  const above = fieldOfNode(node.parent, root);
+  return above && typeOfNode(node.parent, above).children.find(node.name);
+}
+
 /** Whether an attribute needs no declaration: `xmlns:a`, a schema's location, or an `xsi:` one that was obeyed. */
 export function isForXmlSchema(node: XmlNode, [attribute, text]: Attribute, field: Field, isTyped: boolean): boolean {
   if (isNamespaceDeclaration(attribute)) return attribute !== 'xmlns' || text === '';

@@ -1,3 +1,4 @@
+import { decideCosts } from '../decode/cost.js';
 import { findDocumentEnd } from '../documents/document-end.js';
 import { parseDocument } from '../documents/parse-document.js';
 import { scanProlog } from '../documents/prolog.js';
@@ -5,7 +6,7 @@ import type { SourceDocument } from '../documents/source-document.js';
 import { isGap, type Piece, split, splitStream } from '../documents/split.js';
 import { unpack } from '../files/stream.js';
 import { ArmoryError } from '../issue/armory-error.js';
-import { fault, positionsIn, promoteToErrors } from '../issue/fault.js';
+import { fault, positionsIn } from '../issue/fault.js';
 import { type ReadOptions, throwOrWarn } from '../issue/options.js';
 import { advance, type Position } from '../issue/position.js';
 import { type Entities, FORBIDDEN_CHARACTER } from '../xml/references.js';
@@ -40,8 +41,8 @@ export interface Parsed {
 }
 
 export function parseOne(document: SourceDocument, options: ParseOptions, file?: string): Parsed {
-  const { tree, faults } = parseDocument(document, { entities: checkEntities(options.entities) });
-  if (options.strict) promoteToErrors(faults);
+  const { tree, faults: found } = parseDocument(document, { entities: checkEntities(options.entities) });
+  const { faults } = decideCosts(found, { strict: options.strict });
   throwOrWarn(
     faults.map((each) => ({ ...each, file })),
     options,

@@ -16,23 +16,14 @@ export interface Passage extends Position {
   text: string;
 }
 
-/** What a reader can pass over without misreading anything. */
-export const TOLERATED: ReadonlySet<IssueCode> = new Set(['unknown-name', 'wrong-case', 'out-of-order', 'stray-text']);
-
 const CONTEXT = 36;
 
 export function fault<Subject = never>(
   code: IssueCode,
   message: string,
-  { path = '/', line = 0, column = 0, file, offset, subject, severity }: Partial<Fault<Subject>> = {},
+  { path = '/', line = 0, column = 0, file, offset, subject, severity = 'error' }: Partial<Fault<Subject>> = {},
 ): Fault<Subject> {
-  severity ??= TOLERATED.has(code) ? 'warning' : 'error';
   return { code, severity, message, path, line, column, file, offset, excerpt: undefined, subject };
-}
-
-/** Makes errors of the warnings with these codes, in place. */
-export function promoteToErrors(faults: Fault[], codes: ReadonlySet<IssueCode> = TOLERATED): void {
-  for (const each of faults) if (codes.has(each.code)) each.severity = 'error';
 }
 
 /** Gives faults their lines, columns and excerpts, and puts them in document order. */

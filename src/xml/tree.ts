@@ -16,6 +16,16 @@ export function elementsOf(node: XmlNode): XmlNode[] {
   return node.children.filter((child) => typeof child !== 'string');
 }
 
+/** In any case of letters. */
+export function isNamed(node: XmlNode, name: string): boolean {
+  return node.name.toLowerCase() === name.toLowerCase();
+}
+
+/** Whether there is an element of that name in `node`, at any depth. */
+export function holdsElement(node: XmlNode, name: string): boolean {
+  return elementsOf(node).some((child) => isNamed(child, name) || holdsElement(child, name));
+}
+
 /** Whether there is more than white space in an element, at any depth. */
 export function holdsText(node: XmlNode): boolean {
   return node.children.some((child) => (typeof child === 'string' ? !isBlank(child) : holdsText(child)));

@@ -145,11 +145,11 @@ test.each([
 test('a name that a later dump brings takes no key and no column from an earlier one', async () => {
   const dumps = [
     '<itemTooltip tier="1"><id>1</id><equipData><rank>2</rank></equipData><box><n>3</n></box></itemTooltip>',
-    '<itemTooltip name="a"><id>2</id><tier>4</tier><rank>5</rank><box n="6"/><itemSource value="b"><value>c</value></itemSource></itemTooltip>',
+    '<itemTooltip name="a"><id>2</id><name>Ash</name><tier>4</tier><rank>5</rank><box n="6"/><itemSource value="b"><value>c</value></itemSource></itemTooltip>',
   ].map((xml) => folderWith({ 'a.xml': xml }));
   expect(exported(['--schema', await growLawfully(dumps), ...dumps]).all('SELECT * FROM items')).toMatchObject([
     { tier: 1, rank: 2, box_n: 3 },
-    { tier_: 4, rank_: 5, box_n_: 6, name: null, name_: 'a', sourceType: 'b' },
+    { tier_: 4, rank_: 5, box_n_: 6, name: 'Ash', name_: 'a', sourceType: 'b' },
   ]);
 });
 
