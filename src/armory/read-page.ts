@@ -2,6 +2,7 @@ import type { ItemTooltip } from '../../generated/types.js';
 import type { Field } from '../decode/binding.js';
 import { type Checked, check } from '../decode/check.js';
 import { decideCosts } from '../decode/cost.js';
+import { findValuesInDoubt } from '../decode/doubt.js';
 import { withLosses } from '../decode/losses.js';
 import { mergeFaults, parseRoot, type Reading } from '../decode/read-tree.js';
 import type { Spot } from '../decode/spot.js';
@@ -58,7 +59,7 @@ export function readPage(document: SourceDocument, options: PageOptions = {}): P
     kind === 'no-item'
       ? [nodes[0] ?? elementsOf(tree)[0] ?? tree]
       : nodes.filter((_, at) => at < tooltips.length && !hasContent(tooltips[at]));
-  const inside = found.concat(empty.map(noItem));
+  const inside = findValuesInDoubt(tree, document, checked).concat(found, empty.map(noItem));
   if (inside.length > MAX_ISSUES) return withoutValue('unknown', [fault('limit', tooManyIssues())]);
 
   const costs = decideCosts(mergeFaults(around, inside, document), { strict, items: nodes });

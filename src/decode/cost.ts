@@ -58,6 +58,7 @@ function itemOf({ subject }: Fault<Spot>, items: ReadonlySet<XmlNode>): XmlNode 
 
 /** Whether a fault shows its document to be broken, so that no schema may grow to accept it. */
 export function showsBreakage({ subject }: Fault<Spot>): boolean {
+  if (subject?.isInDoubt) return true;
   return subject?.loss !== undefined && !subject.loss.couldBeUndeclared;
 }
 

@@ -7,6 +7,7 @@ import type { XmlNode } from '../xml/tree.js';
 import type { Field, Fields } from './binding.js';
 import { check } from './check.js';
 import { decideCosts } from './cost.js';
+import { findValuesInDoubt } from './doubt.js';
 import { withLosses } from './losses.js';
 import { nearestName } from './nearest.js';
 import type { Schema } from './schema.js';
@@ -30,7 +31,7 @@ export function readTree(document: SourceDocument, schema: Schema, strict?: bool
     return { line, column, faults: decideCosts(mergeFaults(around, [], document), { strict }).faults };
 
   const { value, faults: checked } = check(tree, root, schema);
-  const inside = withLosses(checked, root, schema);
+  const inside = findValuesInDoubt(tree, document, checked).concat(withLosses(checked, root, schema));
   const { faults, isDocumentLost } = decideCosts(mergeFaults(around, inside, document), { strict });
   return isDocumentLost ? { line, column, faults } : { line, column, root, value, faults };
 }

@@ -14,8 +14,8 @@ export interface SourceDocument extends Passage {
   hasByteOrderMark: boolean;
   /** False where its text ends before its root element does. */
   isClosed?: boolean;
-  /** The first text above it that is no XML. */
-  note?: string;
+  /** The runs of text around it that are no XML, if there are any. */
+  strayText?: string[];
   /** The limit that it was read under, from which the limit on its elements follows. */
   maxBytes: number;
   /** `stray-text` and `wrong-document` are about the text around it. After any other, it cannot be parsed. */
@@ -51,7 +51,7 @@ export function toSourceDocuments(
   const marks = prolog.notes.filter((note) => note.start < start);
   if (declaration && root && !DECLARATION.test(declaration.text)) marks.push({ start: declaration.offset, end: start });
   let reached = 0;
-  let note: string | undefined;
+  const strayText: string[] = [];
   for (const mark of marks.sort((a, b) => a.start - b.start)) {
     position = advance(position, decode(text.slice(reached, mark.start)).text);
     reached = mark.start;
@@ -62,7 +62,7 @@ export function toSourceDocuments(
     } else {
       const reason = mark.start === declaration?.offset ? badDeclaration(declaration.text) : faultOfNote(found);
       faults.push(...locate([reason], { text: found, ...position }));
-      note ??= found;
+      if (reason.code === 'stray-text') strayText.push(found);
     }
   }
   const { line, column } = advance(position, decode(text.slice(reached, start)).text);
@@ -75,7 +75,7 @@ export function toSourceDocuments(
     root: root && decode(root).text,
     hasByteOrderMark,
     isClosed,
-    note,
+    strayText: strayText.length > 0 ? strayText : undefined,
     maxBytes,
     faults,
   };
@@ -106,7 +106,7 @@ export function unreadDocument(reason: Fault<never>, { line, column }: Position)
 }
 
 /** Stands for input that has no markup: nothing, or only notes. */
-export function withoutXml(text: string, { note, faults: [first] }: SourceDocument): SourceDocument {
+export function withoutXml(text: string, { strayText: [note] = [], faults: [first] }: SourceDocument): SourceDocument {
   const serverError = serverErrorIn(text);
   const words = note && !serverError ? `, but starts with ${citeNote(note)}` : '';
   const found = first ? `holds no XML element${words}` : 'is empty';

@@ -142,7 +142,7 @@ export class Splitter {
     const rest = documents.pop() as SourceDocument;
     const last = held.at(-1);
     if (rest.faults.some(({ code }) => code === 'limit')) documents.push(rest);
-    else if (last) last.faults.push(...rest.faults.filter(({ code }) => code === 'stray-text'));
+    else if (last) addStrayText(last, rest);
     else if (documents.length === 0) documents.push(withoutXml(text, rest));
     return [...held, ...documents];
   }
@@ -167,4 +167,10 @@ export class Splitter {
     this.position = advance(this.position, this.buffer, 0, end);
     this.buffer = this.buffer.slice(end);
   }
+}
+
+function addStrayText(document: SourceDocument, { faults, strayText }: SourceDocument): void {
+  if (!strayText) return;
+  document.faults.push(...faults.filter(({ code }) => code === 'stray-text'));
+  document.strayText = [...(document.strayText ?? []), ...strayText];
 }

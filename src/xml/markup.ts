@@ -22,6 +22,17 @@ export function tokensOf(text: string): IterableIterator<RegExpExecArray> {
   return text.matchAll(new RegExp(`${SECTION.source}|${TAG.source}|[^<]+`, 'g'));
 }
 
+const ATTRIBUTE = /(?<=[ \t\r\n])([^ \t\r\n=]+)[ \t\r\n]*=[ \t\r\n]*("[^"]*"|'[^']*')/g;
+
+/** The attributes of a start tag, each with its text as it is spelled and the offset of its name. */
+export function attributesIn(tag: string): { name: string; text: string; offset: number }[] {
+  return Array.from(tag.matchAll(ATTRIBUTE), ({ 1: name = '', 2: quoted = '', index }) => ({
+    name,
+    text: quoted.slice(1, -1),
+    offset: index,
+  }));
+}
+
 export function isBlank(text: string): boolean {
   return !/[^ \t\r\n]/.test(text);
 }

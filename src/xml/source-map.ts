@@ -1,11 +1,10 @@
 import { entryOf } from '../entry-of.js';
 import { clip } from '../issue/printable.js';
-import { isBlank, matcher, TAG, tokensOf } from './markup.js';
+import { attributesIn, isBlank, matcher, TAG, tokensOf } from './markup.js';
 import { decodeReferences } from './references.js';
 import { elementsOf, type XmlNode } from './tree.js';
 
 const tagAt = matcher(TAG);
-const ATTRIBUTE = /(?<=[ \t\r\n])([^ \t\r\n=]+)[ \t\r\n]*=[ \t\r\n]*(?:"[^"]*"|'[^']*')/g;
 
 /** Where the nodes of a tree stand in its text. It costs a pass of its own, so it is made only when asked. */
 export class SourceMap {
@@ -37,8 +36,8 @@ export class SourceMap {
     const start = this.starts[node.index] ?? 0;
     if (attribute === undefined) return start;
     const offsets = entryOf(this.attributes, node, () => {
-      const matches = (tagAt(this.text, start) ?? '').matchAll(ATTRIBUTE);
-      return new Map(Array.from(matches, ({ 1: name = '', index }) => [name, index]));
+      const attributes = attributesIn(tagAt(this.text, start) ?? '');
+      return new Map(attributes.map(({ name, offset }) => [name, offset]));
     });
     return start + (offsets.get(attribute) ?? 0);
   }
