@@ -162,7 +162,8 @@ function reportUnknown(context: Context, spot: Spot & { owner: Binding }): void 
 }
 
 function strayText(text: string): string {
-  return `holds the text ${quote(trimSpace(text))}; expected no text there`;
+  const wayOut = text.trim() === '' ? '. Replace it with ordinary spaces' : '';
+  return `holds the text ${quote(trimSpace(text))}; expected no text there${wayOut}`;
 }
 
 function wrongCase({ name }: Field): string {

@@ -1,6 +1,8 @@
+import { BINARY_DATA } from '../documents/mishaps.js';
 import { parseDocument } from '../documents/parse-document.js';
 import type { SourceDocument } from '../documents/source-document.js';
 import { type Fault, fault, locate } from '../issue/fault.js';
+import { isBinary } from '../issue/legible.js';
 import type { Position } from '../issue/position.js';
 import { clip } from '../issue/printable.js';
 import type { XmlNode } from '../xml/tree.js';
@@ -44,7 +46,8 @@ export function parseRoot(
   const root = schema.roots.find(document.root ?? '');
   // HTML is seldom well-formed, and saying so would not help.
   if (document.root && !root) {
-    return { faults: locate([fault('wrong-document', describeRoot(document.root, schema.roots))], document) };
+    const message = isBinary(document.text) ? BINARY_DATA : describeRoot(document.root, schema.roots);
+    return { faults: locate([fault('wrong-document', message)], document) };
   }
   const { tree, faults } = parseDocument(document, schema);
   return { tree, root, faults };

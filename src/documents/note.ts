@@ -1,7 +1,10 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: what hides in a note is binary.
 import { type Fault, fault } from '../issue/fault.js';
+import { isBinary } from '../issue/legible.js';
 import { quote } from '../issue/printable.js';
+import { trimSpace } from '../xml/markup.js';
 import type { Form } from './chunk-reader.js';
+import { isMergeConflict, MERGE_CONFLICT } from './mishaps.js';
 
 const UTF16_MARKUP = /<\0[?/A-Za-z]\0/;
 const GZIP_MEMBER = /\x1f\x8b\x08/;
@@ -15,12 +18,16 @@ export function faultOfNote(text: string): Fault<never> {
     const found = 'this is a raw HTTP reply with a chunked body, so chunk sizes stand inside its XML';
     return fault('malformed', `${found}; save the decoded body instead`);
   }
-  return fault('stray-text', `${citeNote(text)} stands outside the document; expected only XML`);
+  if (isMergeConflict(text)) return fault('stray-text', MERGE_CONFLICT);
+  return fault(
+    'stray-text',
+    `${isBinary(text) ? 'binary data' : citeNote(text)} stands outside the document; expected only XML`,
+  );
 }
 
 export function citeNote(text: string): string {
   const start = text.slice(0, 1000);
-  return cite(withoutTags(start).trim() || start);
+  return cite(trimSpace(withoutTags(start)) || start);
 }
 
 /** Text that looks like a note may be documents in another form, whose items must not vanish with a warning. */
@@ -41,12 +48,8 @@ export function serverErrorIn(text: string): string {
 }
 
 export function cite(text: string): string {
-  return quote(
-    text
-      .slice(0, 200)
-      .replace(/[\r\n].*/s, '')
-      .trim(),
-  );
+  const firstLine = text.slice(0, 200).replace(/[\r\n].*/s, '');
+  return quote(trimSpace(firstLine));
 }
 
 function withoutTags(text: string): string {

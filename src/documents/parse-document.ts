@@ -1,6 +1,8 @@
 import { type Fault, fault, locate } from '../issue/fault.js';
+import { isBinary } from '../issue/legible.js';
 import { parseXml, type TreeOptions } from '../xml/parse-xml.js';
 import type { XmlNode } from '../xml/tree.js';
+import { BINARY_DATA, explainMishap } from './mishaps.js';
 import { cite, serverErrorIn } from './note.js';
 import type { SourceDocument } from './source-document.js';
 
@@ -13,13 +15,21 @@ export function parseDocument(
   if (faults.some(({ code }) => code !== 'stray-text' && code !== 'wrong-document')) return { faults };
   const parsed = root === undefined ? brokenProlog(text) : parseXml(text, options, maxBytes);
   if ('children' in parsed) return { tree: parsed, faults };
-  parsed.message += serverErrorIn(text);
-  return { faults: faults.concat(locate([parsed], document)) };
+  const message = (mishapAt(parsed, text) ?? parsed.message) + serverErrorIn(text);
+  return { faults: faults.concat(locate([fault<never>(parsed.code, message, parsed)], document)) };
 }
 
 function brokenProlog(text: string): Fault<never> {
+  if (isBinary(text)) return fault('malformed', BINARY_DATA);
   const found = text.startsWith('</')
     ? 'closes nothing'
     : 'leads to no root element. The document may have been cut off';
   return fault('malformed', `${cite(text)} ${found}`);
+}
+
+/** Only the markup that broke is looked at, since a sound value may hold anything. */
+function mishapAt({ code, offset = 0 }: Fault, text: string): string | undefined {
+  if (code !== 'malformed' || offset >= text.length) return undefined;
+  const start = Math.max(0, text.lastIndexOf('<', offset - 1));
+  return explainMishap(text.slice(start, offset + '<<<<<<< '.length));
 }

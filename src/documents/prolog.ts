@@ -34,6 +34,8 @@ const tagStartAt = matcher(/<\/?[A-Za-z_:\x80-\uffff][^ \t\r\n<>/]*(?=[ \t\r\n>/
 const brokenMarkupAt = matcher(/<(?:[!?/A-Za-z_:]|$)/);
 const textAt = matcher(/[\s\S][^<\r\n]*/);
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: no note holds these.
+const CONTROL = /[\x01-\x08\x0e-\x19]/;
 const NOTE_TAG = /^(b|br|center|div|font|h[1-6]|hr|p|pre|span|table|td|th|title|tr)$/;
 const phpNoticeAt = matcher(/<br ?\/?>\s*<(?:b|font)\b/);
 const unfinishedNoticeAt = matcher(/<br ?\/?>\s*(?:<[a-z]{0,4})?$/);
@@ -49,10 +51,13 @@ export function scanProlog(text: string, outline: Outline | undefined): Prolog {
     isOpen: true,
   };
   let inNote = false;
+  // Binary data is full of what looks like markup.
+  let inBinary = false;
   let lineHas: 'nothing' | 'numbers' | 'words' = 'nothing';
 
   const isPartOfNote = (name: string, at: number): boolean => {
     if (outline?.roots.has(name) || name === 'html') return false;
+    if (inBinary) return true;
     if (NOTE_TAG.test(name)) return outline !== undefined || inNote || phpNoticeAt(text, at) !== undefined;
     // In "saved as i=<id>" the tag is part of a note. In "25<armor>", both fell out of a document that closed early.
     return outline !== undefined && (lineHas === 'words' || (lineHas === 'numbers' && !outline.inner.has(name)));
@@ -73,6 +78,7 @@ export function scanProlog(text: string, outline: Outline | undefined): Prolog {
     const end = mark || declaration ? at + ((mark ?? declaration) as string).length : endOfMarkup(text, at);
     if (typeof end === 'number') {
       if (mark) prolog.hasByteOrderMark = true;
+      if (declaration) inBinary = false;
       if (declaration) prolog.declaration = { text: declaration, offset: at };
       inNote = false;
       lineHas = 'nothing';
@@ -80,7 +86,9 @@ export function scanProlog(text: string, outline: Outline | undefined): Prolog {
       continue;
     }
     const tag = tagStartAt(text, at);
-    if (tag ? !isPartOfNote(tag.slice(tag[1] === '/' ? 2 : 1).toLowerCase(), at) : brokenMarkupAt(text, at)) {
+    if (
+      tag ? !isPartOfNote(tag.slice(tag[1] === '/' ? 2 : 1).toLowerCase(), at) : !inBinary && brokenMarkupAt(text, at)
+    ) {
       if (tag && tag[1] !== '/') prolog.root = tag.slice(1);
       prolog.isOpen = end === 'open' || (tag === '<br' && unfinishedNoticeAt(text, at) !== undefined);
       return prolog;
@@ -91,6 +99,7 @@ export function scanProlog(text: string, outline: Outline | undefined): Prolog {
     if (last && (inNote || prolog.notes.length === MOST_NOTES)) last.end = prolog.start;
     else prolog.notes.push({ start: at, end: prolog.start });
     inNote = true;
+    inBinary ||= outline !== undefined && CONTROL.test(words);
     lineHas = lineHas === 'words' || /[^\d .+-]/.test(words) ? 'words' : 'numbers';
   }
   // A declaration with no root after it is the beginning of a cut-off document.

@@ -1,9 +1,11 @@
 import { type Fault, fault, locate, type Passage } from '../issue/fault.js';
+import { isBinary } from '../issue/legible.js';
 import { DEFAULT_MAX_BYTES } from '../issue/limits.js';
 import { advance, type Position } from '../issue/position.js';
 import { quote } from '../issue/printable.js';
 import { ChunkReader, type Form } from './chunk-reader.js';
 import { type Decoded, decodeBytes } from './encoding.js';
+import { explainMishap } from './mishaps.js';
 import { citeNote, faultOfNote, findHiddenDocuments, serverErrorIn } from './note.js';
 import { type Prolog, scanProlog } from './prolog.js';
 
@@ -60,7 +62,8 @@ export function toSourceDocuments(
     if (hidden) {
       documents.push(unreadDocument(hidden, position));
     } else {
-      const reason = mark.start === declaration?.offset ? badDeclaration(declaration.text) : faultOfNote(found);
+      const reason =
+        mark.start === declaration?.offset ? badDeclaration(decode(declaration.text).text) : faultOfNote(found);
       faults.push(...locate([reason], { text: found, ...position }));
       if (reason.code === 'stray-text') strayText.push(found);
     }
@@ -79,6 +82,7 @@ export function toSourceDocuments(
     maxBytes,
     faults,
   };
+  if (root === undefined && isBinary(body.text)) return [...documents, document];
   // Half a character at the end of a cut-off document is no fault of the encoding.
   if (body.fault && (isClosed || (body.fault.offset ?? 0) < body.text.length - 2))
     faults.push(...locate([body.fault], document));
@@ -106,16 +110,21 @@ export function unreadDocument(reason: Fault<never>, { line, column }: Position)
 }
 
 /** Stands for input that has no markup: nothing, or only notes. */
-export function withoutXml(text: string, { strayText: [note] = [], faults: [first] }: SourceDocument): SourceDocument {
-  const serverError = serverErrorIn(text);
-  const words = note && !serverError ? `, but starts with ${citeNote(note)}` : '';
-  const found = first ? `holds no XML element${words}` : 'is empty';
-  const reason = fault('malformed', `the input ${found}; expected an XML document${serverError}`);
+export function withoutXml({ strayText = [], faults: [first] }: SourceDocument): SourceDocument {
+  const reason = fault('malformed', first ? describeNotes(strayText) : 'the input is empty; expected an XML document');
   return unreadDocument({ ...reason, excerpt: first?.excerpt }, first ?? { line: 1, column: 1 });
 }
 
+function describeNotes(notes: string[]): string {
+  const text = notes.join('\n');
+  const serverError = serverErrorIn(text);
+  const start = text && !serverError ? `, but starts with ${citeNote(text)}` : '';
+  return explainMishap(text) ?? `the input holds no XML element${start}; expected an XML document${serverError}`;
+}
+
 function badDeclaration(text: string): Fault<never> {
-  return fault('malformed', `the XML declaration is ${quote(text)}; expected one such as ${EXPECTED_DECLARATION}`);
+  const found = `the XML declaration is ${quote(text)}; expected one such as ${EXPECTED_DECLARATION}`;
+  return fault('malformed', explainMishap(text) ?? found);
 }
 
 function checkSurrogates(text: string): Decoded {

@@ -143,7 +143,7 @@ export class Splitter {
     const last = held.at(-1);
     if (rest.faults.some(({ code }) => code === 'limit')) documents.push(rest);
     else if (last) addStrayText(last, rest);
-    else if (documents.length === 0) documents.push(withoutXml(text, rest));
+    else if (documents.length === 0) documents.push(withoutXml(rest));
     return [...held, ...documents];
   }
 

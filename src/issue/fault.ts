@@ -1,4 +1,5 @@
 import type { Issue, IssueCode } from './issue.js';
+import { isBinary, legible } from './legible.js';
 import { advance, type Position } from './position.js';
 
 /** An issue as the stages hand it on, with what only they and the command's reports need. */
@@ -17,13 +18,15 @@ export interface Passage extends Position {
 }
 
 const CONTEXT = 36;
+// Enough of what follows a place to tell binary data by.
+const NEARBY = 200;
 
 export function fault<Subject = never>(
   code: IssueCode,
   message: string,
   { path = '/', line = 0, column = 0, file, offset, subject, severity = 'error' }: Partial<Fault<Subject>> = {},
 ): Fault<Subject> {
-  return { code, severity, message, path, line, column, file, offset, excerpt: undefined, subject };
+  return { code, severity, message: legible(message), path, line, column, file, offset, excerpt: undefined, subject };
 }
 
 /** Gives faults their lines, columns and excerpts, and puts them in document order. */
@@ -49,6 +52,7 @@ export function positionsIn(passage: Passage): (offset: number) => Position {
 }
 
 function excerptAt(text: string, offset: number): Fault['excerpt'] {
+  if (isBinary(text.slice(Math.max(0, offset - CONTEXT), offset + NEARBY))) return undefined;
   const before = text.slice(Math.max(0, offset - CONTEXT - 1), offset).replace(/^.*[\r\n]/s, '');
   const after = text.slice(offset, offset + CONTEXT + 1).replace(/[\r\n].*/s, '');
   return {

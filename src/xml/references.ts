@@ -40,7 +40,3 @@ function resolve(name: string, entities: Entities = {}): string | undefined {
   const character = String.fromCodePoint(code);
   return FORBIDDEN_CHARACTER.test(character) ? undefined : character;
 }
-
-export function nameCharacter(character: string): string {
-  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
-}

@@ -1,4 +1,5 @@
 import { type Fault, fault } from '../issue/fault.js';
+import { codePointOf } from '../issue/legible.js';
 import {
   DEFAULT_MAX_BYTES,
   MAX_ATTRIBUTES,
@@ -8,10 +9,10 @@ import {
   tooManyAttributes,
   tooManyNodes,
 } from '../issue/limits.js';
-import { clip } from '../issue/printable.js';
+import { clip, quote } from '../issue/printable.js';
 import { saxes } from '../libraries.cjs';
 import { toSpaces } from './markup.js';
-import { type Entities, FORBIDDEN_CHARACTER, findBadReference, nameCharacter } from './references.js';
+import { type Entities, FORBIDDEN_CHARACTER, findBadReference } from './references.js';
 
 class PastLimit extends Error {}
 
@@ -92,9 +93,11 @@ function explain(reason: string, text: string, offset: number, innermost: string
 
 function describeCharacter(reason: string, text: string, offset: number): string {
   const character = text.slice(offset, offset + 1);
-  if (FORBIDDEN_CHARACTER.test(character)) return `the character ${nameCharacter(character)} is not allowed in XML`;
+  if (FORBIDDEN_CHARACTER.test(character)) return `the character ${codePointOf(character)} is not allowed in XML`;
   if (text[offset - 1] === '<' || (character === '<' && reason === 'disallowed character.')) {
     return 'a "<" stands where no tag starts; write it as &lt;';
   }
-  return `the XML is not well-formed: ${clip(reason.replace(/\.$/, ''))}`;
+  // Outside ASCII, the character may look like another, or like nothing.
+  const culprit = character > '~' ? `, at ${quote(character)}` : '';
+  return `the XML is not well-formed: ${clip(reason.replace(/\.$/, ''))}${culprit}`;
 }

@@ -1,6 +1,7 @@
+import { codePointOf } from '../issue/legible.js';
 import { quote } from '../issue/printable.js';
 import { isBlank } from './markup.js';
-import { FORBIDDEN_CHARACTER, nameCharacter } from './references.js';
+import { FORBIDDEN_CHARACTER } from './references.js';
 
 /** The least that an element must offer to be written. */
 export interface Writeable {
@@ -56,5 +57,5 @@ function escapeAll(text: string, special: RegExp): string {
 /** The end of a sentence about text that XML cannot hold; nothing if it can. */
 export function whyUnwritable(text: string): string | undefined {
   const character = FORBIDDEN_CHARACTER.exec(text)?.[0];
-  return character && `is ${quote(text)}; XML cannot hold its character ${nameCharacter(character)}`;
+  return character && `is ${quote(text)}; XML cannot hold its character ${codePointOf(character)}`;
 }
