@@ -68,9 +68,11 @@ export async function* readTar(pieces: AsyncIterable<Piece>): AsyncGenerator<Ent
   }
 }
 
-function toHeader(block: Uint8Array, extended: HeaderData | undefined): Header | undefined {
+function toHeader(block: Uint8Array, extended: Extended | undefined): Header | undefined {
   try {
-    return new Header(Buffer.from(block.buffer, block.byteOffset, BLOCK), 0, extended);
+    // The header has only 100 bytes of a long name. Should those end in a slash, they would pass for a folder's.
+    const withWholeName = extended && { ...extended, path: extended.rawName?.replace(/\0.*/s, '') };
+    return new Header(Buffer.from(block.buffer, block.byteOffset, BLOCK), 0, withWholeName);
   } catch {
     return undefined;
   }

@@ -146,6 +146,11 @@ describe('archives as real tools write them', () => {
     expect(jsonLinesOf(armoryItem(['parse', '-'], { input }).stdout).map(({ id }) => id)).toEqual(ids);
   });
 
+  test.each(['gnu', 'pax'])('a long name whose 100th byte is a slash is read, in the format %s', async (format) => {
+    const entries = await collect(readDump([join(CASES, `slash-at-100-${format}.tgz`)]));
+    expect(entries).toMatchObject([{ items: [{ id: 7 }], issues: [] }]);
+  });
+
   test.each([
     ['gnu-sparse.tgz', 1, /s\/2\.xml error unreadable .*sparse/],
     [
