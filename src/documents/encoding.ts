@@ -17,8 +17,7 @@ export interface Decoded {
 
 const UTF8 = /^utf-?8$/i;
 const NOT_ASCII = /[\x80-\xff]/;
-// As in browsers: programs that write "Latin-1" put Windows' quotes and dashes in it.
-const LATIN1 = /^(iso[-_]?8859[-_]?1|latin-?1)$/i;
+const HIGH_BYTES = Uint8Array.from({ length: 128 }, (_, at) => 128 + at);
 const ASCII_PROBE = '<?xml a="+~"?>';
 const REPLACEMENT = '\ufffd';
 const WAY_OUT = 'name the real encoding with the encoding option or --encoding';
@@ -65,7 +64,7 @@ export function decodeBytes(binary: string, { name, forced }: Encoding): Decoded
   if (UTF8.test(name)) {
     return undecoded === -1 ? { text: asUtf8 } : undecodable(asUtf8, undecoded, 'the bytes here are not UTF-8');
   }
-  const text = iconv().decode(bytes, LATIN1.test(name) ? 'windows-1252' : name);
+  const text = isLatin1(name) ? fromLatin1(bytes) : iconv().decode(bytes, name);
   if (text.includes(REPLACEMENT)) return undecodable(text, text.indexOf(REPLACEMENT), `the bytes here are not ${name}`);
   // An editor that saves as UTF-8 leaves the declaration alone, and a code page would turn the result to garbage.
   if (!forced && undecoded === -1 && (text.length === bytes.length || EVIDENT_UTF8.test(asUtf8))) {
@@ -77,6 +76,18 @@ export function decodeBytes(binary: string, { name, forced }: Encoding): Decoded
     );
   }
   return { text };
+}
+
+/** It has a dozen names, so it is known by what it does: each byte is the character of that number. */
+function isLatin1(name: string): boolean {
+  return iconv().decode(HIGH_BYTES, name) === String.fromCharCode(...HIGH_BYTES);
+}
+
+/** As browsers read it: programs that write "Latin-1" put Windows' quotes and dashes in it. */
+function fromLatin1(bytes: Uint8Array): string {
+  const text = iconv().decode(bytes, 'windows-1252');
+  // The five bytes that Windows leaves unused keep their meaning in Latin-1.
+  return text.replaceAll(REPLACEMENT, (_, at: number) => String.fromCharCode(bytes[at] as number));
 }
 
 function undecodable(text: string, offset: number, found: string, example = 'windows-1252'): Decoded {

@@ -24,6 +24,14 @@ describe('encodings', () => {
     expect(decodeItem(iconv.encode(declaring(declared, name), actual)).name).toBe(name);
   });
 
+  test.each(['ISO-8859-1', 'latin1', 'l1', 'IBM819', 'csISOLatin1', 'ISO_8859-1:1987'])(
+    '%s is read as browsers do, with the bytes that windows-1252 lacks',
+    (declared) => {
+      const bytes = Buffer.from(declaring(declared, 'a\x81\x8d\x8f\x90\x9d d\x92\xd6l'), 'latin1');
+      expect(decodeItem(bytes).name).toBe('a\x81\x8d\x8f\x90\x9d d’Öl');
+    },
+  );
+
   test.each(['utf-8', 'utf-16le', 'utf-16be'])('a %s mark outranks the declaration and the option', (actual) => {
     const bytes = iconv.encode(declaring('windows-1252', 'Шлем'), actual, { addBOM: true });
     expect(decodeItem(bytes, { encoding: 'koi8-r' }).name).toBe('Шлем');
