@@ -1,5 +1,4 @@
 import { createReadStream } from 'node:fs';
-import { toBinary } from '../documents/binary.js';
 import { needsMoreBytes, packingOf, startsWithMarkup } from '../documents/packing.js';
 import { isGap, type Piece } from '../documents/split.js';
 import { fault } from '../issue/fault.js';
@@ -8,14 +7,13 @@ import { readFailure } from './failure.js';
 import type { Selection } from './find-files.js';
 import { isGzip } from './gzip.js';
 import { forNode } from './path.js';
+import { isProgram } from './program.js';
 import { openFile, type RandomAccess } from './random-access.js';
 import { HEAD_LENGTH, isWantedByContent, isWantedByName } from './selection.js';
 import { type Entry, type Path, type Source, STANDARD_INPUT, type Tally } from './source.js';
 import { peek, streamOf, unpack } from './stream.js';
 import { findZip } from './zip-end.js';
 
-// A pipe shows no end by which to know a self-extracting archive, only the start of a program.
-const PROGRAM = /^(MZ|.ELF|#!)/;
 const TWICE =
   'this name occurs twice in the archive, as after tar -u. Both are read, and the first may be stale; unpack the archive to keep only the last';
 
@@ -36,10 +34,11 @@ export async function* open(
   tally.hasStreams = true;
   try {
     input = unpack(path === STANDARD_INPUT ? process.stdin : createReadStream(forNode(path)));
-    const { head, pieces } = await peek(input, needsMoreBytes);
     regular = isRegular ? openFile(forNode(path)) : undefined;
     const plain = regular && !isGzip(regular.read(0, 2)) ? regular : undefined;
-    const packing = packingOf(head) ?? (hidesZip(head, plain) ? 'zip' : undefined);
+    const isUndecided = (head: Uint8Array): boolean => !plain && isProgram(head, options.outline) === undefined;
+    const { head, pieces } = await peek(input, (head) => needsMoreBytes(head) || isUndecided(head));
+    const packing = packingOf(head) ?? (hidesZip(head, plain, options) ? 'zip' : undefined);
     if (packing !== 'zip' && packing !== 'tar') return yield { file, pieces };
     const entries =
       packing === 'tar' ? (await import('./tar.js')).readTar(pieces) : readZipFrom(plain, pieces, options);
@@ -57,8 +56,9 @@ export async function* open(
 }
 
 /** A self-extracting archive starts as a program, and the last part of a split one as anything. */
-function hidesZip(head: Uint8Array, file: RandomAccess | undefined): boolean {
-  if (!file) return PROGRAM.test(toBinary(head.subarray(0, 4)));
+function hidesZip(head: Uint8Array, file: RandomAccess | undefined, { outline }: Selection): boolean {
+  // A pipe shows no end by which to know the archive.
+  if (!file) return isProgram(head, outline) === true;
   const zip = findZip(file);
   return zip !== undefined && (zip.isSplit || !startsWithMarkup(head));
 }

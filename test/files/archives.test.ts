@@ -183,6 +183,24 @@ describe('archives as real tools write them', () => {
     expect(await outline(Buffer.concat(parts))).toEqual(wanted);
   });
 
+  test.each(['BELF paladin', 'MZ saved this', '#! keep', `MZ ${'long '.repeat(20_000)}`])(
+    'a note that starts like a program is a note in a pipe too: %#',
+    (note) => {
+      const { status, stdout } = armoryItem(['parse', '-'], { input: `${note}\n${document()}\0` });
+      expect([status, jsonLinesOf(stdout).map(({ id }) => id)]).toEqual([0, [7]]);
+    },
+  );
+
+  test.each(['MZ\x90\0', '\x7fELF\x02\0', `#!/bin/sh\n${'unzip "$0" </dev/null\n'.repeat(9000)}`])(
+    'a zip after a program is read from a pipe: %#',
+    (program) => {
+      const stored = zipOf({ '1.xml': document('', 1) }, { '1.xml': { method: 0 } });
+      const input = Buffer.concat([Buffer.from(program, 'latin1'), stored]);
+      const { status, stdout } = armoryItem(['parse', '-'], { input });
+      expect([status, jsonLinesOf(stdout).map(({ id }) => id)]).toEqual([0, [1]]);
+    },
+  );
+
   test('each end of a split zip is named as such', async () => {
     const last = Buffer.from(one.subarray(40));
     last.writeUInt16LE(1, last.length - 18);
