@@ -33,7 +33,10 @@ export const startsWithMarkup = (head: Uint8Array): boolean =>
 
 /** Whether more bytes could change what `packingOf` says. A pipe of small documents must not wait for them. */
 export function needsMoreBytes(head: Uint8Array): boolean {
-  return head.length < (startsWithMarkup(head) ? SHORTEST_SIGNATURE : LONGEST_SIGNATURE);
+  if (startsWithMarkup(head)) return head.length < SHORTEST_SIGNATURE;
+  if (head.length >= LONGEST_SIGNATURE) return false;
+  // Only a tar's signature is long, and the name ahead of it is no markup.
+  return !/^[^\0]*<\/\w/.test(toBinary(head));
 }
 
 export function packingOf(head: Uint8Array | string): Packing | undefined {

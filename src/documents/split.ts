@@ -1,4 +1,5 @@
 import type { Fault } from '../issue/fault.js';
+import { IDLE, markIdle } from './idle.js';
 import type { Outline } from './prolog.js';
 import { type SourceDocument, unreadDocument } from './source-document.js';
 import { type SplitOptions, Splitter } from './splitter.js';
@@ -31,8 +32,11 @@ export async function* splitStream(
 ): AsyncGenerator<Iterable<SourceDocument>> {
   let splitter = new Splitter(options, outline);
   let last: 'nothing' | 'text' | 'gap' = 'nothing';
-  for await (const piece of pieces) {
-    if (isGap(piece)) {
+  for await (const piece of markIdle(pieces)) {
+    if (piece === IDLE) {
+      yield splitter.catchUp();
+      if (splitter.isDone) return;
+    } else if (isGap(piece)) {
       // What stands on the two sides of a gap must never be joined into one document.
       const documents = last === 'text' ? [...splitter.push(new Uint8Array(), true)] : [];
       const cut = documents.at(-1)?.isClosed === false ? documents.pop() : undefined;

@@ -61,6 +61,13 @@ export class Splitter {
     }
   }
 
+  /** Gives the documents that are complete, without waiting for the buffer to grow. */
+  *catchUp(): Generator<SourceDocument> {
+    if (this.retryAt === 0) return;
+    this.retryAt = 0;
+    yield* this.push(new Uint8Array(), false);
+  }
+
   /** Takes one document off the buffer, and says whether there was enough text for that. */
   private *next(isLast: boolean): Generator<SourceDocument, boolean> {
     const isFull = this.buffer.length > this.window;

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { IDLE, markIdle } from '../documents/idle.js';
 import { BATCH_WEIGHT, type Batch, type Job, runBatch, type Step, weightOf } from './batch.js';
 import { Thread } from './thread.js';
 
@@ -6,6 +7,13 @@ import { Thread } from './thread.js';
 export interface WorkerScript {
   name: string;
   data: unknown;
+}
+
+/** A batch that was started, and that the reader has not yet been given. */
+interface Queued<Output> {
+  steps: Promise<Step<Output>[]>;
+  weight: number;
+  isSettled: boolean;
 }
 
 // With less to do, a thread would cost more to start than it saves.
@@ -36,26 +44,39 @@ export class Pool<Output> {
 
   /** The steps of each batch, in the batches' order. The work stays a bounded way ahead of the reader. */
   async *inOrder(batches: Iterable<Batch> | AsyncIterable<Batch>): AsyncGenerator<Step<Output>[]> {
-    const queue: { steps: Promise<Step<Output>[]>; weight: number; isSettled?: true }[] = [];
-    const isFull = (): boolean =>
-      queue.length > this.threads.length * AHEAD_PER_THREAD ||
-      queue.reduce((sum, { weight }) => sum + weight, 0) > MOST_WEIGHT_AHEAD;
-    for await (const batch of batches) {
-      const entry = { steps: this.run(batch), weight: batch.reduce((sum, source) => sum + weightOf(source), 0) };
-      // What files weigh is known only once they are read. A failure is thrown when its turn comes.
-      const weigh = (steps: Step<Output>[]): number =>
-        steps.reduce((most, step) => ('weight' in step ? step.weight : most), 0);
-      entry.steps.then(weigh, () => 0).then((weight) => Object.assign(entry, { weight, isSettled: true }));
-      queue.push(entry);
+    const queue: Queued<Output>[] = [];
+    for await (const batch of markIdle(batches)) {
+      if (batch !== IDLE) queue.push(this.start(batch));
       // Lets the threads' answers in, and the caller's timers run.
       await new Promise(setImmediate);
-      while (queue[0] && (queue[0].isSettled || isFull())) yield await (queue.shift() as typeof entry).steps;
+      while (queue[0] && (queue[0].isSettled || batch === IDLE || this.isFull(queue))) {
+        const { steps } = queue.shift() as Queued<Output>;
+        yield await steps;
+      }
     }
     for (const { steps } of queue) yield await steps;
   }
 
   async stop(): Promise<void> {
     await Promise.all(this.threads.map((thread) => thread.stop()));
+  }
+
+  private isFull(queue: Queued<Output>[]): boolean {
+    const weight = queue.reduce((sum, queued) => sum + queued.weight, 0);
+    return queue.length > this.threads.length * AHEAD_PER_THREAD || weight > MOST_WEIGHT_AHEAD;
+  }
+
+  private start(batch: Batch): Queued<Output> {
+    const weight = batch.reduce((sum, source) => sum + weightOf(source), 0);
+    const queued = { steps: this.run(batch), weight, isSettled: false };
+    // What files weigh is known only once they are read.
+    const settle = (steps: Step<Output>[]): void => {
+      queued.weight = steps.findLast((step) => 'weight' in step)?.weight ?? 0;
+      queued.isSettled = true;
+    };
+    // A failure is thrown when its turn comes.
+    queued.steps.then(settle, () => settle([]));
+    return queued;
   }
 
   private async run(batch: Batch): Promise<Step<Output>[]> {

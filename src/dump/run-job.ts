@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { IDLE, markIdle } from '../documents/idle.js';
 import { splitStream } from '../documents/split.js';
 import { findFiles } from '../files/find-files.js';
 import { open } from '../files/open.js';
@@ -29,6 +30,7 @@ export async function* runJob<Output>(
   const { options } = job;
   resolveMaxBytes(options.maxBytes);
   const pool = new Pool(job, jobs, worker);
+  const reading = new AbortController();
 
   /** A stream's documents go out as they arrive, since the next may be long in coming. */
   async function* batchesOf(sources: Source[] | AsyncIterable<Source>): AsyncGenerator<Batch> {
@@ -43,7 +45,11 @@ export async function* runJob<Output>(
       weight = 0;
       return batch.splice(0);
     };
-    for await (const source of sources) {
+    for await (const source of markIdle(sources)) {
+      if (source === IDLE) {
+        if (batch.length > 0) yield take();
+        continue;
+      }
       if (!('pieces' in source)) {
         if (fills(source)) yield take();
         continue;
@@ -64,7 +70,11 @@ export async function* runJob<Output>(
         else if ('batches' in step) yield* outputsOf(step.batches);
         else
           yield* outputsOf(
-            batchesOf('path' in step ? open(step, options, tally) : [{ ...step, pieces: streamOf(step.bytes) }]),
+            batchesOf(
+              'path' in step
+                ? open(step, { ...options, signal: reading.signal }, tally)
+                : [{ ...step, pieces: streamOf(step.bytes) }],
+            ),
           );
       }
     }
@@ -74,6 +84,7 @@ export async function* runJob<Output>(
     const files = findFiles(paths, options, tally, (count) => pool.announce(count)) as Batch;
     yield* outputsOf(inBatches(files, BATCH_SIZE));
   } finally {
+    reading.abort();
     await pool.stop();
   }
 }

@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { addAbortSignal } from 'node:stream';
 import { needsMoreBytes, packingOf, startsWithMarkup } from '../documents/packing.js';
 import { isGap, type Piece } from '../documents/split.js';
 import { fault } from '../issue/fault.js';
@@ -19,6 +20,8 @@ const TWICE =
 
 export interface OpenOptions extends Selection {
   maxBytes?: number;
+  /** Ends a read that waits for a silent pipe. */
+  signal: AbortSignal;
 }
 
 /**
@@ -33,7 +36,8 @@ export async function* open(
   let regular: ReturnType<typeof openFile> | undefined;
   tally.hasStreams = true;
   try {
-    input = unpack(path === STANDARD_INPUT ? process.stdin : createReadStream(forNode(path)));
+    const stream = path === STANDARD_INPUT ? process.stdin : createReadStream(forNode(path));
+    input = unpack(addAbortSignal(options.signal, stream));
     regular = isRegular ? openFile(forNode(path)) : undefined;
     const plain = regular && !isGzip(regular.read(0, 2)) ? regular : undefined;
     const isUndecided = (head: Uint8Array): boolean => !plain && isProgram(head, options.outline) === undefined;
