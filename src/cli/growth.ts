@@ -5,10 +5,11 @@ import type { PageReading } from '../armory/read-page.js';
 import { schemaFor } from '../armory/schema.js';
 import { compile } from '../codegen/generate.js';
 import type { ReadFile } from '../codegen/xsd/globals.js';
-import { readSchema } from '../codegen/xsd/read-schema.js';
+import { readSchema, type SchemaModel } from '../codegen/xsd/read-schema.js';
 import { showsBreakage } from '../decode/cost.js';
+import { type Change, changesToTree } from '../drift/changes.js';
 import { copyOf } from '../drift/copy.js';
-import { type Growth, grow, type Suggestion } from '../drift/grow.js';
+import { grow, type Suggestion } from '../drift/grow.js';
 import { Survey } from '../drift/survey.js';
 import type { DocumentInFile } from '../dump/batch.js';
 import { formatIssue } from '../issue/issue.js';
@@ -19,14 +20,16 @@ import { writeWhole } from './draft.js';
 import { AT_ODDS, type Leftover, Leftovers } from './leftovers.js';
 
 /** What `--suggest` and `--write` add to the report, under the keys that they have in JSON. */
-export interface Outcome extends Omit<Growth, 'read'> {
+export interface Outcome {
+  suggestions: Suggestion[];
+  changes: Change[];
   written?: { files: string[]; unplaced: { name: string; type: string; reason: string }[]; left: Leftover[] };
 }
 
 /** `validate --suggest`: follows a dump, and then grows the schema in use to fit it. */
 export class Grower {
   private readonly source: string;
-  private readonly model: ReturnType<typeof readSchema>;
+  private readonly model: SchemaModel;
   private readonly survey: Survey;
   private readonly leftovers = new Leftovers();
 
@@ -45,7 +48,8 @@ export class Grower {
   /** After a failure to write, the suggestions are given all the same. */
   async finish(hasDocuments: boolean): Promise<{ outcome: Outcome; failure?: unknown }> {
     const { schema, write } = this.task;
-    const { read, ...outcome } = grow(this.model, this.survey, readFileSync);
+    const { model, read, suggestions } = grow(this.model, this.survey, readFileSync);
+    const outcome = { suggestions, changes: changesToTree(this.model, model) };
     for (const suggestion of outcome.suggestions) {
       const inFolder = relative(dirname(this.source), suggestion.schemaFile);
       suggestion.schemaFile = join(schema ? dirname(schema) : 'schema', inFolder).replaceAll('\\', '/');

@@ -107,16 +107,25 @@ export function membersOf(type: Type | undefined): Pick<ComplexType, 'attributes
 }
 const NO_MEMBERS = { attributes: [], children: [] };
 
+/** The name of the type of its text, if it has text and no elements. */
+export function textTypeOf(type: Type | undefined): string | undefined {
+  return type?.form === 'complex' ? type.text?.type.name : type?.name;
+}
+
+export function isMixed(type: Type | undefined): boolean {
+  return membersOf(type).children[0]?.key === TEXT_KEY;
+}
+
 export function isList(property: Property | Child): property is Child {
   return 'max' in property && property.max > 1;
 }
 
 /** The keys that `$order` can hold: in mixed content all, and else those of the lists, if two of them can interleave. */
-export function orderedKeysOf({ children }: ComplexType): string[] | undefined {
-  const lists = children.filter(isList);
+export function orderedKeysOf(type: ComplexType): string[] | undefined {
+  if (isMixed(type)) return type.children.map(({ key }) => key);
+  const lists = type.children.filter(isList);
   const canInterleave = lists.some((a) => lists.some((b) => a !== b && a.rank === b.rank && !a.excludes.includes(b)));
-  const ordered = children[0]?.key === TEXT_KEY ? children : canInterleave ? lists : undefined;
-  return ordered?.map(({ key }) => key);
+  return canInterleave ? lists.map(({ key }) => key) : undefined;
 }
 
 /** The types that are reached from these, with these themselves. */

@@ -1,6 +1,6 @@
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { Globals, type ReadFile, withLocations } from '../codegen/xsd/globals.js';
-import { withSchemaText } from './grow.js';
+import { withSchemaText } from './schema-files.js';
 
 export interface CopiedFile {
   path: string;

@@ -1,9 +1,9 @@
-import type { Model } from '../codegen/model.js';
 import { SchemaError } from '../codegen/xsd/construct.js';
-import type { Globals, ReadFile } from '../codegen/xsd/globals.js';
-import { readSchema } from '../codegen/xsd/read-schema.js';
-import { decodeFile } from '../documents/source-document.js';
-import { type Edit, Editor } from './editor.js';
+import type { ReadFile } from '../codegen/xsd/globals.js';
+import { readSchema, type SchemaModel } from '../codegen/xsd/read-schema.js';
+import { type Addition, Editor } from './editor.js';
+import { type Pin, pinsFor } from './pins.js';
+import { SchemaFiles } from './schema-files.js';
 import type { Sighting, Site, Survey } from './survey.js';
 import type { Markup } from './xsd-markup.js';
 
@@ -22,29 +22,28 @@ export interface Suggestion {
   declaration: string | null;
 }
 
-export interface Growth {
-  suggestions: Suggestion[];
-  /** What the typed tree of a document that was valid will show. */
-  changes: { name: string; type: string; change: string }[];
-  /** Reads the files of the grown schema, under their old paths. */
+interface GrownSchema {
+  model: SchemaModel;
+  /** Reads its files, under their old paths. */
   read: ReadFile;
 }
 
-/** Grows a schema by all that a survey has seen, as far as that leaves it one that the generator takes. */
-export function grow(model: Model & { globals: Globals }, survey: Survey, read: ReadFile): Growth {
-  const refusals = new Map<Site, string>();
-  const edits = new Map<Site, Edit>();
+export interface Growth extends GrownSchema {
+  suggestions: Suggestion[];
+}
 
-  function attempt(sites: Site[]): ReadFile | SchemaError {
-    const editor = new Editor(model, survey);
+/** Grows a schema by all that a survey has seen, as far as that leaves it one that the generator takes. */
+export function grow(model: SchemaModel, survey: Survey, read: ReadFile): Growth {
+  const refusals = new Map<Site, string>();
+  const additions = new Map<Site, Addition[]>();
+
+  function attempt(sites: Site[]): GrownSchema | SchemaError {
+    const files = new SchemaFiles(model.globals);
+    const editor = new Editor(model, survey, files);
     // Inner declarations first, since the edit of an outer one may copy them.
-    for (const site of sites.toReversed()) edits.set(site, editor.grow(site));
-    const texts = new Map(editor.texts());
-    const readGrown: ReadFile = (file) =>
-      withSchemaText(read(file), model.globals.files.get(file)?.text, texts.get(file));
+    for (const site of sites.toReversed()) additions.set(site, editor.grow(site));
     try {
-      readSchema([...model.globals.files.keys()][0] as string, readGrown);
-      return readGrown;
+      return withOldNames(model, files, read);
     } catch (error) {
       if (error instanceof SchemaError) return error;
       throw error;
@@ -61,38 +60,56 @@ export function grow(model: Model & { globals: Globals }, survey: Survey, read: 
       if (result instanceof SchemaError) refusals.set(site, `The schema would be refused: ${result.reason}`);
       else accepted.push(site);
     }
-    grown = attempt(accepted) as ReadFile;
+    grown = attempt(accepted) as GrownSchema;
   }
 
-  const growth: Growth = { suggestions: [], changes: [], read: grown };
-  for (const [{ file: schemaFile }, site] of survey.sites) {
-    const { additions, changes } = edits.get(site) as Edit;
-    const [type, refusal] = [nameOfSite(site), refusals.get(site)];
-    for (const { kind, name, advice, declaration } of additions) {
-      const { files, example } = site[kind === 'element' ? 'children' : 'attributes'].get(name) as Sighting;
-      const text = declaration && !refusal ? toPaste(declaration) : null;
-      const facts = { kind, name, files, example: example as Suggestion['example'], type, schemaFile };
-      growth.suggestions.push({ ...facts, advice: refusal ?? advice, declaration: text });
+  const suggestions = [...survey.sites].flatMap(([{ file }, site]) =>
+    (additions.get(site) ?? []).map((addition) => toSuggestion(addition, site, file, refusals.get(site))),
+  );
+  return { ...grown, suggestions };
+}
+
+/** Reads the changed files, and pins each name that has moved. A pin may move another name, hence the loop. */
+function withOldNames(old: SchemaModel, files: SchemaFiles, readOld: ReadFile): GrownSchema {
+  const [main] = old.globals.files.keys();
+  const pinned = new Set<string>();
+  for (;;) {
+    const read = files.reader(readOld);
+    const model = readSchema(main as string, read);
+    const pins = pinsFor(old, model).filter((pin) => !pinned.has(placeOf(pin)));
+    if (pins.length === 0) return { model, read };
+    for (const pin of pins) {
+      files.markupOf(pin.declaration).set({ [pin.mark]: pin.name });
+      pinned.add(placeOf(pin));
     }
-    const typeOf = (name: string): string => (name === site.element.name ? site.holder : type);
-    if (!refusal) growth.changes.push(...changes.map(({ name, change }) => ({ name, type: typeOf(name), change })));
   }
-  return growth;
+}
+
+function placeOf({ declaration, mark }: Pin): string {
+  return `${declaration.file} ${declaration.offset} ${mark}`;
+}
+
+function toSuggestion(addition: Addition, site: Site, schemaFile: string, refusal: string | undefined): Suggestion {
+  const { kind, name, advice, declaration } = addition;
+  const { files, example } = site[kind === 'element' ? 'children' : 'attributes'].get(name) as Sighting;
+  return {
+    kind,
+    name,
+    files,
+    example: example as Suggestion['example'],
+    type: nameOfSite(site),
+    schemaFile,
+    advice: refusal ?? advice,
+    declaration: declaration && !refusal ? toPaste(declaration) : null,
+  };
 }
 
 /** What a person pastes is that person's, and so has no marks. */
 function toPaste(declaration: Markup): string {
   const text = declaration.copy().write('\n', '  ');
-  return text.replace(/ armory:\w+="\w+"/g, '');
+  return text.replace(/ armory:\w+="[^"]*"/g, '');
 }
 
 function nameOfSite({ type, holder }: Site): string {
   return type.form === 'complex' ? (type.source.attributes.name ?? type.name) : holder;
-}
-
-/** A file with another `xs:schema` in it. It becomes UTF-8, which can hold any new name. */
-export function withSchemaText(content: string | Uint8Array, old = '', text = old): string | Uint8Array {
-  if (text === old) return content;
-  const whole = typeof content === 'string' ? content : decodeFile(content);
-  return whole.replace(/(<\?xml\s[^>]*encoding\s*=\s*["'])(?!utf-8)[^"']+/i, '$1UTF-8').replace(old, () => text);
 }

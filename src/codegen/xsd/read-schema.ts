@@ -20,13 +20,17 @@ import { type Content, readContent, readWildcard } from './content.js';
 import { derivedTypes } from './derived.js';
 import { Globals, type ReadFile } from './globals.js';
 import { isFacet } from './grammar.js';
-import { assignKeys, Names } from './names.js';
+import { assignKeys, Names, pinnedTypeNames } from './names.js';
 import { readParticles } from './particle.js';
 import { filledMember, orEmpty, readLiteral, restrict, restrictToValue } from './simple-type.js';
 import { assertValidSchema } from './valid-schema.js';
 
+export interface SchemaModel extends Model {
+  globals: Globals;
+}
+
 /** Reads a schema and its includes into the model. Throws a `SchemaError` at anything it would have to drop. */
-export function readSchema(file: string, read: ReadFile): Model & { globals: Globals } {
+export function readSchema(file: string, read: ReadFile): SchemaModel {
   const globals = new Globals(file, read);
   assertValidSchema(globals.files);
   return { ...new SchemaReader(globals, dirname(file)).model(), globals };
@@ -49,6 +53,7 @@ class SchemaReader {
     const ofKind = (wanted: RegExp): Construct[] => this.globals.all().filter(({ kind }) => wanted.test(kind));
     // Named types choose first, so that adding an inline type never renames one.
     for (const type of ofKind(/Type$/)) this.name(type, required(type, 'name'));
+    this.names.reserve(this.globals.all().flatMap(pinnedTypeNames));
     const roots = ofKind(/^element$/).map((element) => this.property(element, ''));
     const named = ofKind(/Type$/).map((type) => this.type(type, ''));
     const attributes = ofKind(/^attribute$/).map((attribute) => this.property(attribute, ''));
@@ -133,7 +138,7 @@ class SchemaReader {
 
   private name(construct: Construct, wanted: string): Named {
     return entryOf(this.named, construct, () => ({
-      ...this.names.take(wanted),
+      ...this.names.take(wanted, construct.parent?.attributes['armory:typeName']),
       documentation: documentationOf(construct),
     }));
   }
