@@ -29,7 +29,7 @@ export function treeRoots({ roots, isArmory }: PageSchema): Field[] {
   return roots.all.filter(({ name }) => !isArmory || TOOLTIP_PATH.indexOf(name) < 1);
 }
 
-function toPageSchema(schema: Schema): PageSchema {
+export function toPageSchema(schema: Schema): PageSchema {
   const leadsToTooltip = (fields: Fields | undefined, at: number): boolean => {
     const field = fields?.exactly(TOOLTIP_PATH[at] as string);
     return field !== undefined && (at === TOOLTIP_PATH.length - 1 || leadsToTooltip(field.type.children, at + 1));

@@ -2,11 +2,13 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { PageReading } from '../armory/read-page.js';
-import { schemaFor } from '../armory/schema.js';
+import { schemaFor, toPageSchema } from '../armory/schema.js';
+import { toTable } from '../codegen/emit/binding-table.js';
 import { compile } from '../codegen/generate.js';
 import type { ReadFile } from '../codegen/xsd/globals.js';
 import { readSchema, type SchemaModel } from '../codegen/xsd/read-schema.js';
 import { showsBreakage } from '../decode/cost.js';
+import { link } from '../decode/schema.js';
 import { type Change, changesToTree } from '../drift/changes.js';
 import { copyOf } from '../drift/copy.js';
 import { grow, type Suggestion } from '../drift/grow.js';
@@ -15,6 +17,9 @@ import type { DocumentInFile } from '../dump/batch.js';
 import { formatIssue } from '../issue/issue.js';
 import { counted, printable } from '../issue/printable.js';
 import { Refusal } from '../issue/refusal.js';
+import { changesToTables, type TableChange } from '../tables/changes.js';
+import type { Layout } from '../tables/layout.js';
+import { tablesFor } from '../tables/tables-for.js';
 import type { Task } from './command.js';
 import { writeWhole } from './draft.js';
 import { AT_ODDS, type Leftover, Leftovers } from './leftovers.js';
@@ -23,6 +28,7 @@ import { AT_ODDS, type Leftover, Leftovers } from './leftovers.js';
 export interface Outcome {
   suggestions: Suggestion[];
   changes: Change[];
+  tableChanges: TableChange[];
   written?: { files: string[]; unplaced: { name: string; type: string; reason: string }[]; left: Leftover[] };
 }
 
@@ -49,7 +55,9 @@ export class Grower {
   async finish(hasDocuments: boolean): Promise<{ outcome: Outcome; failure?: unknown }> {
     const { schema, write } = this.task;
     const { model, read, suggestions } = grow(this.model, this.survey, readFileSync);
-    const outcome = { suggestions, changes: changesToTree(this.model, model) };
+    const changes = changesToTree(this.model, model);
+    const tableChanges = changesToTables(layoutOf(this.model), layoutOf(model));
+    const outcome = { suggestions, changes, tableChanges };
     for (const suggestion of outcome.suggestions) {
       const inFolder = relative(dirname(this.source), suggestion.schemaFile);
       suggestion.schemaFile = join(schema ? dirname(schema) : 'schema', inFolder).replaceAll('\\', '/');
@@ -67,11 +75,12 @@ export class Grower {
     }
   }
 
-  format({ suggestions, changes, written }: Outcome): string {
+  format({ suggestions, changes, tableChanges, written }: Outcome): string {
     const { schema, write } = this.task;
     const paragraphs = [
       ...suggestions.map(formatSuggestion),
       changes.map(({ name, type, change }) => `The tree changes: ${name} in ${type} ${change}.`),
+      tableChanges.map(formatTableChange),
     ];
     if (written) {
       const {
@@ -113,6 +122,18 @@ export class Grower {
     writeWhole(changed.map(({ path, content }) => [path, content]));
     return files.map(({ path }) => path);
   }
+}
+
+function layoutOf(model: SchemaModel): Layout {
+  const schema = toPageSchema(link(toTable(model), new Map()));
+  return tablesFor(schema).layout;
+}
+
+function formatTableChange({ tables, columns, change }: TableChange): string {
+  const subjects = columns.length > 0 ? columns : tables;
+  const each = subjects.length > 1 ? 'each of ' : '';
+  const where = columns.length > 0 ? ` in ${tables.join(', ')}` : '';
+  return `The tables change: ${each}${subjects.join(', ')}${where} ${change}.`;
 }
 
 function formatSuggestion({ kind, name, files, example, type, schemaFile, advice, declaration }: Suggestion): string[] {

@@ -73,6 +73,17 @@ export interface FieldEntry {
   wildcard?: Wildcard;
   /** Which growth of the schema declared it, from 1. */
   round?: number;
+  history?: History;
+}
+
+/** What a declaration was before a growth widened it. Only tables heed it, to keep the columns that they had. */
+export interface History {
+  /** It was a single value of its parent, and its first entry still has that value's columns. */
+  first?: true;
+  /** It was a number or plain text, and its column still has all of its text, as a number where that spells one. */
+  was?: 'number' | 'text';
+  /** It was empty until this round, and its column still says only that it is there. */
+  textSince?: number;
 }
 
 /** What `xs:any` or `xs:anyAttribute` lets in. */

@@ -44,10 +44,24 @@ export function link(table: Table, validators: Validators): Schema {
   }
 
   function toField({ name, key = name, omitsBlank, default: given, fixed, wildcard, ...entry }: FieldEntry): Field {
-    const { list = false, nillable = false, rank = 0, round = 0 } = entry;
+    const { list = false, nillable = false, rank = 0, round = 0, history } = entry;
     const type = typeOf(entry.type);
     const variants = entry.variants && new Map(entry.variants.map(([mark, variant]) => [mark, typeOf(variant)]));
-    return { name, key, type, list, nillable, rank, round, variants, omitsBlank, default: given, fixed, wildcard };
+    return {
+      name,
+      key,
+      type,
+      list,
+      nillable,
+      rank,
+      round,
+      variants,
+      omitsBlank,
+      default: given,
+      fixed,
+      wildcard,
+      history,
+    };
   }
 
   function fill(fields: Fields, entries: FieldEntry[]): Fields {

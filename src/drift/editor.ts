@@ -1,10 +1,20 @@
-import { type Child, isMixed, membersOf, propertiesOf, type Type, textTypeOf } from '../codegen/model.js';
+import {
+  type Child,
+  isList,
+  isMixed,
+  membersOf,
+  type Property,
+  propertiesOf,
+  type Type,
+  textTypeOf,
+} from '../codegen/model.js';
 import { type Construct, derivationOf } from '../codegen/xsd/construct.js';
 import type { SchemaModel } from '../codegen/xsd/read-schema.js';
 import { place } from './place.js';
 import { reshape } from './reshape.js';
 import type { SchemaFiles } from './schema-files.js';
 import { findDeclared, type Seen, type Site, type Survey } from './survey.js';
+import { isGuessedNumber, isGuessedType, TEXT_TYPE } from './text-guess.js';
 import type { Markup } from './xsd-markup.js';
 
 /** A name that a site lacked. Without a `declaration`, the advice says why the schema still lacks it. */
@@ -21,6 +31,14 @@ interface Subject {
   /** Its type so far; none for a new declaration. */
   type?: Type;
   isGuess: boolean;
+  /** Whether a column holds the whole text of an element above it, of which a number would lose the spelling. */
+  isInText: boolean;
+}
+
+/** What a guessed element holds: text of a type, or else elements, with text among them or without. */
+interface Form {
+  text?: string;
+  isMixed: boolean;
 }
 
 const IN_A_NAMESPACE = 'It cannot be declared: its prefix belongs to XML namespaces, which the schema does not use.';
@@ -39,13 +57,13 @@ export class Editor {
     private readonly files: SchemaFiles,
   ) {
     const properties = model.types.flatMap((type) => (type.form === 'complex' ? propertiesOf(type) : []));
-    this.round = properties.reduce((last, { round = 0 }) => Math.max(last, round), 0) + 1;
+    this.round = properties.reduce((last, property) => Math.max(last, lastRoundOf(property)), 0) + 1;
   }
 
   grow(site: Site): Addition[] {
     const { type } = site;
     const declaration = site.element.declaration as Construct;
-    const subject = { seen: site, type, isGuess: hasGuessedType(site) };
+    const subject = { seen: site, type, isGuess: hasGuessedType(site), isInText: standsInText(declaration) };
     if (subject.isGuess) return this.growGuess(this.files.markupOf(declaration), subject);
     if (type.form === 'simple') return this.growSimple(declaration, subject);
     return this.growBody(this.files.markupOf(derivationOf(type.source) ?? type.source), subject);
@@ -71,21 +89,43 @@ export class Editor {
   /** Gives a guessed declaration the form that its content needs. */
   private growGuess(element: Markup, subject: Subject): Addition[] {
     const { seen, type } = subject;
-    const { attributes, children } = membersOf(type);
+    const form = this.formFor(subject);
+    const hasAttributes = membersOf(type).attributes.length > 0 || hasDeclarable(seen.attributes);
+    const body = reshape(element, form.text, hasAttributes || form.text === undefined);
+    if (form.isMixed) body.set({ mixed: 'true' });
+    if (type) this.markHistory(element, type, form);
+
+    const isInText = subject.isInText || element.get('armory:was') !== undefined;
+    const additions = this.growBody(body, { ...subject, isInText });
+    return type?.form === 'simple' && form.text ? asReplacement(additions, element) : additions;
+  }
+
+  private formFor({ seen, type, isInText }: Subject): Form {
     const oldText = textTypeOf(type);
-    const hasChildren = children.length > 0 || hasDeclarable(seen.children);
-    const hasAttributes = attributes.length > 0 || hasDeclarable(seen.attributes);
-    const hasText = !hasChildren && (oldText !== undefined || seen.text.hasCharacters);
+    const hasText = oldText !== undefined || seen.text.hasWords;
+    if (membersOf(type).children.length > 0 || hasDeclarable(seen.children)) {
+      return { isMixed: hasText || isInText || isMixed(type) };
+    }
+    if (oldText === undefined && !seen.text.hasCharacters) return { isMixed: false };
     // The documents that made it an element without text must stay valid.
     if (type && oldText === undefined) seen.text.add('');
+    return { text: isInText ? TEXT_TYPE : this.guess(seen, oldText), isMixed: false };
+  }
 
-    const text = hasText ? this.guess(seen, oldText) : undefined;
-    const body = reshape(element, text, hasAttributes || !hasText);
-    const becomesMixed = hasChildren && (oldText !== undefined || seen.text.hasWords) && !isMixed(type);
-    if (becomesMixed) body.set({ mixed: 'true' });
-
-    const additions = this.growBody(body, subject);
-    return type?.form === 'simple' && hasText ? asReplacement(additions, element) : additions;
+  /** Notes what an element was, where its new form would otherwise change or drop a column. */
+  private markHistory(element: Markup, old: Type, form: Form): void {
+    const oldText = textTypeOf(old);
+    if (isGuessedNumber(oldText) && !isGuessedNumber(form.text)) {
+      element.set({ 'armory:was': 'number' });
+    } else if (oldText !== undefined && form.isMixed) {
+      element.set({ 'armory:was': element.get('armory:was') ?? 'text' });
+    } else if (oldText === undefined && form.text !== undefined) {
+      element.set({ 'armory:textSince': String(this.round) });
+    }
+    if (!form.isMixed || isMixed(old)) return;
+    // Among text, even a single element is a row of its own.
+    const singles = membersOf(old).children.filter((child) => !isList(child));
+    for (const single of singles) this.markFirst(single);
   }
 
   private growBody(body: Markup, subject: Subject): Addition[] {
@@ -108,7 +148,7 @@ export class Editor {
       } else {
         const maxOccurs = sighting.repeats || body.get('mixed') === 'true' ? 'unbounded' : undefined;
         const element = body.create('element', { name, type: '', minOccurs: '0', maxOccurs, ...this.marks() });
-        this.growGuess(element, { seen: sighting, isGuess: true });
+        this.growGuess(element, { seen: sighting, isGuess: true, isInText: subject.isInText });
         added.set(name, element);
       }
     }
@@ -123,8 +163,13 @@ export class Editor {
     return additions;
   }
 
-  private makeList({ source }: Child): void {
-    this.files.markupOf(source).set({ maxOccurs: 'unbounded', 'armory:once': undefined });
+  private makeList(child: Child): void {
+    this.files.markupOf(child.source).set({ maxOccurs: 'unbounded', 'armory:once': undefined });
+    this.markFirst(child);
+  }
+
+  private markFirst({ declaration }: Child): void {
+    if (declaration) this.files.markupOf(declaration).set({ 'armory:first': 'true' });
   }
 
   private growAttributes(body: Markup, { seen, type }: Subject): Addition[] {
@@ -147,7 +192,10 @@ export class Editor {
 
   private widenAttribute(attribute: Markup, seen: Seen): void {
     const old = attribute.get('type');
-    attribute.set({ type: this.guess(seen, old) });
+    if (!isGuessedNumber(old)) return;
+    const type = this.guess(seen, old);
+    attribute.set({ type });
+    if (!isGuessedNumber(type)) attribute.set({ 'armory:was': 'number' });
   }
 
   /** A name that was also seen in a type's base is declared there, and inherited. */
@@ -171,8 +219,19 @@ export class Editor {
   }
 }
 
+function lastRoundOf({ round = 0, history }: Property): number {
+  return Math.max(round, history?.textSince ?? 0);
+}
+
 function hasGuessedType({ element, type }: Site): boolean {
-  return element.isGuess === true && (type.form === 'simple' || type.source.parent === element.declaration);
+  if (!element.isGuess) return false;
+  if (type.form === 'complex' && type.source.parent !== element.declaration) return false;
+  const text = textTypeOf(type);
+  return text === undefined || isGuessedType(text);
+}
+
+function standsInText({ parent }: Construct): boolean {
+  return parent !== undefined && (parent.attributes['armory:was'] !== undefined || standsInText(parent));
 }
 
 /** A first attribute cannot be pasted into a simple type, so the whole element is offered in its place. */

@@ -1,13 +1,15 @@
-import { formatValue } from '../xml/lexical.js';
+import { exactNumberIn } from '../xml/lexical.js';
 import { isBlank } from '../xml/markup.js';
+
+export const TEXT_TYPE = 'xs:string';
 
 // Narrowest first, each with its form for where the text may also be empty.
 const NUMBER_TYPES = [
-  ['xs:int', 'IntOrEmpty'],
-  ['xs:long', 'DecimalOrEmpty'],
-  ['xs:decimal', 'DecimalOrEmpty'],
-] as const;
-const [INT, LONG, DECIMAL, TEXT] = [0, 1, 2, 3];
+  { plain: 'xs:int', orEmpty: 'IntOrEmpty' },
+  { plain: 'xs:long', orEmpty: 'DecimalOrEmpty' },
+  { plain: 'xs:decimal', orEmpty: 'DecimalOrEmpty' },
+];
+const RANK = { int: 0, long: 1, decimal: 2, text: 3 };
 
 /** Finds the narrowest type that loses nothing of the texts that it is given. */
 export class TextGuess {
@@ -15,34 +17,44 @@ export class TextGuess {
   /** An element that is declared empty may not even hold white space. */
   hasCharacters = false;
   private hasBlank = false;
-  private widest = INT;
+  private widest = RANK.int;
 
   add(text: string): void {
-    this.hasCharacters ||= text !== '';
-    this.hasBlank ||= isBlank(text);
-    if (isBlank(text)) return;
-    this.hasWords = true;
-    this.widest = Math.max(this.widest, narrowestFor(text));
+    if (text !== '') this.hasCharacters = true;
+    if (isBlank(text)) {
+      this.hasBlank = true;
+    } else {
+      this.hasWords = true;
+      this.widest = Math.max(this.widest, rankOfText(text));
+    }
   }
 
   /** The type for these texts and for all that an `earlier` guess took. `isDeclared` knows the schema's own types. */
   type(earlier: string | undefined, isDeclared: (type: string) => boolean): string {
-    const rank = NUMBER_TYPES.findLastIndex((forms) => forms.some((form) => form === earlier));
-    // Text takes everything, and any other type is a person's choice.
-    if (earlier !== undefined && rank === -1) return earlier;
-    const [plain, orEmpty] = NUMBER_TYPES[Math.max(rank, this.widest)] ?? [];
-    if (!plain || !orEmpty || (earlier === undefined && !this.hasWords)) return 'xs:string';
-    if (!this.hasBlank && !earlier?.endsWith('OrEmpty')) return plain;
-    return isDeclared(orEmpty) ? orEmpty : 'xs:string';
+    if (earlier === TEXT_TYPE || (earlier === undefined && !this.hasWords)) return TEXT_TYPE;
+    const number = NUMBER_TYPES[Math.max(rankOfType(earlier), this.widest)];
+    if (!number) return TEXT_TYPE;
+    if (!this.hasBlank && !earlier?.endsWith('OrEmpty')) return number.plain;
+    return isDeclared(number.orEmpty) ? number.orEmpty : TEXT_TYPE;
   }
 }
 
-/** A number must be written back the same, but for a last ".0". So 3.10, +5, 007 and " 5" are text. */
-function narrowestFor(text: string): number {
-  // xmllint takes no decimal of many more digits.
-  const number = text.length <= 20 ? Number(text) : Number.NaN;
-  if (!(Math.abs(number) <= Number.MAX_SAFE_INTEGER) || formatValue(number) !== text.replace(/^(-?\d+)\.0$/, '$1'))
-    return TEXT;
-  if (text.includes('.')) return DECIMAL;
-  return number >= -(2 ** 31) && number < 2 ** 31 ? INT : LONG;
+/** Any other type is a person's choice, whatever the marks say. */
+export function isGuessedType(type: string | undefined): boolean {
+  return type === TEXT_TYPE || isGuessedNumber(type);
+}
+
+export function isGuessedNumber(type: string | undefined): boolean {
+  return rankOfType(type) !== -1;
+}
+
+function rankOfType(type: string | undefined): number {
+  return NUMBER_TYPES.findLastIndex(({ plain, orEmpty }) => type === plain || type === orEmpty);
+}
+
+function rankOfText(text: string): number {
+  const number = exactNumberIn(text);
+  if (number === undefined) return RANK.text;
+  if (text.includes('.')) return RANK.decimal;
+  return number >= -(2 ** 31) && number < 2 ** 31 ? RANK.int : RANK.long;
 }

@@ -27,8 +27,10 @@ export class ItemsView {
   readonly query: string;
   /** The tables that it reads. */
   readonly tables = new Set<SqlTable>();
-  /** The built-in values of which the schema has made lists. The view has their first entries. */
+  /** The values of which the schema has made lists. The view has their first entries. */
   readonly listed = new Set<string>();
+  /** Whether a built-in value is among them, which only a person or an early release can have brought about. */
+  listsBuiltInValue = false;
   readonly tooltips: SqlTable;
   readonly infoItems: SqlTable;
   /** Where an item-info page has only one item, the path from the page's row to it. */
@@ -118,11 +120,17 @@ export class ItemsView {
   /** The SQL for the value at `path` from the row `alias`. Of each list on the way, it takes the first entry. */
   private cell(alias: string, table: SqlTable, path: string): string {
     const column = table.columns.get(path);
-    if (column) return `${alias}.${sqlName(column.name)}`;
+    if (column) {
+      for (const list of table.firstEntries) if (leadsThrough(path, list)) this.listed.add(list);
+      return `${alias}.${sqlName(column.name)}`;
+    }
     const [list, inner] = listOnTheWay(table, path) ?? [];
     if (!list || !inner) return 'NULL';
     this.tables.add(inner);
-    if (!/(^|\/)damage$/.test(list)) this.listed.add(list);
+    if (!/(^|\/)damage$/.test(list)) {
+      this.listed.add(list);
+      this.listsBuiltInValue = true;
+    }
     // A row's own text has the name of its element. A row without one is there, and that is its value.
     const [entry, ownText] = [`${alias}1`, list.replace(/.*\//, '')];
     const rest = path.slice(list.length + 1) || (inner.columns.has(ownText) && ownText);
@@ -139,7 +147,11 @@ export class ItemsView {
 }
 
 function listOnTheWay({ lists }: SqlTable, path: string): [path: string, table: SqlTable] | undefined {
-  return [...lists].find(([list]) => `${path}/`.startsWith(`${list}/`));
+  return [...lists].find(([list]) => leadsThrough(path, list));
+}
+
+function leadsThrough(path: string, step: string): boolean {
+  return `${path}/`.startsWith(`${step}/`);
 }
 
 function infoName(column: string): string {

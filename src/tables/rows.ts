@@ -1,6 +1,9 @@
 import { markOf, type TypedObject } from '../decode/binding.js';
 import { forEachInOrder } from '../decode/order.js';
+import { exactNumberIn } from '../xml/lexical.js';
+import { isBlank } from '../xml/markup.js';
 import type { RowSlot, Slot, SqlTable } from './layout.js';
+import { wholeText } from './whole-text.js';
 
 export type Cell = string | number | null;
 
@@ -25,20 +28,25 @@ export function toRows(value: unknown, root: RowSlot, only?: ReadonlySet<SqlTabl
   const rows: Row[] = [];
 
   function addRow(value: unknown, { table, slot }: RowSlot, parent: number): void {
+    if (only && !only.has(table) && parent !== -1) return;
     const row: Row = [table.index, parent];
-    fill(value, slot, row, rows.push(row) - 1);
+    rows.push(row);
+    fill(value, slot, row, rows.length - 1);
   }
 
-  function fill(value: unknown, slot: Slot, row: Row, at: number): void {
-    if (value === null || value === undefined) return;
-    const { column, parts } = slot.variants?.get(markOf(value)) ?? slot;
-    if (column) row.push(column.index, parts ? 1 : toCell(value));
-    if (!parts) return;
-    const isList = (key: string): boolean | undefined => (parts.get(key) as Partial<RowSlot>).list;
-    forEachInOrder(value as TypedObject, isList, (key, inner) => {
-      const part = parts.get(key) as Slot | RowSlot;
-      if (!('table' in part)) fill(inner, part, row, at);
-      else if (!only || only.has(part.table)) addRow(inner, part, at);
+  function fill(value: unknown, declared: Slot, row: Row, rowIndex: number): void {
+    const slot = declared.variants?.get(markOf(value)) ?? declared;
+    const isNil = value === null && !slot.text;
+    if (slot.presence && !isNil) row.push(slot.presence.index, 1);
+    if (value === null) return;
+    if (slot.text) row.push(slot.text.index, textCell(value, slot));
+    if (!slot.type.complex) return;
+
+    const isList = (key: string): boolean | undefined => slot.parts.get(key)?.list;
+    forEachInOrder(value as TypedObject, isList, (key, inner, nth) => {
+      const part = slot.parts.get(key);
+      if (part?.inRow && nth === 0) fill(inner, part.inRow, row, rowIndex);
+      if (part?.rows) addRow(inner, part.rows, rowIndex);
     });
   }
 
@@ -46,8 +54,15 @@ export function toRows(value: unknown, root: RowSlot, only?: ReadonlySet<SqlTabl
   return rows;
 }
 
+function textCell(value: unknown, { type, was }: Slot): Cell {
+  if (was === undefined) return toCell(type.complex ? (value as TypedObject).value : value);
+  const text = wholeText(value, type);
+  if (was === 'text') return text;
+  return isBlank(text) ? null : (exactNumberIn(text) ?? text);
+}
+
 /** Lists of words and kept content have no columns of their own, and become JSON. */
 function toCell(value: unknown): Cell {
   if (typeof value === 'boolean') return Number(value);
-  return typeof value === 'object' ? JSON.stringify(value) : (value as Cell);
+  return typeof value === 'object' && value !== null ? JSON.stringify(value) : (value as Cell);
 }

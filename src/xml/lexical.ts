@@ -47,3 +47,12 @@ export function formatValue(value: string | number | boolean | null): string {
     ? value.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 21 })
     : text;
 }
+
+/** The number that is written back as this very text, but for a last ".0". So 3.10, +5, 007 and " 5" spell none. */
+export function exactNumberIn(text: string): number | undefined {
+  // xmllint takes no decimal of many more digits.
+  if (text.length > 20) return undefined;
+  const number = Number(text);
+  const isSafe = Math.abs(number) <= Number.MAX_SAFE_INTEGER;
+  return isSafe && formatValue(number) === text.replace(/^(-?\d+)\.0$/, '$1') ? number : undefined;
+}

@@ -89,3 +89,17 @@ test('a key that had to be padded stays with its element', async () => {
   expect(interfacesOf(third.schema).ItemTooltipBox).toEqual(['n?: number;', 'n_?: string;', 'n__?: ItemTooltipBoxN;']);
   expect(treeChanges(third)).toEqual([]);
 });
+
+const IN_TOOLTIPS = ['itemTooltips_itemTooltip', 'spell_itemTooltip', 'comparisonTooltips_itemTooltip'];
+
+test.each([
+  ['<box n="1"/>', '<box/><box/>', ['box', 'box_n'], /only the first entry/],
+  ['<n>1</n>', '<n>1.5</n>', ['n'], /now of the type REAL/],
+  ['<n>1</n>', '<n>a</n>', ['n'], /may now hold text/],
+])('from %s to %s, the change to the tables is named', async (first, second, columns, change) => {
+  const [earlier, later] = await growInTurn([first, second]);
+  expect(earlier.tableChanges).toEqual([]);
+  expect(later.tableChanges).toEqual([
+    { tables: expect.arrayContaining(IN_TOOLTIPS), columns, change: expect.stringMatching(change) },
+  ]);
+});

@@ -1,49 +1,46 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readPage } from '../../src/armory/read-page.js';
-import { ARMORY, schemaFor, treeRoots } from '../../src/armory/schema.js';
-import { Grower } from '../../src/cli/growth.js';
-import { compile } from '../../src/codegen/generate.js';
-import { split } from '../../src/documents/split.js';
 import { toItem } from '../../src/index.js';
 import { Database } from '../../src/tables/database.js';
-import { ItemsView } from '../../src/tables/items-view.js';
-import { layOut } from '../../src/tables/layout.js';
 import { toRows } from '../../src/tables/rows.js';
+import { tablesFor } from '../../src/tables/tables-for.js';
 import { seeded } from '../support/arbitraries.js';
 import { armoryItem, jsonLinesOf } from '../support/command.js';
-import { drifted } from '../support/edits.js';
+import { tooltip } from '../support/documents.js';
+import { drifted, redrawn } from '../support/edits.js';
 import { fixture, folderWith, xmlFilesIn } from '../support/files.js';
+import { BUILT_IN_SCHEMA, documentOf, growFrom, load } from '../support/growth.js';
 import { libxml2With } from '../support/libxml2.js';
 import { exported } from '../support/sqlite.js';
 
-const CASES = 'fixtures/cases/growth';
-const RIGHT = [...xmlFilesIn('fixtures'), ...xmlFilesIn('fixtures/info')];
-const run = (schema, ...args) => armoryItem([...args, '--schema', schema]);
+const pagesIn = (folder) => xmlFilesIn(folder).map((file) => readFileSync(file));
+const RIGHT = [...pagesIn('fixtures'), ...pagesIn('fixtures/info')];
 
-const BUILT_IN = layOut(ARMORY, treeRoots(ARMORY));
-const RELEASED_COLUMNS = readFileSync('test/released/columns.txt', 'utf8').match(/(?<=^items\.)\w+/gm);
-
-const load = (file) => ({ ...schemaFor(compile(file, readFileSync)), file });
-const documentOf = (file, { outline }) => [...split(readFileSync(file), {}, outline)][0];
-
-/** All that a schema makes of these files. */
-function resultsOf(schema, files) {
-  const read = (options) => files.map((file) => readPage(documentOf(file, schema), { schema, ...options }));
+/** All that a schema makes of these pages. */
+function resultsOf(schemaFile, pages) {
+  const schema = load(schemaFile);
+  const read = (options) => pages.map((xml) => readPage(documentOf(xml, schema), { schema, ...options }));
   const readings = read({ strict: true });
   expect(readings.flatMap(({ faults }) => faults.map(({ message }) => message))).toEqual([]);
-  const layout = layOut(schema, treeRoots(schema), BUILT_IN);
-  const database = new Database(':memory:', layout, new ItemsView(layout, BUILT_IN));
-  for (const { root, value, kind } of readings)
+  const { layout, view } = tablesFor(schema);
+  const database = new Database(':memory:', layout, view);
+  for (const { root, value, kind } of readings) {
     database.add({ file: '', line: 1, lang: null, kind, rows: toRows(value, layout.roots.get(root)) });
+  }
   const [names, ...rows] = database.items();
   database.close();
   return {
     trees: readings.map(({ value }) => value),
     items: read({ forItems: true }).map(({ tooltips }) => tooltips.map(toItem)),
     rows: rows.map((cells) => Object.fromEntries(names.map((name, at) => [name, cells[at]]))),
+    // Of two tables whose names differ only in case, either may be the one that gets a "_".
+    tables: [...layout.tables.values()].flatMap(({ name, columns }) => {
+      const table = name.toLowerCase().replace(/_+$/, '');
+      return [table, ...Array.from(columns.values(), (column) => `${table}.${column.name}`)];
+    }),
   };
 }
 
@@ -54,36 +51,44 @@ function without(trees, names) {
   return JSON.parse(JSON.stringify(trees, (key, value) => (isNamed(key) || isOrder(key) ? undefined : value)));
 }
 
-/** Grows the built-in schema from each dump in turn, and holds each step to the two laws. Returns the last schema. */
-async function growLawfully(dumps) {
-  let schema = { ...ARMORY, file: resolve('schema/armory.xsd') };
+/** Grows a schema from each dump in turn, and holds each step to the two laws. Returns the last schema. */
+async function growLawfully(dumps, from = BUILT_IN_SCHEMA) {
+  let schema = from;
   let valid = RIGHT;
-  for (const files of dumps.map(xmlFilesIn)) {
+  for (const pages of dumps) {
     const before = resultsOf(schema, valid);
-    const grower = new Grower({ schema: schema.file, write: folderWith() });
-    for (const file of files) {
-      const document = documentOf(file, schema);
-      grower.add(readPage(document, { schema, strict: true }), { file, document });
-    }
-    const { written, changes } = (await grower.finish(true)).outcome;
-    schema = load(written.files[0]);
+    const grown = await growFrom(pages, schema);
+    schema = grown.schema;
 
-    expect([written.unplaced, written.left]).toEqual([[], []]);
-    const isValid = libxml2With(schema.file);
-    expect([...valid, ...files].filter((file) => !isValid(readFileSync(file)))).toEqual([]);
-    expect(resultsOf(schema, files).trees).toHaveLength(files.length);
+    expect([grown.written.unplaced, grown.written.left]).toEqual([[], []]);
+    const isValid = libxml2With(schema);
+    expect([...valid, ...pages].filter((xml) => !isValid(xml)).map(String)).toEqual([]);
+    expect(resultsOf(schema, pages).trees).toHaveLength(pages.length);
 
+    // A tree may differ only where the report says so. An Item and a cell may not differ at all.
     const after = resultsOf(schema, valid);
-    const namesOf = (some) => some.map(({ name }) => name.replace('@', ''));
-    expect(without(after.trees, namesOf(changes))).toEqual(without(before.trees, namesOf(changes)));
+    const named = grown.changes.map(({ name }) => name.replace('@', ''));
+    expect(without(after.trees, named)).toEqual(without(before.trees, named));
     expect(after.items).toEqual(before.items);
-    const widened = namesOf(changes.filter(({ change }) => !change.includes('first attribute')));
-    const isKept = ([column]) => RELEASED_COLUMNS.includes(column) || !widened.some((name) => column.includes(name));
-    expect(after.rows).toMatchObject(before.rows.map((row) => Object.fromEntries(Object.entries(row).filter(isKept))));
-    valid = [...valid, ...files];
+    expect(before.rows).not.toEqual([]);
+    expect(after.rows).toMatchObject(before.rows);
+    const kept = new Set(after.tables);
+    expect(before.tables.filter((name) => !kept.has(name))).toEqual([]);
+    valid = [...valid, ...pages];
   }
-  return schema.file;
+  return schema;
 }
+
+async function expectCase(folder, tooltips, rows) {
+  const dumps = readdirSync(folder).map((nth) => join(folder, nth));
+  const schema = await growLawfully(dumps.map(pagesIn));
+  const pages = jsonLinesOf(armoryItem(['parse', '--full', '--schema', schema, ...dumps]).stdout);
+  expect(pages.flatMap((page) => page.itemTooltips?.itemTooltip ?? [])).toMatchObject(tooltips);
+  expect(exported(['--schema', schema, ...dumps]).all('SELECT * FROM items')).toMatchObject(rows);
+}
+
+const rowsUnder = (schema, pages) =>
+  exported(['--schema', schema, '-'], { input: pages.join('\n') }).all('SELECT * FROM items');
 
 test.each([
   [
@@ -113,7 +118,10 @@ test.each([
       { tier: '1', lore: { line: ['a'] }, mog: 5, box: {} },
       { tier: 'gold', mog: null, box: { n: 6 } },
     ],
-    [{ tier: '1', box: 1 }, { box_n: 6 }],
+    [
+      { tier: 1, box: 1 },
+      { tier: 'gold', box_n: 6 },
+    ],
   ],
   [
     'text-among-elements',
@@ -134,30 +142,117 @@ test.each([
     [{ dps: 5.5, school: 1 }, { dps: 7.5 }],
   ],
 ])('both laws hold for %s', async (name, tooltips, rows) => {
-  expect(readdirSync(CASES)).toHaveLength(9);
-  const dumps = ['1', '2'].map((nth) => join(CASES, name, nth)).filter(existsSync);
-  const schema = await growLawfully(dumps);
-  const pages = jsonLinesOf(run(schema, 'parse', '--full', ...dumps).stdout);
-  expect(pages.flatMap((page) => page.itemTooltips?.itemTooltip ?? [])).toMatchObject(tooltips);
-  expect(exported(['--schema', schema, ...dumps]).all('SELECT * FROM items')).toMatchObject(rows);
+  expect(readdirSync('fixtures/cases/growth')).toHaveLength(9);
+  await expectCase(join('fixtures/cases/growth', name), tooltips, rows);
+});
+
+test.each([
+  [
+    'attribute-named-value',
+    [{ stat: { '@value': 9 } }, { stat: { value: 5, '@value': 3 } }],
+    [
+      { stat: 1, stat_value: 9, stat_text: null },
+      { stat: 1, stat_value: 3, stat_text: 5 },
+    ],
+  ],
+  ['single-becomes-list', [{ luck: [5] }, { luck: [6, 7] }], [{ luck: 5 }, { luck: 6 }]],
+  [
+    'text-gains-elements',
+    [{ lore: { $text: ['Forged in ash.'] } }, { lore: { b: ['fire'] } }],
+    [{ lore: 'Forged in ash.' }, { lore: 'Forged in fire.' }],
+  ],
+  [
+    'type-name',
+    [{ arenaTeam: { rating: 2 } }, { arena: { team: { size: 3 } } }],
+    [{ arenaTeam_rating: 2 }, { arena_team_size: 3 }],
+  ],
+])('both laws hold for %s', (name, tooltips, rows) =>
+  expectCase(join('fixtures/cases/regrowth', name), tooltips, rows),
+);
+
+test.each([
+  [
+    'a parent becomes a list',
+    [
+      '<box k="1"><in><n>2</n><tag/><tag/></in></box>',
+      '<box k="3"><in><n>4</n></in></box><box k="5"><in><n>6</n></in></box>',
+    ],
+    [
+      { box_k: 1, box_in_n: 2 },
+      { box_k: 3, box_in_n: 4 },
+    ],
+  ],
+  [
+    'a container gains text',
+    ['<box><n>1</n></box>', '<box>a<n>2</n></box>'],
+    [
+      { box: 1, box_n: 1 },
+      { box: 1, box_n: 2 },
+    ],
+  ],
+  [
+    'a number gains elements',
+    ['<n>5</n>', '<n>1 <b>2.0</b> <i><u>3</u> <u/></i>.</n>', '<n><b>x</b><i>y</i><b>z</b></n>'],
+    [{ n: 5 }, { n: '1 2.0 3 .' }, { n: 'xyz' }],
+  ],
+  [
+    'a number that may be empty becomes text',
+    ['<n/>', '<n a="1">1</n>', '<n a="">2</n>', '<n a="x">y</n>'],
+    [{ n_text: null, n_a: null }, { n_a: 1 }, { n_text: 2 }, { n_a: 'x', n_text: 'y' }],
+  ],
+  [
+    'an empty element gains text, then elements, then repeats',
+    ['<box/><box_text>a</box_text>', '<box>7</box>', '<box>a<b>c</b></box>', '<box>d</box><box>e</box>'],
+    [
+      { box: 1, box_text: 'a', box_text_: null },
+      { box: 1, box_text_: 7 },
+      { box: 1, box_text_: 'ac' },
+      { box: 1, box_text_: 'd' },
+    ],
+  ],
+])('the columns keep their values when %s', async (_, contents, rows) => {
+  const pages = contents.map((content) => tooltip(content));
+  const schema = await growLawfully(pages.map((xml) => [xml]));
+  expect(rowsUnder(schema, pages)).toMatchObject(rows);
+});
+
+test('the table of a list that was a single value has every entry, and export says where the rest is', async () => {
+  const pages = [tooltip('<luck>5</luck>'), tooltip('<luck>6</luck><luck>7</luck>')];
+  const schema = await growLawfully(pages.map((xml) => [xml]));
+  const input = pages.join('\n');
+  const entries = exported(['--schema', schema, '-'], { input }).all('SELECT luck FROM itemTooltip_luck');
+  expect(entries).toEqual([{ luck: 5 }, { luck: 6 }, { luck: 7 }]);
+  const { stderr } = armoryItem(['export', '--schema', schema, '-', '--out', join(folderWith(), 'a.csv')], { input });
+  expect(stderr).toContain(
+    'makes a list of luck, so the view items has only the first entry; the SQLite tables have all.\n',
+  );
 });
 
 test('a name that a later dump brings takes no key and no column from an earlier one', async () => {
-  const dumps = [
+  const pages = [
     '<itemTooltip tier="1"><id>1</id><equipData><rank>2</rank></equipData><box><n>3</n></box></itemTooltip>',
     '<itemTooltip name="a"><id>2</id><name>Ash</name><tier>4</tier><rank>5</rank><box n="6"/><itemSource value="b"><value>c</value></itemSource></itemTooltip>',
-  ].map((xml) => folderWith({ 'a.xml': xml }));
-  expect(exported(['--schema', await growLawfully(dumps), ...dumps]).all('SELECT * FROM items')).toMatchObject([
+  ];
+  expect(rowsUnder(await growLawfully(pages.map((xml) => [xml])), pages)).toMatchObject([
     { tier: 1, rank: 2, box_n: 3 },
     { tier_: 4, rank_: 5, box_n_: 6, name: 'Ash', name_: 'a', sourceType: 'b' },
   ]);
 });
 
+const overDumps = (pages, count) =>
+  fc.array(fc.array(pages, { minLength: 3, maxLength: 6 }), { minLength: count, maxLength: count });
+
 test('both laws hold for pages that drift at random over three dumps', async () => {
   const pages = drifted(['weapon', 'recipe', 'set', 'info/cleaver'].map(fixture));
-  const dumps = fc.array(fc.array(pages, { minLength: 4, maxLength: 8 }), { minLength: 3, maxLength: 3 });
-  const property = fc.asyncProperty(dumps, async (all) => {
-    await growLawfully(all.map((dump) => folderWith(Object.fromEntries(dump.map((xml, at) => [`${at}.xml`, xml])))));
+  const property = fc.asyncProperty(overDumps(pages, 3), async (dumps) => {
+    await growLawfully(dumps);
   });
   await fc.assert(property, { ...seeded(8), endOnFailure: true });
-}, 180_000);
+});
+
+test('both laws hold where the same few elements take another shape in each dump', async () => {
+  const property = fc.asyncProperty(fc.array(redrawn(), { minLength: 4, maxLength: 4 }), async (contents) => {
+    await growLawfully(contents.map((content) => [tooltip(content)]));
+  });
+  await fc.assert(property, { ...seeded(4), endOnFailure: true });
+});

@@ -67,10 +67,9 @@ export function edited(documents) {
   });
 }
 
-/** The documents with new elements and attributes, from so few names that they meet each other in every way. */
-export function drifted(documents) {
-  const number = fc.noBias(fc.nat());
-  const name = fc.constantFrom('tier', 'Tier', 'mog', 'lore');
+/** New elements and attributes, from so few names that they meet each other in every way. */
+function newcomers(...names) {
+  const name = fc.constantFrom(...names);
   const text = fc.constantFrom('', ' ', '1', '-7', '2.0', '2.5', '3.10', '4294967296', 'gold');
   const attributes = fc.dictionary(name, text, { maxKeys: 1, noNullPrototype: true });
   const { element } = fc.letrec((tie) => ({
@@ -80,6 +79,19 @@ export function drifted(documents) {
       children: fc.array(fc.oneof({ maxDepth: 2 }, text, tie('element')), { maxLength: 3 }),
     }),
   }));
+  return { element, attributes };
+}
+
+/** Content for a tooltip, whose elements are the same each time but their shapes are not. */
+export function redrawn() {
+  const elements = fc.array(newcomers('tier', 'value', 'text').element, { minLength: 2, maxLength: 3 });
+  return elements.map((all) => all.map(write).join(''));
+}
+
+/** The documents with new elements and attributes anywhere. */
+export function drifted(documents) {
+  const number = fc.noBias(fc.nat());
+  const { element, attributes } = newcomers('tier', 'Tier', 'mog', 'lore');
   const change = fc.tuple(number, number, fc.oneof(element, element, attributes));
   return fc
     .tuple(fc.constantFrom(...documents), fc.array(change, { minLength: 1, maxLength: 6 }))

@@ -7,7 +7,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { armoryItem, CLI } from '../support/command.js';
 import { document, page, tooltip } from '../support/documents.js';
 import { folderWith, xmlFilesIn } from '../support/files.js';
-import { schemaWith } from '../support/schemas.js';
+import { complex, schemaWith, XSI } from '../support/schemas.js';
 import { answersOfTheManual, expectEveryValue, exported } from '../support/sqlite.js';
 
 const WEAPON = resolve('fixtures/weapon.xml');
@@ -140,6 +140,16 @@ test('any schema gives tables', () => {
     { _parent: 1, member: '["a","b"]' },
     { _parent: 3, member: '["c"]' },
   ]);
+});
+
+test('a nil that has attributes is NULL in the column of its text', () => {
+  const weight = `<xs:element name="weight" nillable="true"><xs:complexType><xs:simpleContent>
+    <xs:extension base="xs:int"><xs:attribute name="unit"/></xs:extension>
+  </xs:simpleContent></xs:complexType></xs:element>`;
+  const xsd = schemaWith(complex(`<xs:sequence>${weight}</xs:sequence>`));
+  const input = `<r ${XSI}><weight unit="kg" i:nil="true"/></r>`;
+  const database = exported(['--schema', join(folderWith({ 'a.xsd': xsd }), 'a.xsd'), '-'], { input });
+  expect(database.all('SELECT weight, weight_unit FROM r')).toEqual([{ weight: null, weight_unit: 'kg' }]);
 });
 
 test('the CSV is the view', () => {

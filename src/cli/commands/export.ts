@@ -3,14 +3,15 @@ import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { wantedPart } from '../../armory/filter.js';
 import { wholeTree } from '../../armory/read-page.js';
-import { ARMORY, type PageSchema, treeRoots } from '../../armory/schema.js';
+import type { PageSchema } from '../../armory/schema.js';
 import { counted, printable } from '../../issue/printable.js';
 import { Refusal, UsageError } from '../../issue/refusal.js';
 import { BYTE_ORDER_MARK, toCsvRow } from '../../tables/csv.js';
 import type { Database } from '../../tables/database.js';
-import { ItemsView } from '../../tables/items-view.js';
-import { type Layout, layOut } from '../../tables/layout.js';
+import type { ItemsView } from '../../tables/items-view.js';
+import type { Layout } from '../../tables/layout.js';
 import { type DocumentRows, toRows } from '../../tables/rows.js';
+import { tablesFor } from '../../tables/tables-for.js';
 import type { Command, Report, Task } from '../command.js';
 import { Draft, pastLinks } from '../draft.js';
 import { IssueLog } from '../issue-log.js';
@@ -28,9 +29,7 @@ export function createCommand(task: Task, schema: PageSchema): Command<DocumentR
     const found = `${task.schema} cannot give the table of items, since it has no tooltips like those of the built-in schema`;
     throw new Refusal(`${found}; export to .sqlite for its own tables`);
   }
-  const builtIn = schema.isArmory ? layOut(ARMORY, treeRoots(ARMORY)) : undefined;
-  const layout = layOut(schema, treeRoots(schema), builtIn);
-  const view = builtIn && new ItemsView(layout, builtIn);
+  const { layout, view } = tablesFor(schema);
   return {
     partsOf(reading, { file }) {
       const { root, line, kind } = reading;
@@ -124,7 +123,8 @@ function noteOnView(view: ItemsView | undefined, { items }: Summary): string {
   if (!view && items > 0) return 'There is no view of items, since the schema is not shaped like the built-in one.\n';
   if (!view?.listed.size) return '';
   const found = `The schema makes a list of ${[...view.listed].join(', ')}, so the view items has only the first entry`;
-  return `${found}; the SQLite tables have all. If an earlier release grew it so, grow it afresh from all dumps.\n`;
+  const wayOut = view.listsBuiltInValue ? ' If an earlier release grew it so, grow it afresh from all dumps.' : '';
+  return `${printable(found)}; the SQLite tables have all.${wayOut}\n`;
 }
 
 async function writeCsv(database: Database, path: string): Promise<void> {

@@ -35,7 +35,7 @@ function typeEntry(type: Type): SimpleEntry | ComplexEntry {
 }
 
 function fieldEntry(property: Property | Child): FieldEntry {
-  const { name, key, omitsBlank, nillable, variants, wildcard, round } = property;
+  const { name, key, omitsBlank, nillable, variants, wildcard, round, history } = property;
   return {
     name,
     type: property.type.name,
@@ -49,6 +49,7 @@ function fieldEntry(property: Property | Child): FieldEntry {
     variants: variants?.map(([mark, { name }]) => [mark, name]),
     wildcard,
     round,
+    history,
   };
 }
 

@@ -20,6 +20,7 @@ import { type Content, readContent, readWildcard } from './content.js';
 import { derivedTypes } from './derived.js';
 import { Globals, type ReadFile } from './globals.js';
 import { isFacet } from './grammar.js';
+import { readMarks } from './marks.js';
 import { assignKeys, Names, pinnedTypeNames } from './names.js';
 import { readParticles } from './particle.js';
 import { filledMember, orEmpty, readLiteral, restrict, restrictToValue } from './simple-type.js';
@@ -97,7 +98,6 @@ class SchemaReader {
     const nillable = (isSet(declaration, 'nillable') && fixed === undefined) || undefined;
     const variants =
       type.form === 'complex' && fixed === undefined ? this.variantsOf(type, declaration, nillable) : undefined;
-    const isGuess = isSet(declaration, 'armory:inferred');
     const documentation = use.documentation ?? declaration.documentation;
     return {
       name,
@@ -111,8 +111,7 @@ class SchemaReader {
       variants,
       documentation,
       declaration,
-      isGuess,
-      round: Number(declaration.attributes['armory:round']) || (isGuess ? 1 : undefined),
+      ...readMarks(declaration),
     };
   }
 

@@ -1,0 +1,20 @@
+import type { History } from '../../decode/binding-table.js';
+import type { Property } from '../model.js';
+import { type Construct, isSet } from './construct.js';
+
+/** What the marks that a growth has left on a declaration say of it. */
+export function readMarks(declaration: Construct): Pick<Property, 'isGuess' | 'round' | 'history'> {
+  const isGuess = isSet(declaration, 'armory:inferred');
+  const round = Number(declaration.attributes['armory:round']) || (isGuess ? 1 : undefined);
+  return { isGuess, round, history: historyOf(declaration) };
+}
+
+function historyOf(declaration: Construct): History | undefined {
+  const history: History = {};
+  const was = declaration.attributes['armory:was'];
+  const textSince = Number(declaration.attributes['armory:textSince']);
+  if (isSet(declaration, 'armory:first')) history.first = true;
+  if (was === 'number' || was === 'text') history.was = was;
+  if (textSince > 0) history.textSince = textSince;
+  return Object.keys(history).length > 0 ? history : undefined;
+}
