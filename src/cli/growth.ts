@@ -54,7 +54,7 @@ export class Grower {
   /** After a failure to write, the suggestions are given all the same. */
   async finish(hasDocuments: boolean): Promise<{ outcome: Outcome; failure?: unknown }> {
     const { schema, write } = this.task;
-    const { model, read, suggestions } = grow(this.model, this.survey, readFileSync);
+    const { model, read, suggestions, refusals } = grow(this.model, this.survey, readFileSync);
     const changes = changesToTree(this.model, model);
     const tableChanges = changesToTables(layoutOf(this.model), layoutOf(model));
     const outcome = { suggestions, changes, tableChanges };
@@ -68,7 +68,7 @@ export class Grower {
       const unplaced = outcome.suggestions
         .filter(({ declaration }) => !declaration)
         .map(({ name, type, advice }) => ({ name, type, reason: advice }));
-      const left = await this.leftovers.checkBy(schemaFor(compile(this.source, read)));
+      const left = await this.leftovers.checkBy(schemaFor(compile(this.source, read)), refusals);
       return { outcome: { ...outcome, written: { files, unplaced, left } } };
     } catch (failure) {
       return { outcome, failure };

@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { readPage } from '../armory/read-page.js';
 import type { PageSchema } from '../armory/schema.js';
+import { type Field, isGuess } from '../decode/binding.js';
 import { showsBreakage } from '../decode/cost.js';
 import type { Spot } from '../decode/spot.js';
+import { fieldOfNode } from '../decode/xsi.js';
 import type { DocumentInFile } from '../dump/batch.js';
 import { entryOf } from '../entry-of.js';
 import type { Fault } from '../issue/fault.js';
@@ -30,6 +32,8 @@ const MISPLACED =
 const BESIDE_BREAKAGE = 'Its document is broken in another place, so nothing was declared from it.';
 const BROKEN = 'The document is broken, and no schema mends that.';
 export const AT_ODDS = 'It is at odds with a declaration that is not marked as a guess, and those are never widened.';
+const CHOSEN =
+  'Its declaration is marked as a guess, but a person has chosen its type or its bounds, and those are never widened.';
 const REASONS: Partial<Record<Issue['code'], string>> = {
   unreadable: BROKEN,
   encoding: BROKEN,
@@ -53,16 +57,17 @@ export class Leftovers {
     writeFileSync(this.descriptor, `${toJson(document)}\n`);
   }
 
-  async checkBy(schema: PageSchema): Promise<Leftover[]> {
+  async checkBy(schema: PageSchema, refusals: ReadonlyMap<string, string>): Promise<Leftover[]> {
     if (this.descriptor === undefined) return [];
     const kinds = new Map<string, Leftover>();
     for await (const line of createInterface(createReadStream('', { fd: this.descriptor, start: 0 }))) {
       const { file, document, isBroken }: KeptDocument = JSON.parse(line);
+      const root = schema.roots.find(document.root ?? '');
       for (const error of readPage(document, { schema, strict: true }).faults.filter(isError)) {
         const first = (): Leftover => ({
           example: toIssue({ ...error, file }),
           count: 0,
-          reason: reasonFor(error, isBroken),
+          reason: reasonInDocument(error, isBroken) ?? reasonInSchema(error, root, refusals),
         });
         entryOf(kinds, kindOfIssue(error), first).count++;
       }
@@ -71,10 +76,26 @@ export class Leftovers {
   }
 }
 
-function reasonFor(error: Fault<Spot>, isInBrokenDocument: boolean): string {
+function reasonInDocument(error: Fault<Spot>, isInBrokenDocument: boolean): string | undefined {
   const { code, subject } = error;
   const hasNamespace = code === 'unknown-name' && /:|^xmlns$/.test(subject?.attribute ?? subject?.node.name ?? '');
   if (hasNamespace) return 'Names in an XML namespace are never declared.';
   if (showsBreakage(error)) return code === 'unknown-name' ? MISPLACED : BROKEN;
-  return REASONS[code] ?? (isInBrokenDocument ? BESIDE_BREAKAGE : AT_ODDS);
+  return REASONS[code] ?? (isInBrokenDocument ? BESIDE_BREAKAGE : undefined);
+}
+
+function reasonInSchema(
+  { subject }: Fault<Spot>,
+  root: Field | undefined,
+  refusals: ReadonlyMap<string, string>,
+): string {
+  if (!subject || !root) return AT_ODDS;
+  const { node, attribute } = subject;
+  const element = fieldOfNode(node, root);
+  const parent = node.parent && fieldOfNode(node.parent, root);
+  const holder = attribute === undefined ? parent : element;
+  const refusal = holder && refusals.get(holder.type.name);
+  if (refusal) return refusal;
+  const declared = attribute === undefined ? element : element?.type.attributes.find(attribute);
+  return isGuess(declared) ? CHOSEN : AT_ODDS;
 }

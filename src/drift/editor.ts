@@ -10,8 +10,9 @@ import {
 } from '../codegen/model.js';
 import { type Construct, derivationOf } from '../codegen/xsd/construct.js';
 import type { SchemaModel } from '../codegen/xsd/read-schema.js';
+import { MAX_DEPTH } from '../issue/limits.js';
 import { place } from './place.js';
-import { reshape } from './reshape.js';
+import { allowSpace, removeSpacer, reshape } from './reshape.js';
 import type { SchemaFiles } from './schema-files.js';
 import { findDeclared, type Seen, type Site, type Survey } from './survey.js';
 import { isGuessedNumber, isGuessedType, TEXT_TYPE } from './text-guess.js';
@@ -33,16 +34,25 @@ interface Subject {
   isGuess: boolean;
   /** Whether a column holds the whole text of an element above it, of which a number would lose the spelling. */
   isInText: boolean;
+  /** How deep in its schema file its type stands. */
+  depth: number;
 }
 
 /** What a guessed element holds: text of a type, or else elements, with text among them or without. */
 interface Form {
   text?: string;
   isMixed: boolean;
+  /** White space and nothing else, as in a container that had no entry yet. */
+  isBlank?: boolean;
 }
 
 const IN_A_NAMESPACE = 'It cannot be declared: its prefix belongs to XML namespaces, which the schema does not use.';
 const IN_TEXT = 'It cannot be declared: its parent is declared to hold only text.';
+
+// A declaration is an xs:element, its xs:complexType and their group.
+const LEVELS_PER_ELEMENT = 3;
+// A schema is read within a document's limit on depth. This leaves room for later growths to add to the deepest type.
+const DEEPEST_TYPE = MAX_DEPTH - 3 * LEVELS_PER_ELEMENT;
 
 const hasPrefix = (name: string): boolean => name.includes(':');
 const hasDeclarable = (names: Map<string, unknown>): boolean => ![...names.keys()].every(hasPrefix);
@@ -63,7 +73,8 @@ export class Editor {
   grow(site: Site): Addition[] {
     const { type } = site;
     const declaration = site.element.declaration as Construct;
-    const subject = { seen: site, type, isGuess: hasGuessedType(site), isInText: standsInText(declaration) };
+    const depth = type.form === 'complex' ? depthOf(type.source) : depthOf(declaration) + 1;
+    const subject = { seen: site, type, isGuess: hasGuessedType(site), isInText: standsInText(declaration), depth };
     if (subject.isGuess) return this.growGuess(this.files.markupOf(declaration), subject);
     if (type.form === 'simple') return this.growSimple(declaration, subject);
     return this.growBody(this.files.markupOf(derivationOf(type.source) ?? type.source), subject);
@@ -91,7 +102,9 @@ export class Editor {
     const { seen, type } = subject;
     const form = this.formFor(subject);
     const hasAttributes = membersOf(type).attributes.length > 0 || hasDeclarable(seen.attributes);
+    if (!form.isBlank) removeSpacer(element);
     const body = reshape(element, form.text, hasAttributes || form.text === undefined);
+    if (form.isBlank) allowSpace(body);
     if (form.isMixed) body.set({ mixed: 'true' });
     if (type) this.markHistory(element, type, form);
 
@@ -102,11 +115,13 @@ export class Editor {
 
   private formFor({ seen, type, isInText }: Subject): Form {
     const oldText = textTypeOf(type);
-    const hasText = oldText !== undefined || seen.text.hasWords;
+    const hasText = oldText !== undefined || seen.text.hasWords || seen.hasCdata;
     if (membersOf(type).children.length > 0 || hasDeclarable(seen.children)) {
       return { isMixed: hasText || isInText || isMixed(type) };
     }
-    if (oldText === undefined && !seen.text.hasCharacters) return { isMixed: false };
+    const hasSpace = seen.text.hasCharacters || (type?.form === 'complex' && type.group !== undefined);
+    // Among text, white space is a part of it.
+    if (!hasText && !(hasSpace && isInText)) return { isMixed: false, isBlank: hasSpace };
     // The documents that made it an element without text must stay valid.
     if (type && oldText === undefined) seen.text.add('');
     return { text: isInText ? TEXT_TYPE : this.guess(seen, oldText), isMixed: false };
@@ -148,7 +163,9 @@ export class Editor {
       } else {
         const maxOccurs = sighting.repeats || body.get('mixed') === 'true' ? 'unbounded' : undefined;
         const element = body.create('element', { name, type: '', minOccurs: '0', maxOccurs, ...this.marks() });
-        this.growGuess(element, { seen: sighting, isGuess: true, isInText: subject.isInText });
+        const depth = subject.depth + LEVELS_PER_ELEMENT;
+        if (depth > DEEPEST_TYPE) element.set({ type: undefined });
+        else this.growGuess(element, { seen: sighting, isGuess: true, isInText: subject.isInText, depth });
         added.set(name, element);
       }
     }
@@ -228,6 +245,10 @@ function hasGuessedType({ element, type }: Site): boolean {
   if (type.form === 'complex' && type.source.parent !== element.declaration) return false;
   const text = textTypeOf(type);
   return text === undefined || isGuessedType(text);
+}
+
+function depthOf({ parent }: Construct): number {
+  return parent ? depthOf(parent) + 1 : 1;
 }
 
 function standsInText({ parent }: Construct): boolean {

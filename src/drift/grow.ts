@@ -30,6 +30,8 @@ interface GrownSchema {
 
 export interface Growth extends GrownSchema {
   suggestions: Suggestion[];
+  /** Why a complex type was left as it was, by its name. */
+  refusals: Map<string, string>;
 }
 
 /** Grows a schema by all that a survey has seen, as far as that leaves it one that the generator takes. */
@@ -66,7 +68,8 @@ export function grow(model: SchemaModel, survey: Survey, read: ReadFile): Growth
   const suggestions = [...survey.sites].flatMap(([{ file }, site]) =>
     (additions.get(site) ?? []).map((addition) => toSuggestion(addition, site, file, refusals.get(site))),
   );
-  return { ...grown, suggestions };
+  const ofComplexTypes = [...refusals].filter(([{ type }]) => type.form === 'complex');
+  return { ...grown, suggestions, refusals: new Map(ofComplexTypes.map(([{ type }, reason]) => [type.name, reason])) };
 }
 
 /** Reads the changed files, and pins each name that has moved. A pin may move another name, hence the loop. */

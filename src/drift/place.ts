@@ -1,5 +1,5 @@
 import type { Child } from '../codegen/model.js';
-import { GROUP_KINDS, isGroup } from '../codegen/xsd/grammar.js';
+import { ATTRIBUTE_KINDS, GROUP_KINDS, isGroup } from '../codegen/xsd/grammar.js';
 import type { Sighting } from './survey.js';
 import type { Markup } from './xsd-markup.js';
 
@@ -25,7 +25,7 @@ const particlesOf = ({ children }: Markup): Markup[] =>
 export function place(added: Markup[], siblings: Siblings, newGroup: 'all' | 'sequence'): (name: string) => string {
   const { body } = siblings;
   const old = body.child(...GROUP_KINDS);
-  const group = old ?? body.add(body.create(newGroup), body.child('attribute', 'attributeGroup', 'anyAttribute'));
+  const group = old ?? body.add(body.create(newGroup), body.child(...ATTRIBUTE_KINDS));
   if (group.kind === 'all' && ![...added, ...group.children].some(isList)) {
     for (const element of added) group.add(element);
     return () => 'Put it in its xs:all.';

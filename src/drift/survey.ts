@@ -6,6 +6,7 @@ import { isAboutXml, typeNameOf } from '../decode/xsi.js';
 import { entryOf } from '../entry-of.js';
 import type { Passage } from '../issue/fault.js';
 import { clip } from '../issue/printable.js';
+import { SourceMap } from '../xml/source-map.js';
 import { elementsOf, textOf, type XmlNode } from '../xml/tree.js';
 import { writeElement } from '../xml/write.js';
 import { TextGuess } from './text-guess.js';
@@ -13,6 +14,8 @@ import { TextGuess } from './text-guess.js';
 /** All that a dump had in the elements of one declaration. */
 export class Seen {
   readonly text = new TextGuess();
+  /** libxml2 takes a CDATA section for text, even an empty one. */
+  hasCdata = false;
   readonly attributes = new Map<string, Sighting>();
   readonly children = new Map<string, Sighting>();
 }
@@ -41,11 +44,15 @@ export class Survey {
   readonly sites = new Map<Construct, Site>();
   private file = '';
   private firstSeen = new Map<Spot, Sighting>();
+  /** Only for a document that has CDATA. */
+  private source: SourceMap | undefined;
 
   constructor(private readonly model: Model) {}
 
   add(tree: XmlNode, document: Passage, file: string): void {
-    [this.file, this.firstSeen] = [file, new Map()];
+    this.file = file;
+    this.firstSeen = new Map();
+    this.source = document.text.includes('<![') ? new SourceMap(document.text) : undefined;
     const root = findDeclared(this.model.roots, tree.name);
     if (root) this.addKnown(tree, root, root.type.name);
     const faults = Array.from(this.firstSeen.keys(), (spot) => faultAt(spot, 'unknown-name', ''));
@@ -80,6 +87,7 @@ export class Survey {
   private addElement(node: XmlNode, seen: Seen, type?: Type): void {
     const declared = membersOf(type).attributes;
     seen.text.add(textOf(node));
+    if (this.source?.holdsCdata(node)) seen.hasCdata = true;
     for (const [attribute, value] of node.attributes) {
       const known = findDeclared(declared, attribute);
       if (!known && (isAboutXml(attribute, node) || admits(wildcardIn(declared), node, attribute))) continue;

@@ -115,6 +115,8 @@ export class Markup {
   }
 
   private find(name: string): RegExpExecArray | undefined {
+    // What a comment says is no attribute.
+    if (!this.kind) return undefined;
     return [...this.source.matchAll(/\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].find((match) => match[1] === name);
   }
 }

@@ -10,6 +10,7 @@ const tagAt = matcher(TAG);
 export class SourceMap {
   private readonly starts: number[] = [];
   private readonly texts = new Map<number, number[]>();
+  private readonly withCdata = new Set<number | undefined>();
   private readonly attributes = new Map<XmlNode, Map<string, number>>();
   private readonly steps = new Map<XmlNode, string>();
 
@@ -18,6 +19,7 @@ export class SourceMap {
     let inRun = false;
     for (const { 0: token, index } of tokensOf(text)) {
       const isCdata = token.startsWith('<![');
+      if (isCdata) this.withCdata.add(open.at(-1));
       if (token[0] !== '<' || isCdata) {
         if (inRun || isBlank(isCdata ? token.slice('<![CDATA['.length, -']]>'.length) : decodeReferences(token)))
           continue;
@@ -45,6 +47,11 @@ export class SourceMap {
   /** The offset of an element's nth run of text that is not blank. */
   offsetOfText(node: XmlNode, nth: number): number {
     return this.texts.get(node.index)?.[nth] ?? this.offsetOf(node);
+  }
+
+  /** Whether a CDATA section stands directly in an element. The tree does not show an empty one. */
+  holdsCdata(node: XmlNode): boolean {
+    return this.withCdata.has(node.index);
   }
 
   /** An XPath that counts only among siblings of the same name. */

@@ -155,6 +155,9 @@ test.each([
       { stat: 1, stat_value: 3, stat_text: 5 },
     ],
   ],
+  ['blank-container', [{ gems: {} }, { gems: { gem: 1 } }], [{ gems: 1, gems_gem: null }, { gems_gem: 1 }]],
+  ['deep', [{ rank: { level: 3 } }, { rank: { rank: { rank: {} } } }], [{ rank_level: 3 }, { rank_rank: 1 }]],
+  ['empty-cdata', [{ lore: '' }], [{ lore: '' }]],
   ['single-becomes-list', [{ luck: [5] }, { luck: [6, 7] }], [{ luck: 5 }, { luck: 6 }]],
   [
     'text-gains-elements',
@@ -201,6 +204,21 @@ test.each([
     [{ n_text: null, n_a: null }, { n_a: 1 }, { n_text: 2 }, { n_a: 'x', n_text: 'y' }],
   ],
   [
+    'an empty element gains white space, an attribute and then text',
+    ['<box/>', '<box>\n</box>', '<box k="1"/>', '<box>7</box>'],
+    [{ box: 1 }, { box: 1, box_text: null }, { box_k: 1 }, { box: 1, box_text: 7 }],
+  ],
+  [
+    'a container gains an empty CDATA section',
+    ['<box><n>1</n></box>', '<box><![CDATA[]]><n>2</n></box>'],
+    [{ box_n: 1 }, { box_n: 2 }],
+  ],
+  [
+    'elements nest ever deeper',
+    [15, 18, 60].map((levels) => `${'<a>'.repeat(levels)}<n k="1">1</n>${'</a>'.repeat(levels)}`),
+    [{ a: 1 }, { a: 1 }, { a: 1 }],
+  ],
+  [
     'an empty element gains text, then elements, then repeats',
     ['<box/><box_text>a</box_text>', '<box>7</box>', '<box>a<b>c</b></box>', '<box>d</box><box>e</box>'],
     [
@@ -214,6 +232,12 @@ test.each([
   const pages = contents.map((content) => tooltip(content));
   const schema = await growLawfully(pages.map((xml) => [xml]));
   expect(rowsUnder(schema, pages)).toMatchObject(rows);
+});
+
+test('a container that held only white space is no mixed content once it has elements', async () => {
+  const pages = [tooltip('<gems k="1">\n</gems>'), tooltip('<gems>\n <gem>1</gem>\n</gems>')];
+  const { trees } = resultsOf(await growLawfully(pages.map((xml) => [xml])), pages);
+  expect(trees.map(({ itemTooltips }) => itemTooltips.itemTooltip[0].gems)).toEqual([{ k: 1 }, { gem: 1 }]);
 });
 
 test('the table of a list that was a single value has every entry, and export says where the rest is', async () => {

@@ -101,6 +101,28 @@ test('a guess that loses its mark is never widened again', () => {
   expect(write(cwd, 'mine', '--schema', schema).stdout).toMatch(/0 new declarations\..*still finds 2 errors/s);
 });
 
+test.each([
+  ['<luck>3</luck>', '<xs:element name="luck" minOccurs="0" armory:inferred="true">TYPE</xs:element>'],
+  [
+    '<box luck="3"/>',
+    '<xs:element name="box"><xs:complexType><xs:attribute name="luck" armory:inferred="true">TYPE</xs:attribute></xs:complexType></xs:element>',
+  ],
+])("a person's enumeration that is marked as a guess refuses %s, and the reason is true", (content, declaration) => {
+  const type =
+    '<xs:simpleType><xs:restriction base="xs:int"><xs:enumeration value="1"/></xs:restriction></xs:simpleType>';
+  const xsd = complex(`<xs:all xmlns:armory="urn:armory-item">${declaration.replace('TYPE', type)}</xs:all>`);
+  const cwd = withDump([`<r>${content}</r>`], { 'a.xsd': schemaWith(xsd) });
+  const { written } = JSON.parse(write(cwd, 'mine', '--schema', 'a.xsd', '--format', 'json').stdout);
+  expect(written.left).toMatchObject([{ reason: expect.stringContaining('a person has chosen its type') }]);
+});
+
+test('what a comment says changes nothing', () => {
+  const xsd = complex('<xs:all><!-- was maxOccurs="unbounded" --><xs:element name="a" type="xs:int"/></xs:all>');
+  const cwd = withDump(['<r><a>1</a><luck>2</luck></r>'], { 'a.xsd': schemaWith(xsd) });
+  write(cwd, 'mine', '--schema', 'a.xsd');
+  expect(readFileSync(join(cwd, 'mine/a.xsd'), 'utf8')).toMatch(/<xs:all><!-- was .*name="luck".*<\/xs:all>/s);
+});
+
 test('a guessed number becomes text when a later dump would lose a digit', () => {
   const cwd = withDump([tooltip('<patch on="1.5">3.1</patch>')]);
   write(cwd, 'mine');
@@ -173,7 +195,7 @@ test('a type that cannot grow costs no other', () => {
     'a.xsd': schemaWith(sealed + complex(`<xs:sequence>${closed}${b}</xs:sequence>`)),
   });
   expect(write(cwd, 'mine', '--schema', 'a.xsd').stdout).toMatch(
-    /Could not place fate .*would be refused.*with 1 new declaration/s,
+    /Could not place fate .*would be refused.*with 1 new declaration.*1 time\. The schema would be refused/s,
   );
 });
 

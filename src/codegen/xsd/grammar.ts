@@ -50,5 +50,6 @@ export const GRAMMAR: ReadonlyMap<string, Allowed> = new Map([
 ]);
 
 export const isFacet = ({ kind }: { kind: string }): boolean => FACETS.split(' ').includes(kind);
+export const ATTRIBUTE_KINDS: readonly string[] = ATTRIBUTES.split(' ');
 export const GROUP_KINDS: readonly string[] = GROUPS.split(' ');
 export const isGroup = ({ kind }: { kind: string }): boolean => GROUP_KINDS.includes(kind);
