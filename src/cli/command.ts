@@ -16,6 +16,8 @@ export interface Task extends Omit<Request, 'paths'> {
 export interface Command<Part = unknown> extends Omit<PageOptions, 'schema'> {
   /** The most threads that it can use. */
   jobs?: number;
+  /** Whether `--id` and `--name` also find the item of an item-info page. */
+  takesInfoPages?: boolean;
   /** What is kept of one document. Text and rows are cheaper to copy between threads than trees. */
   partsOf(reading: PageReading, document: DocumentInFile): Part[];
   startReport(): Promise<Report<Part>>;

@@ -9,28 +9,20 @@ import type { ReadFile } from '../codegen/xsd/globals.js';
 import { readSchema, type SchemaModel } from '../codegen/xsd/read-schema.js';
 import { showsBreakage } from '../decode/cost.js';
 import { link } from '../decode/schema.js';
-import { type Change, changesToTree } from '../drift/changes.js';
+import { changesToTree } from '../drift/changes.js';
 import { copyOf } from '../drift/copy.js';
-import { grow, type Suggestion } from '../drift/grow.js';
+import { grow } from '../drift/grow.js';
 import { Survey } from '../drift/survey.js';
 import type { DocumentInFile } from '../dump/batch.js';
-import { formatIssue } from '../issue/issue.js';
-import { counted, printable } from '../issue/printable.js';
 import { Refusal } from '../issue/refusal.js';
-import { changesToTables, type TableChange } from '../tables/changes.js';
+import { changesToTables } from '../tables/changes.js';
 import type { Layout } from '../tables/layout.js';
 import { tablesFor } from '../tables/tables-for.js';
 import type { Task } from './command.js';
 import { writeWhole } from './draft.js';
-import { AT_ODDS, type Leftover, Leftovers } from './leftovers.js';
-
-/** What `--suggest` and `--write` add to the report, under the keys that they have in JSON. */
-export interface Outcome {
-  suggestions: Suggestion[];
-  changes: Change[];
-  tableChanges: TableChange[];
-  written?: { files: string[]; unplaced: { name: string; type: string; reason: string }[]; left: Leftover[] };
-}
+import { formatOutcome, type Outcome } from './growth-report.js';
+import { Leftovers } from './leftovers.js';
+import type { Summary } from './summary.js';
 
 /** `validate --suggest`: follows a dump, and then grows the schema in use to fit it. */
 export class Grower {
@@ -75,37 +67,8 @@ export class Grower {
     }
   }
 
-  format({ suggestions, changes, tableChanges, written }: Outcome): string {
-    const { schema, write } = this.task;
-    const paragraphs = [
-      ...suggestions.map(formatSuggestion),
-      changes.map(({ name, type, change }) => `The tree changes: ${name} in ${type} ${change}.`),
-      tableChanges.map(formatTableChange),
-    ];
-    if (written) {
-      const {
-        files: [main],
-        unplaced,
-        left,
-      } = written;
-      const declared = counted(suggestions.length - unplaced.length, 'new declaration');
-      const changed = changes.length > 0 ? ` and ${counted(changes.length, 'change')} to the tree` : '';
-      paragraphs.push(
-        [
-          ...unplaced.map(({ name, type, reason }) => `Could not place ${name} in ${type}. ${reason}`),
-          `Wrote ${main} with ${declared}${changed}. Use it with --schema ${main}`,
-        ],
-        formatLeft(left, schema !== undefined),
-      );
-    } else if (!write && suggestions.length + changes.length > 0) {
-      paragraphs.push([
-        `To get the schema with these in place, add --write DIR. Then use it with --schema DIR/${basename(this.source)}.`,
-      ]);
-    }
-    const texts = paragraphs
-      .filter((lines) => lines.length > 0)
-      .map((lines) => `${lines.map(printable).join('\n')}\n\n`);
-    return (suggestions.length + changes.length > 0 ? '\n' : '') + texts.join('');
+  format(outcome: Outcome, summary: Summary): string {
+    return formatOutcome(outcome, summary, this.task, basename(this.source));
   }
 
   /** Of the files that are there and differ, only those of the schema in use are replaced. */
@@ -127,34 +90,4 @@ export class Grower {
 function layoutOf(model: SchemaModel): Layout {
   const schema = toPageSchema(link(toTable(model), new Map()));
   return tablesFor(schema).layout;
-}
-
-function formatTableChange({ tables, columns, change }: TableChange): string {
-  const subjects = columns.length > 0 ? columns : tables;
-  const each = subjects.length > 1 ? 'each of ' : '';
-  const where = columns.length > 0 ? ` in ${tables.join(', ')}` : '';
-  return `The tables change: ${each}${subjects.join(', ')}${where} ${change}.`;
-}
-
-function formatSuggestion({ kind, name, files, example, type, schemaFile, advice, declaration }: Suggestion): string[] {
-  return [
-    `Unknown ${kind} ${name}, in ${counted(files, 'file')}`,
-    `  Example: ${example.file}:${example.line}:${example.column}  ${example.xml}`,
-    `  It belongs in the type ${type}, in ${schemaFile}. ${advice}`,
-    ...(declaration?.split(/\r?\n/).map((line) => `    ${line}`) ?? []),
-  ];
-}
-
-function formatLeft(left: Leftover[], isOwnSchema: boolean): string[] {
-  if (left.length === 0) return [];
-  const total = left.reduce((sum, { count }) => sum + count, 0);
-  const lines = left.flatMap(({ example, count, reason }) => [
-    `  ${formatIssue(example)}`,
-    `    ${counted(count, 'time')}. ${reason}`,
-  ]);
-  if (isOwnSchema && left.some(({ reason }) => reason === AT_ODDS))
-    lines.push(
-      'A schema that an earlier release grew has no marks on its guesses. To widen those, grow it afresh from all dumps.',
-    );
-  return [`That schema still finds ${counted(total, 'error')}:`, ...lines];
 }

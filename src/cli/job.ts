@@ -35,7 +35,7 @@ export function jobFor(task: Task, schema: PageSchema, command: Command): Job<Di
         const reading = readPage(document, options);
         countReading(digest.counts, reading);
         if (matches) reading.tooltips = reading.tooltips.filter(matches);
-        for (const id of matches ? idsMatching(reading, matches, task.full) : []) digest.found.push(id);
+        for (const id of matches ? idsMatching(reading, matches, command.takesInfoPages) : []) digest.found.push(id);
         for (const part of command.partsOf(reading, { file, document })) digest.parts.push(part);
         // Without its subject, through which the whole tree would be copied and kept.
         for (const each of reading.faults) digest.faults.push({ ...each, file, subject: undefined });

@@ -54,6 +54,22 @@ test('one command makes a changed dump valid, for libxml2 too, and keeps the res
   expect(parse()).toMatchObject([{ spirit: 5 }, { name: 'Ash' }, {}, { sockets: ['Red', 'Blue'] }, {}]);
 });
 
+test('the report names what was added without its declarations, and says whose verdict the status is', () => {
+  const sheet = (nth) =>
+    `<page><characterInfo>${upTo(100)
+      .map((part) => `<p${part} a="${nth}"><q>1</q></p${part}>`)
+      .join('')}</characterInfo></page>`;
+  const cwd = withDump([...upTo(49).map(sheet), tooltip('<luck>1</luck><armor k="1">1</armor>')]);
+  const { status, stdout } = write(cwd, 'mine');
+  expect(stdout.split('\n').length).toBeLessThan(40);
+  expect(stdout).toContain('Added to Page: characterInfo (49 files)\n');
+  expect(stdout).toMatch(/Added to \w+: @k \(1 file\)\n/);
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/2 errors.*\n.*exit status are by the old schema\. The new one accepts the dump\.\n$/);
+  expect(armoryItem(['validate', '--suggest', 'dump'], { cwd }).stdout).toContain('<xs:element name="p100"');
+  expect(JSON.parse(write(cwd, 'mine', '--format', 'json').stdout).suggestions[0].declaration).toContain('"p100"');
+});
+
 test('it says which errors are left and why, also for a pipe, and places the rest', () => {
   const input = [
     tooltip('<luck>1</luck><bonding>x</bonding>'),
@@ -82,7 +98,7 @@ test('it says which errors are left and why, also for a pipe, and places the res
   );
   expect(readFileSync(join(cwd, 'mine/armory.xsd'), 'utf8').match(/"\w+"(?=.*armory:inferred)/)).toContain('"luck"');
   expect(run()).toMatch(
-    /with 1 new declaration\..*still finds 7 errors:\n {2}-:1:\d+ error invalid-value .*\n {4}2 times/s,
+    /with 1 new declaration\..*still finds 7 errors:\n {2}-:1:\d+ error invalid-value .*\n {4}2 times.*The new one finds 7 errors\.\n$/s,
   );
 });
 

@@ -110,6 +110,16 @@ test.each([[['--id', '1']], [['--name', 'epee']]])(
   },
 );
 
+test('where only an item-info page has the id, words and status agree', () => {
+  const run = (id, out) => armoryItem(['export', 'fixtures/info', '--id', id, '--out', join(folderWith(), out)]);
+  expect(run('900001', 'a.db')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^1 file.*Wrote 1 document/s),
+  });
+  const nothing = { status: 1, stderr: expect.stringMatching(/^No item matches.*was not written/s) };
+  expect([run('900001', 'a.csv'), run('1', 'a.db')]).toMatchObject([nothing, nothing]);
+});
+
 test('a new line in the schema is a new column, also where SQLite would take it for another', () => {
   const lines = ['luck', 'LUCK', 'file', '_id'].map(
     (name) => `<xs:element name="${name}" type="xs:int" minOccurs="0"/>`,

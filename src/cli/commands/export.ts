@@ -31,6 +31,7 @@ export function createCommand(task: Task, schema: PageSchema): Command<DocumentR
   }
   const { layout, view } = tablesFor(schema);
   return {
+    takesInfoPages: !isCsv,
     partsOf(reading, { file }) {
       const { root, line, kind } = reading;
       const slot = root && layout.roots.get(root);
@@ -94,8 +95,7 @@ async function report(
         await setImmediate();
         assertWritable(task, isCsv);
         draft.publish();
-        const written =
-          view && (items > 0 || task.schema === undefined) ? counted(items, 'item') : counted(documents, 'document');
+        const written = items > 0 ? counted(items, 'item') : counted(documents, 'document');
         return { err: `${totals}${noteOnView(view, summary)}Wrote ${written} to ${printable(out)}.\n` };
       }),
     close() {

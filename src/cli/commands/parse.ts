@@ -13,12 +13,13 @@ export function createCommand(task: Task, schema: PageSchema): Command<string> {
   const indent = screen.isTTY && format !== 'ndjson' ? 2 : 0;
   const json = format === 'json' ? jsonArray(indent) : jsonLines(indent);
   if (full) {
-    return listing(task, json, (reading) => {
+    const command = listing(task, json, (reading) => {
       const whole = wholeTree(reading);
       const tree = filter && whole ? wantedPart(reading, filter) : whole;
       const name = reading.root?.name ?? '';
       return tree === undefined ? [] : [name === 'page' ? tree : { [name]: tree }];
     });
+    return { ...command, takesInfoPages: true };
   }
   if (!schema.hasTooltips) {
     const found = `${task.schema} cannot give Items: it has no place for a requested itemTooltip`;

@@ -24,11 +24,9 @@ function textReport(task: Task, grower: Grower | undefined): Report<never> {
   return {
     add: async (_, faults) => ({ out: await log.add(faults) }),
     async finish(summary) {
-      const { outcome, failure } = (await grower?.finish(summary.documents > 0)) ?? {};
-      return {
-        out: log.folded() + ((outcome && grower?.format(outcome)) ?? '') + formatSummary(summary, task),
-        failure,
-      };
+      if (!grower) return { out: log.folded() + formatSummary(summary, task) };
+      const { outcome, failure } = await grower.finish(summary.documents > 0);
+      return { out: log.folded() + grower.format(outcome, summary), failure };
     },
   };
 }
