@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { parse as parseCsv } from 'csv-parse/sync';
 import { extract } from 'tar';
 import { describe, expect, test } from 'vitest';
 import { SchemaError } from '../src/codegen/xsd/construct.js';
@@ -165,6 +166,24 @@ describe.skipIf(!corpus)('real files', () => {
     expect(lines(sold.map((row) => row.slice(0, 2)))).toEqual(lines(offers));
     expect([weapons, sold, bonuses, reagents].every(({ length }) => length > 0)).toBe(true);
     expect(changes).toEqual([]);
+  });
+
+  test('export to CSV has every list of every Item', () => {
+    const out = join(folderWith(), 'items.csv');
+    armoryItem(['export', ...expectations().map(({ file }) => file), '--out', out], { cwd: corpus });
+    const cell = (entries = []) => entries.join(' | ');
+    const wanted = expectations().map(({ item: { sockets, allowedClasses, spells, itemSet } }) => ({
+      sockets: cell(sockets),
+      allowedClasses: cell(allowedClasses),
+      spells: cell(spells.map(({ trigger, desc }) => `${trigger}: ${desc ?? ''}`)),
+      'itemSet.items': cell(itemSet?.items),
+      'itemSet.bonuses': expect.toSatisfy((text) => {
+        const bonuses = Object.entries(itemSet?.bonuses ?? {});
+        const lines = bonuses.flatMap(([pieces, all]) => all.split('\n').map((line) => `${pieces}: ${line}`));
+        return cell(text.split(' | ').sort()) === cell(lines.sort());
+      }),
+    }));
+    expect(parseCsv(readFileSync(out), { bom: true, columns: true })).toMatchObject(wanted);
   });
 
   test('export keeps every value of every page', () => {

@@ -13,7 +13,7 @@ import { MAX_ISSUES, tooManyIssues } from '../issue/limits.js';
 import { elementsOf, type XmlNode } from '../xml/tree.js';
 import { describeOtherPage, isErrorPage } from './other-page.js';
 import { hasContent, noItem, requestedNodes, requestedValues } from './requested.js';
-import { isHiddenByGuess, reread, withRereadErrors } from './reread.js';
+import { isHiddenByGuess, reread, shapesOf, withRereadErrors } from './reread.js';
 import { ARMORY, type PageSchema, TOOLTIP, TOOLTIP_PATH } from './schema.js';
 
 /** `other-page` is an Armory page that the schema does not cover; `unknown` is anything that could not be told. */
@@ -24,6 +24,8 @@ export interface PageReading extends Reading {
   kind: DocumentKind;
   /** The requested tooltips that are neither empty nor touched by an error. */
   tooltips: ItemTooltip[];
+  /** Where a schema has shaped them its own way: each of them as the projection knows it, if it can take that. */
+  builtInShapes?: ReadonlyMap<unknown, ItemTooltip>;
   /** Its elements, if it is a well-formed page that a schema might grow to cover. */
   tree?: XmlNode;
 }
@@ -52,7 +54,7 @@ export function readPage(document: SourceDocument, options: PageOptions = {}): P
   const { value, faults: checked } = check(tree, root, schema);
   if (value === undefined) return withoutValue('unknown', checked);
 
-  const { tooltips, faults: found } = findTooltips({ tree, root, value, faults: checked }, options);
+  const { tooltips, builtInShapes, faults: found } = findTooltips({ tree, root, value, faults: checked }, options);
   const kind = kindOf(value, root, tooltips, schema);
   const nodes = requestedNodes(tree, root.name);
   const empty =
@@ -66,29 +68,45 @@ export function readPage(document: SourceDocument, options: PageOptions = {}): P
   const { faults, lostItems } = costs;
   if (costs.isDocumentLost) return { line, column, kind, tooltips: [], faults, tree };
   const sound = tooltips.filter((tooltip, at) => !lostItems.has(nodes[at] as XmlNode) && hasContent(tooltip));
-  return { line, column, kind, ...asPage(value, root, schema), tooltips: sound as ItemTooltip[], faults, tree };
+  return {
+    line,
+    column,
+    kind,
+    ...asPage(value, root, schema),
+    tooltips: sound as ItemTooltip[],
+    builtInShapes,
+    faults,
+    tree,
+  };
 }
 
 /** The requested tooltips of a checked page, and its faults with what each would lose. */
 function findTooltips(
   { tree, root, value, faults: checked }: Checked & { tree: XmlNode; root: Field },
   { schema = ARMORY, forItems }: PageOptions,
-): { tooltips: unknown[]; faults: Fault<Spot>[] } {
+): { tooltips: unknown[]; faults: Fault<Spot>[] } & Pick<PageReading, 'builtInShapes'> {
   const tooltips = requestedValues(value, root.name);
   // A tooltip in a character sheet is a part of that page, and no item of its own.
-  if (schema !== ARMORY && isOtherArmoryPage(tree)) return { tooltips, faults: withLosses(checked, root, schema) };
+  if (schema !== ARMORY && isOtherArmoryPage(tree)) {
+    return { tooltips, builtInShapes: new Map(), faults: withLosses(checked, root, schema) };
+  }
   const faults = withLosses(checked, root, schema, TOOLTIP);
   if (schema === ARMORY || !(forItems || schema.isArmory)) return { tooltips, faults };
 
   const builtIn = reread(tree, root.name);
   if (forItems) return { tooltips: builtIn.tooltips, faults: withRereadErrors(faults, builtIn.errors) };
   const hidden = builtIn.errors.filter((error) => isHiddenByGuess(error, root));
-  return { tooltips, faults: withRereadErrors(faults, hidden) };
+  return { tooltips, builtInShapes: shapesOf(tooltips, builtIn), faults: withRereadErrors(faults, hidden) };
 }
 
 function isOtherArmoryPage(tree: XmlNode): boolean {
   const root = ARMORY.roots.find(tree.name);
   return root !== undefined && describeOtherPage(tree, root)?.severity === 'warning';
+}
+
+/** From each of a page's tooltips to the same in the shape that the projection knows. */
+export function projectableTooltips({ tooltips, builtInShapes }: PageReading): ReadonlyMap<unknown, ItemTooltip> {
+  return builtInShapes ?? new Map(tooltips.map((tooltip) => [tooltip, tooltip]));
 }
 
 /** A document's typed tree, unless it has an error or no item. */

@@ -1,3 +1,4 @@
+import type { ItemTooltip } from '../../generated/types.js';
 import { type Field, isGuess } from '../decode/binding.js';
 import { check } from '../decode/check.js';
 import { decideCosts } from '../decode/cost.js';
@@ -16,6 +17,8 @@ const PROJECTED = new Set(PROJECTED_FIELDS.map((name) => name.toLowerCase()));
 export interface Rereading {
   /** The requested tooltips, in the shape that the projection knows. */
   tooltips: unknown[];
+  /** Those of them that lack a value which the projection counts on. */
+  incomplete: ReadonlySet<unknown>;
   /** What would make an `Item` wrong, or lose one. The rest is the other schema's to judge. */
   errors: Fault<Spot>[];
 }
@@ -23,13 +26,31 @@ export interface Rereading {
 /** Binds a page once more, by the built-in schema. Another may make a list or an object of any field, or move it. */
 export function reread(tree: XmlNode, rootName: string): Rereading {
   const root = ARMORY.roots.exactly(rootName);
-  if (!root) return { tooltips: [], errors: [] };
+  if (!root) return { tooltips: [], incomplete: new Set(), errors: [] };
   const { value, faults } = check(tree, root, ARMORY);
-  const requested = new Set(requestedNodes(tree, rootName));
-  const errors = decideCosts(withLosses(faults, root, ARMORY, TOOLTIP), {})
-    .faults.filter((fault) => isError(fault) && harmsItem(fault, requested))
-    .map((error) => ({ ...error, message: `${error.message}. An Item needs that, whatever the schema allows` }));
-  return { tooltips: requestedValues(value, rootName), errors };
+  const nodes = requestedNodes(tree, rootName);
+  const requested = new Set(nodes);
+  const decided = decideCosts(withLosses(faults, root, ARMORY, TOOLTIP), {}).faults;
+  const errors = decided.filter((fault) => isError(fault) && harmsItem(fault, requested)).map(withReason);
+
+  const tooltips = requestedValues(value, rootName);
+  const missing = errors.filter(({ code }) => code === 'missing');
+  const { lostItems } = decideCosts(missing, { items: nodes });
+  const incomplete = new Set(tooltips.filter((_, at) => lostItems.has(nodes[at] as XmlNode)));
+  return { tooltips, incomplete, errors };
+}
+
+function withReason(error: Fault<Spot>): Fault<Spot> {
+  return { ...error, message: `${error.message}. An Item needs that, whatever the schema allows` };
+}
+
+/** From each tooltip of the page's own schema to that of the rereading. */
+export function shapesOf(own: unknown[], { tooltips, incomplete }: Rereading): Map<unknown, ItemTooltip> {
+  const shapes = new Map<unknown, ItemTooltip>();
+  for (const [at, tooltip] of tooltips.entries()) {
+    if (!incomplete.has(tooltip)) shapes.set(own[at], tooltip as ItemTooltip);
+  }
+  return shapes;
 }
 
 function harmsItem({ code, subject }: Fault<Spot>, requested: ReadonlySet<XmlNode>): boolean {

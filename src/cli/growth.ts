@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { LIST_COLUMNS } from '../armory/item-lists.js';
 import type { PageReading } from '../armory/read-page.js';
 import { schemaFor, toPageSchema } from '../armory/schema.js';
 import { toTable } from '../codegen/emit/binding-table.js';
@@ -16,8 +17,7 @@ import { Survey } from '../drift/survey.js';
 import type { DocumentInFile } from '../dump/batch.js';
 import { Refusal } from '../issue/refusal.js';
 import { changesToTables } from '../tables/changes.js';
-import type { Layout } from '../tables/layout.js';
-import { tablesFor } from '../tables/tables-for.js';
+import { type Tables, tablesFor } from '../tables/tables-for.js';
 import type { Task } from './command.js';
 import { writeWhole } from './draft.js';
 import { formatOutcome, type Outcome } from './growth-report.js';
@@ -46,9 +46,11 @@ export class Grower {
   /** After a failure to write, the suggestions are given all the same. */
   async finish(hasDocuments: boolean): Promise<{ outcome: Outcome; failure?: unknown }> {
     const { schema, write } = this.task;
-    const { model, read, suggestions, refusals } = grow(this.model, this.survey, readFileSync);
+    const oldTables = tablesOf(this.model);
+    const takenNames = oldTables.view ? LIST_COLUMNS : [];
+    const { model, read, suggestions, refusals } = grow(this.model, this.survey, readFileSync, takenNames);
     const changes = changesToTree(this.model, model);
-    const tableChanges = changesToTables(layoutOf(this.model), layoutOf(model));
+    const tableChanges = changesToTables(oldTables.layout, tablesOf(model).layout);
     const outcome = { suggestions, changes, tableChanges };
     for (const suggestion of outcome.suggestions) {
       const inFolder = relative(dirname(this.source), suggestion.schemaFile);
@@ -87,7 +89,7 @@ export class Grower {
   }
 }
 
-function layoutOf(model: SchemaModel): Layout {
+function tablesOf(model: SchemaModel): Tables {
   const schema = toPageSchema(link(toTable(model), new Map()));
-  return tablesFor(schema).layout;
+  return tablesFor(schema);
 }

@@ -1,4 +1,5 @@
 import type { Item } from '../armory/item.js';
+import { listsOf } from '../armory/item-lists.js';
 import { toItem } from '../armory/to-item.js';
 import { BYTE_ORDER_MARK, toCsvRow } from '../tables/csv.js';
 import type { Cell } from '../tables/rows.js';
@@ -15,23 +16,17 @@ export const csv: Format<Item> = {
   end: '',
 };
 
+/** The keys are in the order of the columns. */
 function flatten(item: Item): Record<string, Cell> {
-  const { spells, itemSet, source, ...flat } = item;
-  const bonuses = [...(itemSet?.bonuses ?? [])].flatMap(([pieces, text]) =>
-    text.split('\n').map((line) => `${pieces}: ${line}`),
-  );
-  return {
+  const { spells: _, itemSet, source, ...flat } = item;
+  const { 'itemSet.items': pieces, 'itemSet.bonuses': bonuses, ...lists } = listsOf(item);
+  const cells: Record<string, Cell> = {
     ...flat,
-    sockets: join(item.sockets),
-    allowedClasses: join(item.allowedClasses),
-    spells: join(spells.map(({ trigger, desc }) => `${trigger}: ${desc ?? ''}`)),
+    ...lists,
     'itemSet.name': itemSet?.name ?? null,
-    'itemSet.items': join(itemSet?.items ?? []),
-    'itemSet.bonuses': join(bonuses),
-    ...Object.fromEntries(Object.entries(source ?? {}).map(([key, value]) => [`source.${key}`, value])),
+    'itemSet.items': pieces,
+    'itemSet.bonuses': bonuses,
   };
-}
-
-function join(entries: string[]): string {
-  return entries.map((entry) => entry.replace(/[\\|]/g, '\\$&')).join(' | ');
+  for (const [key, value] of Object.entries(source ?? {})) cells[`source.${key}`] = value;
+  return cells;
 }

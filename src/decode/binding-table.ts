@@ -76,7 +76,7 @@ export interface FieldEntry {
   history?: History;
 }
 
-/** What a declaration was before a growth widened it. Only tables heed it, to keep the columns that they had. */
+/** What growths have done to a declaration. Only tables heed it, to keep the columns that they had. */
 export interface History {
   /** It was a single value of its parent, and its first entry still has that value's columns. */
   first?: true;
@@ -84,6 +84,8 @@ export interface History {
   was?: 'number' | 'text';
   /** It was empty until this round, and its column still says only that it is there. */
   textSince?: number;
+  /** It was declared when the view of items already had a list of its name, which therefore keeps that name. */
+  yields?: true;
 }
 
 /** What `xs:any` or `xs:anyAttribute` lets in. */

@@ -65,6 +65,7 @@ export class Editor {
     private readonly model: SchemaModel,
     private readonly survey: Survey,
     private readonly files: SchemaFiles,
+    private readonly takenNames: readonly string[],
   ) {
     const properties = model.types.flatMap((type) => (type.form === 'complex' ? propertiesOf(type) : []));
     this.round = properties.reduce((last, property) => Math.max(last, lastRoundOf(property)), 0) + 1;
@@ -162,7 +163,7 @@ export class Editor {
         additions.push({ kind: 'element', name, advice: IN_TEXT });
       } else {
         const maxOccurs = sighting.repeats || body.get('mixed') === 'true' ? 'unbounded' : undefined;
-        const element = body.create('element', { name, type: '', minOccurs: '0', maxOccurs, ...this.marks() });
+        const element = body.create('element', { name, type: '', minOccurs: '0', maxOccurs, ...this.marksFor(name) });
         const depth = subject.depth + LEVELS_PER_ELEMENT;
         if (depth > DEEPEST_TYPE) element.set({ type: undefined });
         else this.growGuess(element, { seen: sighting, isGuess: true, isInText: subject.isInText, depth });
@@ -198,7 +199,11 @@ export class Editor {
       } else if (hasPrefix(name)) {
         additions.push({ kind: 'attribute', name, advice: IN_A_NAMESPACE });
       } else if (!known && !this.goesToBase(type, 'attributes', name)) {
-        const declaration = body.create('attribute', { name, type: this.guess(sighting, undefined), ...this.marks() });
+        const declaration = body.create('attribute', {
+          name,
+          type: this.guess(sighting, undefined),
+          ...this.marksFor(name),
+        });
         body.add(declaration, body.child('anyAttribute'));
         const advice = `Put it last in ${body.kind === 'complexType' ? 'the type' : `its xs:${body.kind}`}.`;
         additions.push({ kind: 'attribute', name, advice, declaration });
@@ -231,8 +236,15 @@ export class Editor {
     return this.files.markupOf(group as Construct);
   }
 
-  private marks(): Record<string, string | undefined> {
-    return { 'armory:inferred': 'true', 'armory:round': this.round > 1 ? String(this.round) : undefined };
+  private marksFor(name: string): Record<string, string | undefined> {
+    // Columns differ in more than case, and one whose name is taken gets a "_".
+    const stem = name.toLowerCase().replace(/_+$/, '');
+    const isTaken = this.takenNames.some((taken) => taken.toLowerCase() === stem);
+    return {
+      'armory:inferred': 'true',
+      'armory:round': this.round > 1 ? String(this.round) : undefined,
+      'armory:yields': isTaken ? 'true' : undefined,
+    };
   }
 }
 

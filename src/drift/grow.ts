@@ -34,14 +34,17 @@ export interface Growth extends GrownSchema {
   refusals: Map<string, string>;
 }
 
-/** Grows a schema by all that a survey has seen, as far as that leaves it one that the generator takes. */
-export function grow(model: SchemaModel, survey: Survey, read: ReadFile): Growth {
+/**
+ * Grows a schema by all that a survey has seen, as far as that leaves it one that the generator takes. `takenNames` are
+ * those of columns that stem from no declaration, and that a new one must leave their names.
+ */
+export function grow(model: SchemaModel, survey: Survey, read: ReadFile, takenNames: readonly string[]): Growth {
   const refusals = new Map<Site, string>();
   const additions = new Map<Site, Addition[]>();
 
   function attempt(sites: Site[]): GrownSchema | SchemaError {
     const files = new SchemaFiles(model.globals);
-    const editor = new Editor(model, survey, files);
+    const editor = new Editor(model, survey, files, takenNames);
     // Inner declarations first, since the edit of an outer one may copy them.
     for (const site of sites.toReversed()) additions.set(site, editor.grow(site));
     try {

@@ -1,6 +1,7 @@
 import sqlite from 'node-sqlite3-wasm';
+import { LIST_COLUMNS } from '../armory/item-lists.js';
 import { entryOf } from '../entry-of.js';
-import { CODES, type ItemsView, JOIN_COLUMNS } from './items-view.js';
+import { CODES, type ItemsView, JOIN_COLUMNS, LISTS_TABLE } from './items-view.js';
 import { type Layout, OWN_COLUMNS, type SqlTable } from './layout.js';
 import type { Cell, DocumentRows } from './rows.js';
 import { sqlName } from './sql.js';
@@ -9,6 +10,7 @@ import { sqlName } from './sql.js';
 const FORMAT_VERSION = 1;
 /** "Armo" in ASCII. */
 const APPLICATION_ID = 0x41726d6f;
+const INSERT_LISTS = `INSERT INTO ${sqlName(LISTS_TABLE)} VALUES (?${', ?'.repeat(LIST_COLUMNS.length)})`;
 
 /** A new SQLite file, filled in one go. It has no journal: one that is not finished is thrown away. */
 export class Database {
@@ -41,7 +43,7 @@ export class Database {
     if (view) this.addItemsView(view);
   }
 
-  add({ file, line, lang, kind, rows, keepOnlyWithItsTooltip }: DocumentRows): void {
+  add({ file, line, lang, kind, rows, itemLists, keepOnlyWithItsTooltip }: DocumentRows): void {
     const document = ++this.documents;
     this.run('INSERT INTO documents VALUES (?, ?, ?, ?, ?)', [document, file, line, lang, kind]);
     if (keepOnlyWithItsTooltip) this.run('INSERT INTO "awaiting a tooltip" VALUES (?)', [document]);
@@ -54,6 +56,7 @@ export class Database {
       for (let at = 2; at < row.length; at += 2) cells[OWN_COLUMNS.length + (row[at] as number)] = row[at + 1] as Cell;
       this.run(this.inserts[table] as string, cells);
     }
+    for (const [row, ...cells] of itemLists) this.run(INSERT_LISTS, [first + row, ...cells]);
   }
 
   /** Says how much is in it. */
@@ -70,7 +73,7 @@ export class Database {
     const names = this.database
       .all('PRAGMA table_info(items)')
       .map(({ name }) => name as string)
-      .slice(0, -JOIN_COLUMNS.length);
+      .filter((name) => !JOIN_COLUMNS.includes(name));
     yield names;
     for (const row of this.prepared('SELECT * FROM items').iterate()) yield names.map((name) => row[name] as Cell);
   }
@@ -91,8 +94,10 @@ export class Database {
     const indexes = ids.map(
       ([table, id]) => id && `CREATE INDEX ${sqlName(`${table} by id`)} ON ${sqlName(table)} (${sqlName(id)});`,
     );
+    const lists = LIST_COLUMNS.map((name) => `${sqlName(name)} TEXT`);
     this.database.exec(`
       CREATE TABLE codes (field TEXT, code INTEGER, name TEXT NOT NULL, PRIMARY KEY (field, code)) WITHOUT ROWID;
+      CREATE TABLE ${sqlName(LISTS_TABLE)} (_id INTEGER PRIMARY KEY, ${lists.join(', ')});
       ${indexes.join('\n')}
       CREATE VIEW items AS ${query};`);
     for (const [field, [, names]] of Object.entries(CODES)) {

@@ -1,6 +1,7 @@
+import { LIST_COLUMNS } from '../armory/item-lists.js';
 import { bondingNames, type CodeNames, classNames, dropRateNames, qualityNames, slotNames } from '../armory/names.js';
 import { INFO_PATH, TOOLTIP_PATH } from '../armory/schema.js';
-import type { Layout, SqlTable } from './layout.js';
+import type { Column, Layout, SqlTable } from './layout.js';
 import { SqlNames, sqlName } from './sql.js';
 
 /** Each column of the view that names a code: the path of the code, and the names. */
@@ -12,8 +13,17 @@ export const CODES: Record<string, [path: string, names: CodeNames]> = {
   dropRateName: ['itemSource/@dropRate', dropRateNames],
 };
 
-/** The last columns, by which the view joins to the tables. They mean nothing outside the database. */
+/** The columns by which the view joins to the tables. They mean nothing outside the database. */
 export const JOIN_COLUMNS: readonly string[] = ['_id', '_info'];
+/** No name in XML has a space, so no schema can give a table this one. */
+export const LISTS_TABLE = 'item lists';
+
+/** A column of the view, under the name that it would like to have. */
+interface ViewColumn {
+  name: string;
+  sql: string;
+  yields?: boolean;
+}
 
 const TOOLTIP = TOOLTIP_PATH.slice(1).join('/');
 const INFO_ITEM = INFO_PATH.slice(1).join('/');
@@ -39,21 +49,19 @@ export class ItemsView {
   /** The columns of the `builtIn` layout come first and keep their names, whatever `layout` adds or changes. */
   constructor(layout: Layout, builtIn: Layout) {
     const page = layout.tables.get('page') as SqlTable;
-    [this.tooltips] = this.rowsAt(page, TOOLTIP);
-    [this.infoItems, this.infoPath] = this.rowsAt(page, INFO_ITEM);
-    const names = new SqlNames(JOIN_COLUMNS);
-    const columns = [...this.builtInColumns(builtIn), ...this.newColumns(builtIn)].map(
-      ([name, sql]) => `  ${sql} AS ${sqlName(names.take(name))}`,
-    );
-    // The join names one row by its _id, so that no duplicate can multiply a tooltip.
-    const info = sqlName(this.infoItems.name);
-    const firstInfo = (condition: string): string =>
-      `(SELECT x._id FROM ${info} x JOIN documents xd ON xd._id = x._document WHERE ${this.infoValue('x', '@id')} = ${this.value('id')}${condition} ORDER BY x._id LIMIT 1)`;
+    const info = this.rowsAt(page, INFO_ITEM);
+    this.tooltips = this.rowsAt(page, TOOLTIP).table;
+    this.infoItems = info.table;
+    this.infoPath = info.way;
     this.query = [
-      `SELECT\n${columns.join(',\n')},\n  t._id AS _id,\n  i._id AS _info`,
+      `SELECT\n  ${this.selections(builtIn).join(',\n  ')}`,
       `FROM ${sqlName(this.tooltips.name)} t`,
       'JOIN documents d ON d._id = t._document',
-      `LEFT JOIN ${info} i ON i._id = coalesce(\n  ${firstInfo(' AND xd.lang IS d.lang')},\n  ${firstInfo('')})`,
+      `LEFT JOIN ${sqlName(LISTS_TABLE)} l ON l._id = t._id`,
+      // The join names one row by its _id, so that no duplicate can multiply a tooltip.
+      `LEFT JOIN ${sqlName(this.infoItems.name)} i ON i._id = coalesce(`,
+      `  ${this.firstInfo(' AND xd.lang IS d.lang')},`,
+      `  ${this.firstInfo('')})`,
       'ORDER BY t._id',
     ].join('\n');
   }
@@ -72,41 +80,64 @@ export class ItemsView {
     return this.cell(alias, this.infoItems, this.infoPath + path);
   }
 
-  private *builtInColumns({ tables }: Layout): Generator<[name: string, sql: string]> {
-    const { columns } = tables.get(TOOLTIP) as SqlTable;
-    const own = (path: string): [string, string] => [
-      path === 'itemSource/@value' ? 'sourceType' : (columns.get(path)?.name ?? path).replace(GROUPING, ''),
-      this.value(path),
+  private selections(builtIn: Layout): string[] {
+    const values = [...this.builtInColumns(builtIn), ...this.newColumns(builtIn)];
+    const lists = LIST_COLUMNS.map((name): ViewColumn => ({ name, sql: `l.${sqlName(name)}` }));
+    // A schema may have had a column of a list's name before the view had lists.
+    const byRight = [...values.filter(({ yields }) => !yields), ...lists, ...values.filter(({ yields }) => yields)];
+    const names = new SqlNames(JOIN_COLUMNS);
+    for (const column of byRight) column.name = names.take(column.name);
+
+    const joins = [
+      { name: '_id', sql: 't._id' },
+      { name: '_info', sql: 'i._id' },
     ];
-    for (const name of ['file', 'line', 'lang']) yield [name, `d.${name}`];
-    yield* FIRST.map(own);
-    for (const [name, [path]] of Object.entries(CODES))
-      yield [name, `(SELECT name FROM codes WHERE field = '${name}' AND code = ${this.value(path)})`];
+    return [...values, ...joins, ...lists].map(({ name, sql }) => `${sql} AS ${sqlName(name)}`);
+  }
+
+  private firstInfo(condition: string): string {
+    const from = `${sqlName(this.infoItems.name)} x JOIN documents xd ON xd._id = x._document`;
+    const hasTheId = `${this.infoValue('x', '@id')} = ${this.value('id')}`;
+    return `(SELECT x._id FROM ${from} WHERE ${hasTheId}${condition} ORDER BY x._id LIMIT 1)`;
+  }
+
+  private *builtInColumns({ tables }: Layout): Generator<ViewColumn> {
+    const { columns } = tables.get(TOOLTIP) as SqlTable;
+    const ofTooltip = (path: string): ViewColumn => {
+      const name = path === 'itemSource/@value' ? 'sourceType' : (columns.get(path) as Column).name;
+      return { name: name.replace(GROUPING, ''), sql: this.value(path) };
+    };
+    for (const name of ['file', 'line', 'lang']) yield { name, sql: `d.${name}` };
+    yield* FIRST.map(ofTooltip);
+    for (const [name, [path]] of Object.entries(CODES)) {
+      yield { name, sql: `(SELECT name FROM codes WHERE field = '${name}' AND code = ${this.value(path)})` };
+    }
     for (const [path, { isPresence }] of columns) {
       // That a random enchantment is there is a value in itself.
       const isValue = !isPresence || path === 'randomEnchantData';
-      if (isValue && !FIRST.includes(path) && !path.startsWith('source/')) yield own(path);
+      if (isValue && !FIRST.includes(path) && !path.startsWith('source/')) yield ofTooltip(path);
     }
-    for (const [name, path] of Object.entries(DAMAGE)) yield [name, this.value(`damageData/damage/${path}`)];
-    for (const [path, { name, isPresence }] of tables.get(INFO_ITEM)?.columns ?? [])
-      if (!isPresence && path !== '@id') yield [infoName(name), this.infoValue('i', path)];
+    for (const [name, path] of Object.entries(DAMAGE)) yield { name, sql: this.value(`damageData/damage/${path}`) };
+    for (const [path, { name, isPresence }] of (tables.get(INFO_ITEM) as SqlTable).columns) {
+      if (!isPresence && path !== '@id') yield { name: infoName(name), sql: this.infoValue('i', path) };
+    }
   }
 
   /** The older choose their names first, so that growing the schema again renames none. */
-  private newColumns({ tables }: Layout): [name: string, sql: string][] {
-    const addedTo = ({ columns }: SqlTable, builtIn: string) =>
-      [...columns].filter(([path]) => !tables.get(builtIn)?.columns.has(path) && !path.startsWith('source/'));
-    const own = addedTo(this.tooltips, TOOLTIP)
-      // Of <tier> and <equipData><tier>, the first is the column tier.
-      .sort(([a], [b]) => Number(a.includes('/')) - Number(b.includes('/')))
-      .map(([path, { name, round }]) => ({ round, name: name.replace(GROUPING, ''), sql: this.value(path) }));
-    const info = this.infoPath ? [] : addedTo(this.infoItems, INFO_ITEM);
-    return [
-      ...own,
-      ...info.map(([path, { name, round }]) => ({ round, name: infoName(name), sql: this.infoValue('i', path) })),
-    ]
-      .sort((a, b) => a.round - b.round)
-      .map(({ name, sql }) => [name, sql]);
+  private newColumns({ tables }: Layout): ViewColumn[] {
+    const ofTooltip = columnsAddedTo(this.tooltips, tables.get(TOOLTIP));
+    const ofInfo = this.infoPath ? [] : columnsAddedTo(this.infoItems, tables.get(INFO_ITEM));
+    // Of <tier> and <equipData><tier>, the first is the column tier.
+    ofTooltip.sort(([a], [b]) => Number(a.includes('/')) - Number(b.includes('/')));
+
+    const columns: (ViewColumn & { round: number })[] = [];
+    for (const [path, { name, round, yields }] of ofTooltip) {
+      columns.push({ name: name.replace(GROUPING, ''), sql: this.value(path), round, yields });
+    }
+    for (const [path, { name, round, yields }] of ofInfo) {
+      columns.push({ name: infoName(name), sql: this.infoValue('i', path), round, yields });
+    }
+    return columns.sort((a, b) => a.round - b.round);
   }
 
   /** The SQL for a value of the tooltip, in either of its spellings. */
@@ -139,11 +170,16 @@ export class ItemsView {
   }
 
   /** The table whose rows hold the elements at `path`, and the way from such a row to them. */
-  private rowsAt(table: SqlTable, path: string): [table: SqlTable, way: string] {
+  private rowsAt(table: SqlTable, path: string): { table: SqlTable; way: string } {
     this.tables.add(table);
     const [list, inner] = listOnTheWay(table, path) ?? [];
-    return list && inner ? this.rowsAt(inner, path.slice(list.length + 1)) : [table, path && `${path}/`];
+    if (list && inner) return this.rowsAt(inner, path.slice(list.length + 1));
+    return { table, way: path === '' ? '' : `${path}/` };
   }
+}
+
+function columnsAddedTo({ columns }: SqlTable, builtIn: SqlTable | undefined): [path: string, column: Column][] {
+  return [...columns].filter(([path]) => !builtIn?.columns.has(path) && !path.startsWith('source/'));
 }
 
 function listOnTheWay({ lists }: SqlTable, path: string): [path: string, table: SqlTable] | undefined {

@@ -33,6 +33,8 @@ export interface Column extends Named {
   type: 'INTEGER' | 'REAL' | 'TEXT' | '';
   /** It is 1 where its element is there at all, which an element with nothing in it could not show otherwise. */
   isPresence: boolean;
+  /** In the view of items, it chooses its name after the lists. */
+  yields?: boolean;
 }
 
 /** Where the parts of one value go. */
@@ -190,8 +192,9 @@ function ownColumnsOf(field: Field, { table, path }: Place): Pick<Slot, 'presenc
   if (path.length === 0) {
     return { text: type === undefined ? undefined : columnOf(table, [field.key], type, history.textSince ?? round) };
   }
-  if (type !== undefined && history.textSince === undefined) return { text: columnOf(table, path, type, round) };
-  const presence = columnOf(table, path, undefined, round);
+  if (type !== undefined && history.textSince === undefined)
+    return { text: columnOf(table, path, type, round, history.yields) };
+  const presence = columnOf(table, path, undefined, round, history.yields);
   if (type === undefined) return { presence };
   return { presence, text: columnOf(table, [...path, TEXT_STEP], type, history.textSince ?? round) };
 }
@@ -210,11 +213,24 @@ function makeNamesUnique(all: Map<string, Named>, reserved: string[], builtIn = 
 }
 
 /** Without a type of text, it is a column of presence. */
-function columnOf({ columns }: SqlTable, path: string[], textType: Column['type'] | undefined, round: number): Column {
+function columnOf(
+  { columns }: SqlTable,
+  path: string[],
+  textType: Column['type'] | undefined,
+  round: number,
+  yields?: boolean,
+): Column {
   const type = textType ?? 'INTEGER';
   const name = path.join('_').replace(/[@#]/g, '');
   const isPresence = textType === undefined;
-  const column = entryOf(columns, path.join('/'), () => ({ name, index: columns.size, round, type, isPresence }));
+  const column = entryOf(columns, path.join('/'), () => ({
+    name,
+    index: columns.size,
+    round,
+    type,
+    isPresence,
+    yields,
+  }));
   // Elements of one name and place share a table, though their types may differ.
   if (column.type !== type) column.type = '';
   return column;

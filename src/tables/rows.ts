@@ -1,3 +1,6 @@
+import type { ItemTooltip } from '../../generated/types.js';
+import { LIST_COLUMNS, listsOf } from '../armory/item-lists.js';
+import { toItem } from '../armory/to-item.js';
 import { markOf, type TypedObject } from '../decode/binding.js';
 import { forEachInOrder } from '../decode/order.js';
 import { exactNumberIn } from '../xml/lexical.js';
@@ -19,19 +22,41 @@ export interface DocumentRows {
   lang: string | null;
   kind: string;
   rows: Row[];
+  /** For each tooltip that has a list, its place in `rows` and its cells in the order of `LIST_COLUMNS`. */
+  itemLists: [row: number, ...cells: Cell[]][];
   /** An item-info page that is to stay only if a tooltip of its id was wanted. */
   keepOnlyWithItsTooltip?: boolean;
 }
 
-/** With `only`, it leaves out other tables and all that is below them. */
-export function toRows(value: unknown, root: RowSlot, only?: ReadonlySet<SqlTable>): Row[] {
+export interface RowOptions {
+  /** Other tables are left out, and all that is below them. */
+  only?: ReadonlySet<SqlTable>;
+  /** The tooltips among the values, each in the shape that the projection knows. */
+  tooltips: ReadonlyMap<unknown, ItemTooltip>;
+}
+
+export function toRows(
+  value: unknown,
+  root: RowSlot,
+  { only, tooltips }: RowOptions,
+): Pick<DocumentRows, 'rows' | 'itemLists'> {
+  const itemLists: DocumentRows['itemLists'] = [];
   const rows: Row[] = [];
 
   function addRow(value: unknown, { table, slot }: RowSlot, parent: number): void {
     if (only && !only.has(table) && parent !== -1) return;
     const row: Row = [table.index, parent];
+    const rowIndex = rows.length;
     rows.push(row);
-    fill(value, slot, row, rows.length - 1);
+    const tooltip = tooltips.get(value);
+    if (tooltip) addLists(tooltip, rowIndex);
+    fill(value, slot, row, rowIndex);
+  }
+
+  function addLists(tooltip: ItemTooltip, rowIndex: number): void {
+    const lists = listsOf(toItem(tooltip));
+    const cells = LIST_COLUMNS.map((name) => lists[name] || null);
+    if (cells.some((cell) => cell !== null)) itemLists.push([rowIndex, ...cells]);
   }
 
   function fill(value: unknown, declared: Slot, row: Row, rowIndex: number): void {
@@ -51,7 +76,7 @@ export function toRows(value: unknown, root: RowSlot, only?: ReadonlySet<SqlTabl
   }
 
   addRow(value, root, -1);
-  return rows;
+  return { rows, itemLists };
 }
 
 function textCell(value: unknown, { type, was }: Slot): Cell {

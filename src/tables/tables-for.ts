@@ -2,8 +2,14 @@ import { ARMORY, type PageSchema, treeRoots } from '../armory/schema.js';
 import { ItemsView } from './items-view.js';
 import { type Layout, layOut } from './layout.js';
 
-/** The tables that `export` makes of a schema, and the view of items if it is the Armory's or has grown from that. */
-export function tablesFor(schema: PageSchema): { layout: Layout; view?: ItemsView } {
+/** What `export` makes of a schema. */
+export interface Tables {
+  layout: Layout;
+  /** Only where the schema is the Armory's, or has grown from that. */
+  view?: ItemsView;
+}
+
+export function tablesFor(schema: PageSchema): Tables {
   if (!schema.isArmory) return { layout: layOut(schema, treeRoots(schema)) };
   const builtIn = layOut(ARMORY, treeRoots(ARMORY));
   const layout = layOut(schema, treeRoots(schema), builtIn);

@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readPage } from '../../src/armory/read-page.js';
+import { projectableTooltips, readPage } from '../../src/armory/read-page.js';
 import { toItem } from '../../src/index.js';
 import { Database } from '../../src/tables/database.js';
 import { toRows } from '../../src/tables/rows.js';
@@ -27,8 +27,9 @@ function resultsOf(schemaFile, pages) {
   expect(readings.flatMap(({ faults }) => faults.map(({ message }) => message))).toEqual([]);
   const { layout, view } = tablesFor(schema);
   const database = new Database(':memory:', layout, view);
-  for (const { root, value, kind } of readings) {
-    database.add({ file: '', line: 1, lang: null, kind, rows: toRows(value, layout.roots.get(root)) });
+  for (const reading of readings) {
+    const rows = toRows(reading.value, layout.roots.get(reading.root), { tooltips: projectableTooltips(reading) });
+    database.add({ file: '', line: 1, lang: null, kind: reading.kind, ...rows });
   }
   const [names, ...rows] = database.items();
   database.close();
@@ -260,6 +261,21 @@ test('a name that a later dump brings takes no key and no column from an earlier
   expect(rowsUnder(await growLawfully(pages.map((xml) => [xml])), pages)).toMatchObject([
     { tier: 1, rank: 2, box_n: 3 },
     { tier_: 4, rank_: 5, box_n_: 6, name: 'Ash', name_: 'a', sourceType: 'b' },
+  ]);
+});
+
+test("a new element takes no name from an Item's list, and one that a release declared keeps its own", async () => {
+  const lists =
+    '<socketData><socket color="Red"/></socketData><allowableClasses><class k="1">Mage</class></allowableClasses>';
+  const pages = [tooltip(`${lists}<sockets>2</sockets>`), tooltip(`${lists}<Sockets_>3</Sockets_>`)];
+  const schema = await growLawfully([[pages[0]]]);
+  expect(rowsUnder(schema, [pages[0]])).toMatchObject([{ sockets: 'Red', sockets_: 2, allowedClasses: 'Mage' }]);
+
+  const released = join(dirname(schema), 'released.xsd');
+  writeFileSync(released, readFileSync(schema, 'utf8').replace(' armory:yields="true"', ''));
+  expect(rowsUnder(await growLawfully([[pages[1]]], released), pages)).toMatchObject([
+    { sockets: 2, sockets_: 'Red' },
+    { sockets: null, sockets_: 'Red', Sockets__: 3 },
   ]);
 });
 

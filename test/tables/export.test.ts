@@ -11,6 +11,7 @@ import { complex, schemaWith, XSI } from '../support/schemas.js';
 import { answersOfTheManual, expectEveryValue, exported } from '../support/sqlite.js';
 
 const WEAPON = resolve('fixtures/weapon.xml');
+const LISTS = ['sockets', 'allowedClasses', 'spells', 'itemSet.items', 'itemSet.bonuses'];
 const info = (id, lang, price, name = 'a') =>
   `<page lang="${lang}"><itemInfo><item id="${id}" name="${name}"><cost sellPrice="${price}"/></item></itemInfo></page>`;
 const inLanguage = (lang, ...tooltips) => page(...tooltips).replace('<page', `<page lang="${lang}"`);
@@ -66,7 +67,7 @@ test('the view has the whole item, typed, with NULL for what is absent', () => {
     { id: 900001, ranges: 2, vendor: 'Wick-Seller Orla' },
     { id: 900002, ranges: 0, vendor: null },
   ]);
-  expect(Object.keys(database.get('SELECT * FROM items')).slice(-2)).toEqual(['_id', '_info']);
+  expect(Object.keys(database.get('SELECT * FROM items')).slice(-7)).toEqual(['_id', '_info', ...LISTS]);
   const product = `SELECT made.name FROM itemTooltips_itemTooltip t JOIN spellData_spell s ON s._parent = t._id
     JOIN spell_itemTooltip made ON made._parent = s._id WHERE t.name LIKE 'Pattern%'`;
   expect(database.all(product)).toEqual([{ name: 'Ashen Cap' }]);
@@ -182,6 +183,32 @@ test('the CSV is the view', () => {
   const released = readFileSync('test/released/columns.txt', 'utf8').match(/(?<=^items\.)[^_]\w*/gm);
   expect(Object.keys(rows[0]).filter((name) => released.includes(name) || name[0] === '_')).toEqual(released);
   expect(readdirSync(cwd)).toEqual(['a.csv']);
+});
+
+test("the CSV ends with the Item's lists, as parse spells them", () => {
+  const input = page(
+    tooltip('<armor>x</armor><socketData><socket color="Lost"/></socketData>', 1),
+    tooltip('', 2),
+    tooltip(`<socketData><socket color="Red"/><socket color="a|b"/></socketData>
+      <allowableClasses><class> Mage </class></allowableClasses>
+      <spellData><spell><trigger>1</trigger><desc>Glows.</desc>${tooltip('<allowableClasses><class>Rogue</class></allowableClasses>')}</spell></spellData>
+      <setData><name>Garb</name><item name="Cap"/><item name="Robe"/><setBonus desc="+1" threshold="2"/></setData>`),
+  );
+  const out = join(folderWith(), 'a.csv');
+  armoryItem(['export', '-', '--out', out], { input });
+  expect(parseCsv(readFileSync(out)).map((cells) => cells.slice(-5))).toEqual([
+    LISTS,
+    ['', '', '', '', ''],
+    ['Red | a\\|b', 'Mage', '1: Glows.', 'Cap | Robe', '2: +1'],
+  ]);
+});
+
+test("a tooltip that a person's schema lets lack a socket's colour has no lists, and the others have theirs", () => {
+  const xsd = readFileSync('schema/armory.xsd', 'utf8').replace(/(name="color"[^>]*) use="required"/, '$1');
+  const folder = folderWith({ 'armory.xsd': xsd, 'item-info.xsd': readFileSync('schema/item-info.xsd') });
+  const input = page(...['', 'color="Red"'].map((color) => tooltip(`<socketData><socket ${color}/></socketData>`)));
+  const database = exported(['--schema', join(folder, 'armory.xsd'), '-'], { input });
+  expect(database.all('SELECT sockets FROM items')).toEqual([{ sockets: null }, { sockets: 'Red' }]);
 });
 
 describe.each(['a.db', 'a.csv'])('%s appears whole or not at all', (name) => {

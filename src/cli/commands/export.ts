@@ -2,7 +2,7 @@ import { closeSync, existsSync, openSync, statSync, writeFileSync } from 'node:f
 import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { wantedPart } from '../../armory/filter.js';
-import { wholeTree } from '../../armory/read-page.js';
+import { projectableTooltips, wholeTree } from '../../armory/read-page.js';
 import type { PageSchema } from '../../armory/schema.js';
 import { counted, printable } from '../../issue/printable.js';
 import { Refusal, UsageError } from '../../issue/refusal.js';
@@ -40,8 +40,9 @@ export function createCommand(task: Task, schema: PageSchema): Command<DocumentR
       // An item-info page may be in another language than the name that was asked for.
       const keepOnlyWithItsTooltip = kind === 'item-info' && wantedPart(reading, filter) === undefined;
       const lang = (tree as { lang?: unknown } | null)?.lang;
-      const rows = toRows(tree, slot, isCsv ? view?.tables : undefined);
-      return [{ file, line, lang: typeof lang === 'string' ? lang : null, kind, rows, keepOnlyWithItsTooltip }];
+      const tooltips = view ? projectableTooltips(reading) : new Map();
+      const rows = toRows(tree, slot, { only: isCsv ? view?.tables : undefined, tooltips });
+      return [{ file, line, lang: typeof lang === 'string' ? lang : null, kind, ...rows, keepOnlyWithItsTooltip }];
     },
     startReport: () => report(task, layout, view, isCsv),
   };

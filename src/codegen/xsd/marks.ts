@@ -14,6 +14,7 @@ function historyOf(declaration: Construct): History | undefined {
   const was = declaration.attributes['armory:was'];
   const textSince = Number(declaration.attributes['armory:textSince']);
   if (isSet(declaration, 'armory:first')) history.first = true;
+  if (isSet(declaration, 'armory:yields')) history.yields = true;
   if (was === 'number' || was === 'text') history.was = was;
   if (textSince > 0) history.textSince = textSince;
   return Object.keys(history).length > 0 ? history : undefined;
