@@ -90,7 +90,8 @@ function findTooltips(
   if (schema !== ARMORY && isOtherArmoryPage(tree)) {
     return { tooltips, builtInShapes: new Map(), faults: withLosses(checked, root, schema) };
   }
-  const faults = withLosses(checked, root, schema, TOOLTIP);
+  // Another schema may not have grown as far as its tooltips yet.
+  const faults = withLosses(checked, root, schema, schema.isArmory ? TOOLTIP : undefined);
   if (schema === ARMORY || !(forItems || schema.isArmory)) return { tooltips, faults };
 
   const builtIn = reread(tree, root.name);

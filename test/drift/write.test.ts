@@ -225,6 +225,14 @@ test('a schema of twelve files is written without a warning', () => {
   expect([write(cwd, 'mine', '--schema', 'a.xsd').stderr, readdirSync(join(cwd, 'mine')).length]).toEqual(['', 12]);
 });
 
+test('a stub of a page grows to hold tooltips', () => {
+  const cwd = withDump([page(tooltip())], {
+    'a.xsd': schemaWith('<xs:element name="page"><xs:complexType/></xs:element>'),
+  });
+  write(cwd, 'mine', '--schema', 'a.xsd');
+  expectAccepted(cwd, 'mine/a.xsd');
+});
+
 test('what fell out of a tooltip is never declared', () => {
   expect(write(withDump([page(tooltip(), '<armor>1</armor>')]), 'mine').stdout).toContain('with 0 new declarations');
 });
