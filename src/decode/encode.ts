@@ -1,20 +1,18 @@
 import { ArmoryError } from '../issue/armory-error.js';
 import { type Fault, fault } from '../issue/fault.js';
 import { quote } from '../issue/printable.js';
-import { buildTree } from '../xml/build-tree.js';
 import { isName } from '../xml/name.js';
 import { XSI_NAMESPACE } from '../xml/namespace.js';
 import type { Attribute } from '../xml/tree.js';
 import { type Writeable, whyUnwritable, writeElement } from '../xml/write.js';
 import { errorsOf, type Field, type TextType, type TypedObject, typeOfValue } from './binding.js';
-import { check } from './check.js';
 import { explainInTree } from './explain-in-tree.js';
 import { type KeptElement, toWriteable } from './kept.js';
 import { forEachInOrder } from './order.js';
 import { plainCopy } from './plain-copy.js';
+import { faultsOfReadingBack } from './read-back.js';
 import type { Schema } from './schema.js';
 import { spellingOf } from './spelling.js';
-import { locateInTree } from './spot.js';
 import { unmetRule } from './value.js';
 
 const xsi = (name: string, text: string): Attribute[] => [
@@ -31,14 +29,9 @@ export function encodeTree(tree: unknown, root: Field, schema: Schema): string {
   const element = unbind(value, root, `/${root.name}`, faults);
   if (faults.length > 0) throw new ArmoryError(faults);
   const text = [...writeElement(element, '  ')].join('');
-  assertReadsBack(text, root, schema);
+  const surprises = faultsOfReadingBack(text, value, root, schema);
+  if (surprises.length > 0) throw new ArmoryError(surprises);
   return `<?xml version="1.0" encoding="UTF-8"?>\n${text}\n`;
-}
-
-/** Only the XML shows whether IDs are unique, prefixes are declared, and kept content fits its wildcard. */
-function assertReadsBack(text: string, root: Field, schema: Schema): void {
-  const faults = locateInTree(check(buildTree(text), root, schema, true).faults, { text, line: 1, column: 1 });
-  if (faults.length > 0) throw new ArmoryError(faults.map((each) => ({ ...each, line: 0, column: 0 })));
 }
 
 function unbind(value: unknown, field: Field, path: string, faults: Fault[]): Writeable {

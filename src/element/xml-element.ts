@@ -249,7 +249,7 @@ export class XmlElement {
   }
 
   toString({ indent = 0 }: WriteOptions = {}): string {
-    return [...writeElement(this, ' '.repeat(indent))].join('');
+    return [...this.#write(indent)].join('');
   }
 
   /** Writes to a Node stream at the pace at which it takes the text, and leaves it open. */
@@ -260,7 +260,7 @@ export class XmlElement {
     const send = (text: string) =>
       new Promise<void>((resolve, reject) => stream.write(text, (error) => (error ? reject(error) : resolve())));
     let chunk = '';
-    for (const piece of writeElement(this, ' '.repeat(indent))) {
+    for (const piece of this.#write(indent)) {
       chunk += piece;
       if (chunk.length < CHUNK_LENGTH) continue;
       await send(chunk);
@@ -277,11 +277,23 @@ export class XmlElement {
   /** Called during reading, once this element has all of its attributes, content and children. */
   protected onComplete(): void {}
 
+  #write(indent: number): Generator<string> {
+    return writeElement(this, this.#preservesSpace() ? '' : ' '.repeat(indent));
+  }
+
+  /** By the nearest `xml:space`. */
+  #preservesSpace(): boolean {
+    const space = this.#attributes.get('xml:space');
+    if (space !== undefined) return space === 'preserve';
+    return this.#parent ? this.#parent.#preservesSpace() : false;
+  }
+
   #fill(node: XmlNode, parsed: Parsed, trim: boolean): void {
     const { line, column } = parsed.positionOf(node);
     this.#source = { line, column, file: parsed.file, hasByteOrderMark: parsed.hasByteOrderMark };
     for (const [name, value] of node.attributes) this.#attributes.set(name, value);
-    for (const child of trim ? trimmed(node.children) : node.children) {
+    const nodes = trim && !this.#preservesSpace() ? trimmed(node.children) : node.children;
+    for (const child of nodes) {
       const made = typeof child === 'string' ? child : this.createChild(child.name);
       this.addChild(made);
       if (typeof made !== 'string') made.#fill(child as XmlNode, parsed, trim);

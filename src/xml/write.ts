@@ -30,15 +30,16 @@ export function* writeElement(
   margin = '\n',
 ): Generator<string> {
   let tag = `<${name}`;
-  for (const [key, value] of attributes) tag += ` ${key}="${escapeAll(value, /[&<>"\t\n\r]/g)}"`;
+  let keepsSpace = isVerbatim;
+  for (const [key, value] of attributes) {
+    tag += ` ${key}="${escapeAll(value, /[&<>"\t\n\r]/g)}"`;
+    if (key === 'xml:space' && value === 'preserve') keepsSpace = true;
+  }
   if (nodes.length === 0) return yield `${tag}/>`;
   yield `${tag}>`;
-  const isText = (node: Writeable | string) => typeof node === 'string';
-  // White space added to text or to mixed content would change it.
-  const isLaidOut =
-    indent !== '' && !isVerbatim && !nodes.every(isText) && nodes.every((node) => !isText(node) || isBlank(node));
+  const isLaidOut = indent !== '' && !keepsSpace && holdsOnlyElements(nodes);
   for (const node of nodes) {
-    if (isText(node)) {
+    if (typeof node === 'string') {
       if (!isLaidOut) yield escapeAll(node, /[&<>\r]/g);
     } else if (isLaidOut) {
       yield margin + indent;
@@ -48,6 +49,12 @@ export function* writeElement(
     }
   }
   yield `${isLaidOut ? margin : ''}</${name}>`;
+}
+
+/** White space added to text or to mixed content would change it. */
+function holdsOnlyElements(nodes: Writeable['nodes']): boolean {
+  const texts = nodes.filter((node) => typeof node === 'string');
+  return texts.length < nodes.length && texts.every(isBlank);
 }
 
 function escapeAll(text: string, special: RegExp): string {

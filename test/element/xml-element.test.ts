@@ -165,6 +165,13 @@ describe('changing', () => {
 });
 
 describe('writing', () => {
+  test('neither indents nor trims within xml:space="preserve"', () => {
+    const kept = '<p xml:space="preserve"><b><i>a</i> <i> b </i></b> <b/></p>';
+    const root = XmlElement.parse(`<r> ${kept}</r>`, { trim: true });
+    expect(root.toString({ indent: 2 })).toBe(`<r>\n  ${kept}\n</r>`);
+    expect(root.child('p').child('b').toString({ indent: 2 })).toBe('<b><i>a</i> <i> b </i></b>');
+  });
+
   test('indents only where that changes no content', () => {
     const root = XmlElement.parse('<a> <b><c>x</c></b><!-- gone --><p>y<i><u/></i></p><s> </s></a>');
     expect(root.toString({ indent: 2 })).toBe(
