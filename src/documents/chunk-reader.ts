@@ -16,7 +16,7 @@ export class ChunkReader {
   failure: Fault<never> | undefined;
   private carried = NOTHING;
 
-  constructor(private readonly encoding: string | undefined) {}
+  constructor(readonly encoding: string | undefined) {}
 
   read(chunk: string | Uint8Array, isLast: boolean): string {
     if (typeof chunk === 'string') {

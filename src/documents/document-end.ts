@@ -1,5 +1,6 @@
 import { MAX_DEPTH } from '../issue/limits.js';
 import { matcher, TAG } from '../xml/markup.js';
+import { isAscii, outlineName } from './decoder.js';
 import { Landmarks } from './landmarks.js';
 import type { Outline, Prolog } from './prolog.js';
 
@@ -18,14 +19,18 @@ const cutOffAt = (end: number): DocumentEnd => ({ end, isClosed: false });
  */
 export function findDocumentEnd(
   text: string,
-  { start, root }: Prolog,
+  prolog: Prolog,
   outline: Outline | undefined,
   isLast: boolean,
 ): DocumentEnd | undefined {
-  if (root === undefined) return findNextDocument(text, start, outline, isLast);
+  const { start, root } = prolog;
+  if (root === undefined) return findNextDocument(text, prolog, outline, isLast);
   // The elements in which the root's name may occur again, as a recipe's <spell> holds the tooltip of its product.
-  const holders = outline?.roots.get(root.toLowerCase());
-  const landmarks = new Landmarks(text, start, isLast, holders && [root.toLowerCase(), ...holders].join('|'));
+  const rootName = outlineName(root, prolog);
+  const holders = outline?.roots.get(rootName);
+  const names = holders && [rootName, ...holders].join('|');
+  // Only ASCII is spelled the same in the outline and in undecoded text.
+  const landmarks = new Landmarks(text, start, isLast, names && isAscii(names) ? names : undefined);
   const roots = { opened: 0, closed: 0 };
   let inHolder = false;
   // The first root that opens outside any holder: the next document, should this one prove to be cut off.
@@ -35,7 +40,7 @@ export function findDocumentEnd(
     const { kind, at, name } = mark;
     if (kind === 'undecided') return undefined;
     if (kind === 'declaration') return cutOffAt(strayRoot ?? at);
-    if (holders?.includes(name.toLowerCase()) && name !== root) inHolder = kind === 'start-tag';
+    if (name !== root && holders?.includes(outlineName(name, prolog))) inHolder = kind === 'start-tag';
     if (name !== root) continue;
 
     const tag = tagAt(text, at);
@@ -57,15 +62,16 @@ export function findDocumentEnd(
 /** Markup that has no root element ends where the next declaration or root starts. */
 function findNextDocument(
   text: string,
-  start: number,
+  prolog: Prolog,
   outline: Outline | undefined,
   isLast: boolean,
 ): DocumentEnd | undefined {
+  const { start } = prolog;
   const landmarks = new Landmarks(text, start, isLast);
   for (let mark = landmarks.next(); mark; mark = landmarks.next()) {
     const { kind, at, name } = mark;
     if (kind === 'undecided') return undefined;
-    const isRoot = kind === 'start-tag' && outline?.roots.has(name.toLowerCase());
+    const isRoot = kind === 'start-tag' && outline?.roots.has(outlineName(name, prolog));
     if (at > start && (kind === 'declaration' || isRoot)) return cutOffAt(at);
   }
   return isLast ? cutOffAt(text.length) : undefined;

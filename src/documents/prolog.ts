@@ -1,4 +1,5 @@
 import { DECLARATION_START, matcher, SECTION } from '../xml/markup.js';
+import { type EncodingSigns, type Input, outlineName } from './decoder.js';
 
 /** What the splitter needs to know of a format. All names are in lower case. */
 export interface Outline {
@@ -9,13 +10,12 @@ export interface Outline {
 }
 
 /** What stands between one document's root element and the next one's. */
-export interface Prolog {
+export interface Prolog extends EncodingSigns {
   /** Where the root element or the broken markup starts; the end of the text if nothing does. */
   start: number;
   /** Absent where markup is broken or nothing follows. */
   root?: string;
   declaration?: { text: string; offset: number };
-  hasByteOrderMark: boolean;
   /** The runs of text that are not XML. */
   notes: { start: number; end: number }[];
   /** Whether the markup at `start` is unfinished, so that more text could change the result. */
@@ -41,8 +41,9 @@ const phpNoticeAt = matcher(/<br ?\/?>\s*<(?:b|font)\b/);
 const unfinishedNoticeAt = matcher(/<br ?\/?>\s*(?:<[a-z]{0,4})?$/);
 
 /** Finds the first root element, passing over whatever people and servers put above it. */
-export function scanProlog(text: string, outline: Outline | undefined): Prolog {
+export function scanProlog(text: string, input: Input, outline?: Outline): Prolog {
   const prolog: Prolog = {
+    input,
     start: 0,
     root: undefined,
     declaration: undefined,
@@ -87,7 +88,9 @@ export function scanProlog(text: string, outline: Outline | undefined): Prolog {
     }
     const tag = tagStartAt(text, at);
     if (
-      tag ? !isPartOfNote(tag.slice(tag[1] === '/' ? 2 : 1).toLowerCase(), at) : !inBinary && brokenMarkupAt(text, at)
+      tag
+        ? !isPartOfNote(outlineName(tag.slice(tag[1] === '/' ? 2 : 1), prolog), at)
+        : !inBinary && brokenMarkupAt(text, at)
     ) {
       if (tag && tag[1] !== '/') prolog.root = tag.slice(1);
       prolog.isOpen = end === 'open' || (tag === '<br' && unfinishedNoticeAt(text, at) !== undefined);

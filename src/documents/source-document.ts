@@ -3,8 +3,8 @@ import { isBinary } from '../issue/legible.js';
 import { DEFAULT_MAX_BYTES } from '../issue/limits.js';
 import { advance, type Position } from '../issue/position.js';
 import { quote } from '../issue/printable.js';
-import { ChunkReader, type Form } from './chunk-reader.js';
-import { type Decoded, decodeBytes } from './encoding.js';
+import { ChunkReader } from './chunk-reader.js';
+import { DECLARATION, decoderFor } from './decoder.js';
 import { explainMishap } from './mishaps.js';
 import { citeNote, faultOfNote, findHiddenDocuments, serverErrorIn } from './note.js';
 import { type Prolog, scanProlog } from './prolog.js';
@@ -33,20 +33,16 @@ export interface Bounds {
   isClosed: boolean;
 }
 
-const DECLARATION =
-  /^<\?xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])(?<encoding>[\w.:-]+)\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*\?>$/;
 const EXPECTED_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const LONGEST_NOTE = 65_536;
 
 /** Decodes a document. Ahead of it comes an error for each stretch above it that holds documents in another form. */
 export function toSourceDocuments(
   { text, position, prolog, end, isClosed }: Bounds,
-  form: Form | undefined,
   maxBytes: number,
-  forcedEncoding?: string,
 ): SourceDocument[] {
   const { declaration, hasByteOrderMark, root, start } = prolog;
-  const decode = decoderFor(prolog, form, forcedEncoding);
+  const decode = decoderFor(prolog);
 
   const documents: SourceDocument[] = [];
   const faults: Fault<never>[] = [];
@@ -57,7 +53,7 @@ export function toSourceDocuments(
   for (const mark of marks.sort((a, b) => a.start - b.start)) {
     position = advance(position, decode(text.slice(reached, mark.start)).text);
     reached = mark.start;
-    const hidden = findHiddenDocuments(text.slice(mark.start, mark.end), form);
+    const hidden = findHiddenDocuments(text.slice(mark.start, mark.end), prolog.input.form);
     const found = decode(text.slice(mark.start, Math.min(mark.start + LONGEST_NOTE, mark.end + 2, start))).text;
     if (hidden) {
       documents.push(unreadDocument(hidden, position));
@@ -93,14 +89,8 @@ export function toSourceDocuments(
 export function decodeFile(bytes: Uint8Array): string {
   const reader = new ChunkReader(undefined);
   const text = reader.read(bytes, true);
-  return decoderFor(scanProlog(text, undefined), reader.form)(text).text;
-}
-
-function decoderFor(prolog: Prolog, form: Form | undefined, forcedEncoding?: string): (piece: string) => Decoded {
-  if (form !== 'bytes') return checkSurrogates;
-  const chosen = prolog.hasByteOrderMark ? 'UTF-8' : forcedEncoding;
-  const declared = DECLARATION.exec(prolog.declaration?.text ?? '')?.groups?.encoding;
-  return (piece) => decodeBytes(piece, { name: chosen ?? declared ?? 'UTF-8', forced: chosen !== undefined });
+  const decode = decoderFor(scanProlog(text, reader));
+  return decode(text).text;
 }
 
 /** Stands for input that gives no text. */
@@ -125,10 +115,4 @@ function describeNotes(notes: string[]): string {
 function badDeclaration(text: string): Fault<never> {
   const found = `the XML declaration is ${quote(text)}; expected one such as ${EXPECTED_DECLARATION}`;
   return fault('malformed', explainMishap(text) ?? found);
-}
-
-function checkSurrogates(text: string): Decoded {
-  if (text.isWellFormed()) return { text };
-  const message = 'half of a UTF-16 character stands here; check the encoding option or --encoding';
-  return { text, fault: fault('encoding', message, { offset: text.search(/\p{Surrogate}/u) }) };
 }

@@ -5,6 +5,7 @@ import { advance, type Position } from '../issue/position.js';
 import { clip } from '../issue/printable.js';
 import { DECLARATION_START } from '../xml/markup.js';
 import { ChunkReader } from './chunk-reader.js';
+import { outlineName } from './decoder.js';
 import { type DocumentEnd, findDocumentEnd } from './document-end.js';
 import { type Outline, type Prolog, scanProlog } from './prolog.js';
 import { type SourceDocument, toSourceDocuments, unreadDocument, withoutXml } from './source-document.js';
@@ -41,7 +42,7 @@ export class Splitter {
   private skipped: { from: Position; length: number } | undefined;
 
   constructor(
-    private readonly options: SplitOptions,
+    options: SplitOptions,
     private readonly outline?: Outline,
   ) {
     this.position = options.origin ?? { line: 1, column: 1 };
@@ -72,7 +73,7 @@ export class Splitter {
   private *next(isLast: boolean): Generator<SourceDocument, boolean> {
     const isFull = this.buffer.length > this.window;
     const text = isFull ? this.buffer.slice(0, this.window) : this.buffer;
-    const prolog = scanProlog(text, this.outline);
+    const prolog = scanProlog(text, this.reader, this.outline);
     const isAtEnd = prolog.start === text.length;
     if (isAtEnd && isLast && !isFull) {
       this.isDone = true;
@@ -106,9 +107,10 @@ export class Splitter {
   }
 
   /** Whether an element that is no root of the format follows the held document, and may so be a part of it. */
-  private mayBelongToHeld({ root, declaration }: Prolog): boolean {
+  private mayBelongToHeld(prolog: Prolog): boolean {
+    const { root, declaration } = prolog;
     const canHold = this.held.length > 0 && this.held.length < MOST_HELD && !declaration;
-    return canHold && root !== undefined && this.outline?.roots.has(root.toLowerCase()) === false;
+    return canHold && root !== undefined && this.outline?.roots.has(outlineName(root, prolog)) === false;
   }
 
   private *hold(prolog: Prolog, found: DocumentEnd): Generator<SourceDocument> {
@@ -134,7 +136,7 @@ export class Splitter {
       return [unreadDocument(fault('limit', tooLarge(maxBytes)), advance(position, text, 0, prolog.start))];
     }
     const bounds = { text, position, prolog, end, isClosed };
-    const documents = toSourceDocuments(bounds, reader.form, maxBytes, this.options.encoding);
+    const documents = toSourceDocuments(bounds, maxBytes);
     const document = documents.at(-1) as SourceDocument;
     this.position = advance(document, document.text);
     this.buffer = text.slice(end);

@@ -75,7 +75,7 @@ export function parseFirst(
     throw new RangeError(`the range is ${start} to ${end}; expected one within 0 to ${text.length}`);
   }
   const part = text.slice(start, end);
-  const prolog = scanProlog(part, undefined);
+  const prolog = scanProlog(part, { form: 'string' });
   if (prolog.start === part.length && prolog.notes.length === 0) return undefined;
   const length = findDocumentEnd(part, prolog, undefined, true)?.end ?? part.length;
   const parsed = parseOnly(split(part.slice(0, length), { ...options, origin: { line, column } }), options);

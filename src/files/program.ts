@@ -1,5 +1,6 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: signatures are binary.
 import { toBinary } from '../documents/binary.js';
+import { outlineName } from '../documents/decoder.js';
 import { type Outline, scanProlog } from '../documents/prolog.js';
 
 const PROGRAM_START = /^(MZ|\x7fELF|#!)/;
@@ -13,8 +14,8 @@ export function isProgram(head: Uint8Array, outline: Outline): boolean | undefin
   if (!PROGRAM_START.test(toBinary(head.subarray(0, 4)))) return false;
   const zeroAt = head.indexOf(0);
   const text = toBinary(zeroAt === -1 ? head : head.subarray(0, zeroAt));
-  const { root = '' } = scanProlog(text, outline);
-  if (outline.roots.has(root.toLowerCase())) return false;
+  const prolog = scanProlog(text, { form: 'bytes' }, outline);
+  if (outline.roots.has(outlineName(prolog.root ?? '', prolog))) return false;
   if (zeroAt !== -1) return true;
   return head.length > LONGEST_SCRIPT ? false : undefined;
 }

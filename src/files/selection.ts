@@ -1,4 +1,5 @@
 import { ChunkReader } from '../documents/chunk-reader.js';
+import { outlineName } from '../documents/decoder.js';
 import { packingOf } from '../documents/packing.js';
 import { type Outline, scanProlog } from '../documents/prolog.js';
 import { trimSpace } from '../xml/markup.js';
@@ -29,11 +30,11 @@ export function isWantedByContent(head: Uint8Array, outline: Outline, encoding: 
   if (packingOf(head)) return true;
   const reader = new ChunkReader(encoding);
   const text = reader.read(head.subarray(0, HEAD_LENGTH), true);
-  const { root = '', start, notes } = scanProlog(text, outline);
-  const name = reader.form === 'bytes' ? Buffer.from(root, 'latin1').toString() : root;
+  const prolog = scanProlog(text, reader, outline);
+  const { root = '', start, notes } = prolog;
   // Prose, a program or a Markdown page may cite a root element without being a document.
   const above = notes.length > 0 ? text.slice(0, start) : '';
   const isCited =
     /^```/m.test(above) || /[^\s>\xbf\ufeff-]/.test(trimSpace(above.slice(above.lastIndexOf('\n') + 1)).slice(-1));
-  return outline.roots.has(name.toLowerCase()) && !isCited;
+  return outline.roots.has(outlineName(root, prolog)) && !isCited;
 }

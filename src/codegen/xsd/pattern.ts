@@ -17,6 +17,7 @@ const OUTSIDE_A_CLASS: Partial<Record<string, string>> = {
   '(': '(?:',
 };
 const SHARED_ESCAPE = /^\\([nrt\\|.?*+(){}[\]^-]|[pP]\{[A-Z][a-z]?\})$/;
+const SET_ESCAPE = /^\\[dswicp]/i;
 const QUANTIFIER = /^([?*+]|\{\d+(,\d*)?\})$/;
 const TOKEN = /\\[pP]\{[^}]*\}|\\.|./gsu;
 
@@ -33,18 +34,29 @@ export function translatePattern(facet: Construct): string {
     return members && `[${token === token.toLowerCase() ? '' : '^'}${members}]`;
   }
 
+  /** Takes the next token if it is this one, and says whether it was. */
+  function skip(token: string): boolean {
+    if (tokens[0] !== token) return false;
+    tokens.shift();
+    return true;
+  }
+
   /** JavaScript's classes neither nest nor subtract, so alternatives and a look-ahead stand in. */
   function readClass(): string {
-    const isNegated = tokens[0] === '^' && tokens.shift();
+    const isNegated = skip('^');
     const shorthands: string[] = [];
     let members = '';
     let exception = '';
+    let previous = '';
     for (let token = tokens.shift(); token !== ']'; token = tokens.shift()) {
       if (token === undefined || token === '[' || exception) throw unsupported('the syntax');
       const shorthand = shorthandOf(token);
+      // No range starts or ends at a set of characters.
+      const isLoneHyphen = token === '-' && (SET_ESCAPE.test(previous) || SET_ESCAPE.test(tokens[0] ?? ''));
       if (shorthand) shorthands.push(shorthand);
-      else if (token === '-' && tokens[0] === '[' && tokens.shift()) exception = `(?!${readClass()})`;
-      else members += token === '^' ? '\\^' : token;
+      else if (token === '-' && skip('[')) exception = `(?!${readClass()})`;
+      else members += token === '^' || isLoneHyphen ? `\\${token}` : token;
+      previous = token;
     }
     if (!members && shorthands.length === 0) throw unsupported('an empty class');
     if (!exception && shorthands.length === 0) return `[${isNegated ? '^' : ''}${members}]`;
