@@ -1,5 +1,4 @@
 import type { PageOptions, PageReading } from '../armory/read-page.js';
-import type { PageSchema } from '../armory/schema.js';
 import type { SchemaCode } from '../decode/schema.js';
 import type { DocumentInFile } from '../dump/batch.js';
 import type { Fault } from '../issue/fault.js';
@@ -37,16 +36,4 @@ export interface Printed {
   /** In pieces where it may be long. */
   out?: string | string[];
   err?: string;
-}
-
-// Each is loaded only when it runs, and its libraries with it.
-const MODULES = {
-  parse: () => import('./commands/parse.js'),
-  show: () => import('./commands/show.js'),
-  export: () => import('./commands/export.js'),
-  validate: () => import('./commands/validate.js'),
-};
-
-export async function commandFor(task: Task, schema: PageSchema): Promise<Command> {
-  return (await MODULES[task.command as keyof typeof MODULES]()).createCommand(task, schema);
 }

@@ -1,7 +1,8 @@
 import { workerData } from 'node:worker_threads';
 import { schemaFor } from '../armory/schema.js';
 import { serve } from '../dump/serve.js';
-import { commandFor, type Task } from './command.js';
+import type { Task } from './command.js';
+import { commandFor } from './command-for.js';
 import { jobFor } from './job.js';
 
 const task: Task = workerData;

@@ -1,6 +1,5 @@
-import { NIL_MARK } from '../decode/binding.js';
+import { NIL_MARK, TEXT_KEY } from '../decode/binding.js';
 import type { FieldEntry, Rule, SimpleEntry } from '../decode/binding-table.js';
-import { TEXT_KEY } from '../decode/order.js';
 import type { Construct } from './xsd/construct.js';
 
 /** All that the emitters know of a schema. */

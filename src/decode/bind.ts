@@ -1,30 +1,17 @@
-import type { IssueCode } from '../issue/issue.js';
 import { quote } from '../issue/printable.js';
 import { parseValue, type Spelling } from '../xml/lexical.js';
 import { isBlank, trimSpace } from '../xml/markup.js';
 import { elementsOf, holdsText, textOf, type XmlNode } from '../xml/tree.js';
 import { type Binding, type Field, NIL_MARK, type TextType, type TypedObject } from './binding.js';
+import type { Context } from './context.js';
 import { admits, checkKeptAttribute, checkKeptContent, keep, keepAttributes, keepChecked } from './kept.js';
 import { nearestName } from './nearest.js';
 import { isInDeclaredOrder, ORDER_KEY } from './order.js';
-import type { Schema } from './schema.js';
 import type { Spot } from './spot.js';
 import { readValue, unmetRule } from './value.js';
 import { isForXmlSchema, isNil, reportType, typeNameOf, typeOfNode, xsiAttribute } from './xsi.js';
 
 const AGAIN = 'occurs again; expected it once';
-
-/** What binding one document works with. */
-export interface Context {
-  schema: Schema;
-  /** The message is the name of the spot, and then `predicate`. */
-  report(spot: Spot, code: IssueCode, predicate: string): void;
-  reportValue(spot: Spot, text: string, expected: string): void;
-  /** Takes note of the `xs:ID`, `xs:IDREF` and like values of a text, which depend on the rest of the document. */
-  noteNames(text: string, type: TextType, spot: Spot): void;
-  /** Binds and validates an element, or one attribute of it, to which a wildcard led. */
-  check(node: XmlNode, field: Field, attribute?: string): unknown;
-}
 
 /**
  * Shapes an element into its typed value, and reports what that shape could not show: names, order,

@@ -1,5 +1,8 @@
 import type { ComplexEntry, FieldEntry, SimpleEntry, ValidationError, Validator } from './binding-table.js';
-import { TEXT_KEY } from './order.js';
+
+/** The list of the runs of text in mixed content. */
+export const TEXT_KEY = '$text';
+export const NIL_MARK = '$nil';
 
 /** The value of an element of a complex type. */
 export type TypedObject = Record<string, unknown>;
@@ -72,8 +75,6 @@ export class Fields {
     return this.byKey.get(key);
   }
 }
-
-export const NIL_MARK = '$nil';
 
 /** The key of a value's variant: `$nil`, the name in its `$type`, or nothing. */
 export function markOf(value: unknown): string {

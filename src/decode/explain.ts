@@ -2,9 +2,9 @@ import { entryOf } from '../entry-of.js';
 import type { Fault } from '../issue/fault.js';
 import { quote } from '../issue/printable.js';
 import { type Attribute, elementsOf, textOf, type XmlNode } from '../xml/tree.js';
-import type { Context } from './bind.js';
 import { type Binding, type Field, typeOfValue } from './binding.js';
 import type { ValidationError } from './binding-table.js';
+import type { Context } from './context.js';
 import { BESIDE_ALTERNATIVE, expectation, keysOf } from './expectation.js';
 import { placeOf, type Spot } from './spot.js';
 

@@ -1,8 +1,8 @@
 import { namespaceOf, namespaceOfAttribute, prefixOf } from '../xml/namespace.js';
 import { elementsOf, type XmlNode } from '../xml/tree.js';
 import type { Writeable } from '../xml/write.js';
-import type { Context } from './bind.js';
 import type { Wildcard } from './binding-table.js';
+import type { Context } from './context.js';
 import { isAboutXml, reportType } from './xsi.js';
 
 const UNDECLARED = 'has no global declaration, which its strict wildcard requires';

@@ -2,8 +2,6 @@ import type { TypedObject } from './binding.js';
 
 /** The keys of a parent's entries as they came in the XML. It is there only where lists by name would lose that. */
 export const ORDER_KEY = '$order';
-/** The list of the runs of text in mixed content. */
-export const TEXT_KEY = '$text';
 
 /** Whether entries come list after list, in the order in which `declared` has their keys. */
 export function isInDeclaredOrder(keys: string[], declared: readonly string[]): boolean {

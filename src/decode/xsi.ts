@@ -3,8 +3,8 @@ import { parseValue } from '../xml/lexical.js';
 import { trimSpace } from '../xml/markup.js';
 import { isNamespaceDeclaration, localNameOf, namespaceOfAttribute, XSI_NAMESPACE } from '../xml/namespace.js';
 import type { Attribute, XmlNode } from '../xml/tree.js';
-import type { Context } from './bind.js';
 import { type Binding, type Field, NIL_MARK } from './binding.js';
+import type { Context } from './context.js';
 
 /** Whether an attribute speaks to XML or to XML Schema itself, so that no schema can declare it. */
 export function isAboutXml(attribute: string, node: XmlNode): boolean {

@@ -4,7 +4,7 @@ import { ARMORY } from '../armory/schema.js';
 import { isError, toIssue } from '../issue/issue.js';
 import type { ReadOptions } from '../issue/options.js';
 import type { Job } from './batch.js';
-import type { DumpEntry } from './read-dump.js';
+import type { DumpEntry } from './dump-entry.js';
 
 /** An entry as it can cross threads, which the `Map` of an `Item` cannot do whole. */
 export type PlainEntry = Omit<DumpEntry, 'items'> & { tooltips: ItemTooltip[] };

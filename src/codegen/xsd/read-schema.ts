@@ -1,6 +1,5 @@
 import { dirname, relative } from 'node:path';
-import { NIL_MARK } from '../../decode/binding.js';
-import { TEXT_KEY } from '../../decode/order.js';
+import { NIL_MARK, TEXT_KEY } from '../../decode/binding.js';
 import { entryOf } from '../../entry-of.js';
 import {
   type ComplexType,
