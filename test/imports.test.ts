@@ -12,12 +12,13 @@ const sourcesOf = (folder) =>
     .filter((name) => name.endsWith('.ts'))
     .map((name) => join('src', folder, name))
     .map((file) => ({ file, text: readFileSync(file, 'utf8') }));
-const importsOf = (folder) =>
-  sourcesOf(folder).flatMap(({ file, text }) =>
-    [...text.matchAll(/(?:^(?:import|export|\}).* from |import\()'(\.[^']*)'/gm)]
-      .filter(() => !file.endsWith(`emit${sep}entry.ts`))
-      .map(([, path]) => join(dirname(file), path).replaceAll(sep, '/')),
-  );
+// The text of a generated file has imports of its own.
+const isTemplate = (file) => file.endsWith(`emit${sep}entry.ts`);
+const targetsOf = ({ file, text }) =>
+  [...text.matchAll(/(?:^(?:import|export|\}).* from |import\()'(\.[^']*)'/gm)]
+    .filter(() => !isTemplate(file))
+    .map(([, path]) => join(dirname(file), path).replaceAll(sep, '/'));
+const importsOf = (folder) => sourcesOf(folder).flatMap(targetsOf);
 const filesMatching = (folder, pattern) =>
   sourcesOf(folder)
     .filter(({ text }) => pattern.test(text.replace(/\/\*.*?\*\/|\/\/[^\n]*/gs, '')))
@@ -34,6 +35,24 @@ test.each(FOLDERS)('%s imports only from the rows above it', (folder) => {
   const allowed = [...above.map((each) => `src/${each}/`), ...HELPERS, ...(knowsTheArmory ? ['generated/'] : [])];
   expect(importsOf(folder)).not.toEqual([]);
   expect(importsOf(folder).filter((target) => !allowed.some((prefix) => target.startsWith(prefix)))).toEqual([]);
+});
+
+test('no file imports itself by way of others, for its types either', () => {
+  const moduleOf = (file) => file.replaceAll(sep, '/').replace(/\.ts$/, '.js');
+  const imports = new Map(sourcesOf('.').map((source) => [moduleOf(source.file), targetsOf(source)]));
+  const reachedFrom = (file) => {
+    const reached = new Set(imports.get(file));
+    for (const each of reached) {
+      for (const next of imports.get(each) ?? []) reached.add(next);
+    }
+    return reached;
+  };
+  expect(reachedFrom('src/cli/main.js')).toContain('src/drift/place.js');
+  expect([...imports.keys()].filter((file) => reachedFrom(file).has(file))).toEqual([]);
+});
+
+test('a library is imported only by the paths that it documents', () => {
+  expect(filesMatching('.', /from '[\w-]+\/(?:dist|lib|src)\/(?!standalone)/)).toEqual([]);
 });
 
 test.each(NEED_NO_NODE)('%s uses nothing of Node', (folder) => {

@@ -1,5 +1,4 @@
-import { _, type CodeKeywordDefinition } from 'ajv';
-import { or } from 'ajv/dist/compile/codegen/index.js';
+import { _, type Code, type CodeKeywordDefinition, type Name } from 'ajv';
 import { entryOf } from '../../entry-of.js';
 
 // Each key of a group adds a level of brackets to its test.
@@ -31,8 +30,8 @@ export const fieldsKeyword: CodeKeywordDefinition = {
     gen.forIn('key', data, (key) => {
       // Not a chain of else-ifs, which ajv would nest as deep as there are keys.
       gen.if(_`${data}[${key}] === undefined`, () => gen.code(_`continue`));
-      (context.schema as Group[]).forEach(({ keys, schema }, at) => {
-        gen.if(or(...keys.map((name) => _`${key} === ${name}`)), () => {
+      for (const [at, { keys, schema }] of (context.schema as Group[]).entries()) {
+        gen.if(isOneOf(key, keys), () => {
           const place = {
             schemaPath: _`.fields[${at}].schema`,
             errSchemaPath: '#/fields',
@@ -41,20 +40,26 @@ export const fieldsKeyword: CodeKeywordDefinition = {
           context.subschema({ schema, ...place, dataProp: keys.length === 1 ? keys[0] : key }, gen.name('valid'));
           gen.code(_`continue`);
         });
-      });
+      }
       context.error(false, { key });
     });
   },
 };
+
+function isOneOf(key: Name, names: string[]): Code {
+  const tests: Code[] = names.map((name) => _`${key} === ${name}`);
+  return tests.reduce((earlier, test) => _`(${earlier}) || (${test})`);
+}
 
 /** Restates a closed object schema with the `fields` keyword, and leaves any other as it is. */
 export function withFields({ description: _note, ...whole }: Schema): Schema {
   const { properties, additionalProperties, ...rest } = whole;
   if (additionalProperties !== false) return whole;
   const groups = new Map<string, Group>();
-  Object.entries(properties as Record<string, Schema>).forEach(([key, { description: _note, ...schema }], at) => {
+  const fields = Object.entries(properties as Record<string, Schema>);
+  for (const [at, [key, { description: _note, ...schema }]] of fields.entries()) {
     const id = `${Math.floor(at / MOST_KEYS_IN_GROUP)} ${JSON.stringify(schema)}`;
     entryOf(groups, id, () => ({ keys: [], schema })).keys.push(key);
-  });
+  }
   return { ...rest, fields: [...groups.values()] };
 }
