@@ -4,7 +4,7 @@ import { check } from '../decode/check.js';
 import { decideCosts } from '../decode/cost.js';
 import { withLosses } from '../decode/losses.js';
 import { placeOf, type Spot } from '../decode/spot.js';
-import { fieldOfNode } from '../decode/xsi.js';
+import { fieldOfSpot } from '../decode/xsi.js';
 import type { Fault } from '../issue/fault.js';
 import { isError } from '../issue/issue.js';
 import type { XmlNode } from '../xml/tree.js';
@@ -71,9 +71,7 @@ function fieldOfTooltip(node: XmlNode, name: string | undefined, requested: Read
 
 /** Whether an error of the rereading is a lost value that the schema of `root` accepts only by one of its guesses. */
 export function isHiddenByGuess({ subject }: Fault<Spot>, root: Field): boolean {
-  if (!subject?.loss) return false;
-  const element = fieldOfNode(subject.node, root);
-  return isGuess(subject.attribute === undefined ? element : element?.type.attributes.find(subject.attribute));
+  return subject?.loss !== undefined && isGuess(fieldOfSpot(subject, root));
 }
 
 /** The faults by the page's own schema, and the errors of the rereading at places where those have none. */

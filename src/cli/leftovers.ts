@@ -7,7 +7,7 @@ import type { PageSchema } from '../armory/schema.js';
 import { type Field, isGuess } from '../decode/binding.js';
 import { showsBreakage } from '../decode/cost.js';
 import type { Spot } from '../decode/spot.js';
-import { fieldOfNode } from '../decode/xsi.js';
+import { fieldOfNode, fieldOfSpot } from '../decode/xsi.js';
 import type { DocumentInFile } from '../dump/batch.js';
 import { entryOf } from '../entry-of.js';
 import type { Fault } from '../issue/fault.js';
@@ -91,11 +91,9 @@ function reasonInSchema(
 ): string {
   if (!subject || !root) return AT_ODDS;
   const { node, attribute } = subject;
-  const element = fieldOfNode(node, root);
-  const parent = node.parent && fieldOfNode(node.parent, root);
-  const holder = attribute === undefined ? parent : element;
-  const refusal = holder && refusals.get(holder.type.name);
+  const holder = attribute === undefined ? node.parent : node;
+  const holderType = holder && fieldOfNode(holder, root)?.type;
+  const refusal = holderType && refusals.get(holderType.name);
   if (refusal) return refusal;
-  const declared = attribute === undefined ? element : element?.type.attributes.find(attribute);
-  return isGuess(declared) ? CHOSEN : AT_ODDS;
+  return isGuess(fieldOfSpot(subject, root)) ? CHOSEN : AT_ODDS;
 }

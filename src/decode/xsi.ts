@@ -3,8 +3,9 @@ import { parseValue } from '../xml/lexical.js';
 import { trimSpace } from '../xml/markup.js';
 import { isNamespaceDeclaration, localNameOf, namespaceOfAttribute, XSI_NAMESPACE } from '../xml/namespace.js';
 import type { Attribute, XmlNode } from '../xml/tree.js';
-import { type Binding, type Field, NIL_MARK } from './binding.js';
+import { type Field, NIL_MARK } from './binding.js';
 import type { Context } from './context.js';
+import type { Spot } from './spot.js';
 
 /** Whether an attribute speaks to XML or to XML Schema itself, so that no schema can declare it. */
 export function isAboutXml(attribute: string, node: XmlNode): boolean {
@@ -20,18 +21,32 @@ export function xsiAttribute(node: XmlNode, name: 'nil' | 'type'): Attribute | u
 export function isNil(node: XmlNode, context: Context): boolean {
   const [attribute, text = 'false'] = xsiAttribute(node, 'nil') ?? [];
   const value = parseValue(text, { kind: 'boolean' });
-  if (typeof value !== 'boolean') context.reportValue({ node, attribute }, text, 'true or false');
-  else if (value && node.children.length > 0) context.report({ node }, 'invalid-value', 'is nil; expected no content');
-  return value === true;
+  if (typeof value !== 'boolean') {
+    context.reportValue({ node, attribute }, text, 'true or false');
+    return false;
+  }
+  if (value && node.children.length > 0) context.report({ node }, 'invalid-value', 'is nil; expected no content');
+  return value;
 }
 
 export function typeNameOf(node: XmlNode): string {
   return trimSpace(xsiAttribute(node, 'type')?.[1] ?? '');
 }
 
-/** An element's type: the one that its `xsi:type` names, if the field offers that, or else the field's own. */
-export function typeOfNode(node: XmlNode, { type, variants }: Field): Binding {
-  return (variants && typeNameOf(node) !== NIL_MARK && variants.get(typeNameOf(node))) || type;
+/** A field of a linked schema, or a property of the generator's model. */
+interface Typed<Type> {
+  type: Type;
+  variants?: Iterable<readonly [mark: string, type: Type]>;
+}
+
+/** An element's type: the one that its `xsi:type` names, if its declaration offers that, or else the declared one. */
+export function typeOfNode<Type>(node: XmlNode, { type, variants }: Typed<Type>): Type {
+  if (!variants) return type;
+  const name = typeNameOf(node);
+  for (const [mark, variant] of variants) {
+    if (mark === name && mark !== NIL_MARK) return variant;
+  }
+  return type;
 }
 
 /** The declaration of an element, from that of its document's root down. */
@@ -41,14 +56,23 @@ export function fieldOfNode(node: XmlNode, root: Field): Field | undefined {
   return above && typeOfNode(node.parent, above).children.find(node.name);
 }
 
+/** The declaration of an element or, given its name, of one of its attributes. */
+export function fieldOfSpot({ node, attribute }: Spot, root: Field): Field | undefined {
+  const element = fieldOfNode(node, root);
+  return attribute === undefined ? element : element?.type.attributes.find(attribute);
+}
+
 /** Whether an attribute needs no declaration: `xmlns:a`, a schema's location, or an `xsi:` one that was obeyed. */
 export function isForXmlSchema(node: XmlNode, [attribute, text]: Attribute, field: Field, isTyped: boolean): boolean {
   if (isNamespaceDeclaration(attribute)) return attribute !== 'xmlns' || text === '';
+  const namespace = namespaceOfAttribute(attribute, node);
   // Files that lack the declaration of xsi are read as they were meant.
-  const namespace = namespaceOfAttribute(attribute, node) ?? (attribute.startsWith('xsi:') && XSI_NAMESPACE);
-  const name = namespace === XSI_NAMESPACE && localNameOf(attribute);
+  const isXsi = namespace === undefined ? attribute.startsWith('xsi:') : namespace === XSI_NAMESPACE;
+  if (!isXsi) return false;
+  const name = localNameOf(attribute);
   if (name === 'nil') return field.nillable;
-  return name === 'type' ? isTyped : name === 'schemaLocation' || name === 'noNamespaceSchemaLocation';
+  if (name === 'type') return isTyped;
+  return name === 'schemaLocation' || name === 'noNamespaceSchemaLocation';
 }
 
 export function reportType(node: XmlNode, context: Context): void {

@@ -2,7 +2,7 @@ import { type ComplexType, type Model, membersOf, type Property, type Type } fro
 import { type Construct, derivationOf } from '../codegen/xsd/construct.js';
 import { admits, keep, toWriteable } from '../decode/kept.js';
 import { faultAt, locateInTree, type Spot } from '../decode/spot.js';
-import { isAboutXml, typeNameOf } from '../decode/xsi.js';
+import { isAboutXml, typeOfNode } from '../decode/xsi.js';
 import { entryOf } from '../entry-of.js';
 import type { Passage } from '../issue/fault.js';
 import { clip } from '../issue/printable.js';
@@ -68,7 +68,7 @@ export class Survey {
   }
 
   private addKnown(node: XmlNode, element: Property, holder: string): void {
-    const type = element.variants?.find(([mark]) => mark === typeNameOf(node))?.[1] ?? element.type;
+    const type = typeOfNode(node, element);
     if (type.form === 'complex' || type.kind !== 'any') this.addElement(node, this.siteOf(type, element, holder), type);
     else for (const child of elementsOf(node)) this.addKept(child);
   }
