@@ -4,11 +4,11 @@ import type { PageSchema } from '../armory/schema.js';
 import type { Job } from '../dump/batch.js';
 import type { Fault } from '../issue/fault.js';
 import type { Command, Task } from './command.js';
-import { type Counts, countReading, noCounts } from './summary.js';
+import { countReading, type DocumentCounts, noCounts } from './summary.js';
 
 /** What a thread sends back of a batch of documents. */
 export interface Digest {
-  counts: Counts;
+  counts: DocumentCounts;
   /** How many files the documents are from. */
   files: number;
   faults: Fault[];

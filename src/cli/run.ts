@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Filter } from '../armory/filter.js';
 import { schemaFor } from '../armory/schema.js';
 import { runJob } from '../dump/run-job.js';
-import { Tally } from '../files/source.js';
+import { FileCounts } from '../files/source.js';
 import { quote } from '../issue/printable.js';
 import { Refusal } from '../issue/refusal.js';
 import type { Request } from './arguments.js';
@@ -28,7 +28,7 @@ export async function run({ paths, ...request }: Request): Promise<number> {
     throw new Refusal(`${task.schema} has no tooltips like those of the built-in schema; leave out --id and --name`);
   }
   const report = await command.startReport();
-  const [tally, counts, progress] = [new Tally(), noCounts(), new Progress()];
+  const [fileCounts, counts, progress] = [new FileCounts(), noCounts(), new Progress()];
   let foundNothing = false;
 
   async function print({ out = '', err = '' }: Printed): Promise<void> {
@@ -43,15 +43,15 @@ export async function run({ paths, ...request }: Request): Promise<number> {
     let files = 0;
     const found = new Set<unknown>();
     const threading = { jobs: command.jobs ?? task.jobs, worker: { name: 'cli-worker.js', data: task } };
-    for await (const digest of runJob(paths, jobFor(task, schema, command), threading, tally)) {
+    for await (const digest of runJob(paths, jobFor(task, schema, command), threading, fileCounts)) {
       addCounts(counts, digest.counts);
       files += digest.files;
       for (const id of digest.found) found.add(id);
       await print(await report.add(digest.parts, digest.faults));
-      progress.update(counts.documents, tally.hasStreams ? undefined : files / tally.files);
+      progress.update(counts.documents, fileCounts.hasStreams ? undefined : files / fileCounts.files);
     }
     if (task.filter) await print({ err: describeMisses(task.filter, found) });
-    const last = await report.finish(toSummary(tally, counts));
+    const last = await report.finish(toSummary(fileCounts, counts));
     foundNothing = last.foundNothing ?? false;
     await print(last);
     if (last.failure) throw last.failure;
@@ -61,7 +61,7 @@ export async function run({ paths, ...request }: Request): Promise<number> {
     progress.clear();
     report.close?.();
   }
-  if (tally.hasEmptyPath) return 2;
+  if (fileCounts.hasEmptyPath) return 2;
   return counts.errors > 0 || foundNothing ? 1 : 0;
 }
 

@@ -1,10 +1,9 @@
 import type { DocumentKind, PageReading } from '../armory/read-page.js';
-import type { Tally } from '../files/source.js';
+import type { FileCounts } from '../files/source.js';
 import { isError } from '../issue/issue.js';
 import { counted, printable } from '../issue/printable.js';
 
-/** What is counted of documents. */
-export interface Counts {
+export interface DocumentCounts {
   documents: number;
   documentsWithErrors: number;
   kinds: Record<DocumentKind, number>;
@@ -14,12 +13,12 @@ export interface Counts {
 }
 
 /** The totals of a run, as `validate --format json` prints them. */
-export interface Summary extends Counts {
+export interface Summary extends DocumentCounts {
   files: number;
   skippedFiles: number;
   /** The first few, if any were skipped. */
   skippedNames?: string[];
-  skippedLinks?: Tally['links'];
+  skippedLinks?: FileCounts['links'];
 }
 
 const KIND_NAMES: Record<DocumentKind, [one: string, many?: string]> = {
@@ -31,12 +30,12 @@ const KIND_NAMES: Record<DocumentKind, [one: string, many?: string]> = {
 };
 const KINDS = Object.keys(KIND_NAMES) as DocumentKind[];
 
-export function noCounts(): Counts {
+export function noCounts(): DocumentCounts {
   const kinds = { tooltip: 0, 'item-info': 0, 'no-item': 0, 'other-page': 0, unknown: 0 };
   return { documents: 0, documentsWithErrors: 0, kinds, items: 0, errors: 0, warnings: 0 };
 }
 
-export function countReading(counts: Counts, { line, kind, tooltips, faults }: PageReading): void {
+export function countReading(counts: DocumentCounts, { line, kind, tooltips, faults }: PageReading): void {
   const errors = faults.filter(isError).length;
   counts.items += tooltips.length;
   counts.errors += errors;
@@ -48,13 +47,13 @@ export function countReading(counts: Counts, { line, kind, tooltips, faults }: P
   if (errors > 0) counts.documentsWithErrors++;
 }
 
-export function addCounts(counts: Counts, more: Counts): void {
+export function addCounts(counts: DocumentCounts, more: DocumentCounts): void {
   for (const key of ['documents', 'documentsWithErrors', 'items', 'errors', 'warnings'] as const)
     counts[key] += more[key];
   for (const kind of KINDS) counts.kinds[kind] += more.kinds[kind];
 }
 
-export function toSummary({ files, skipped, skippedNames, links }: Tally, counts: Counts): Summary {
+export function toSummary({ files, skipped, skippedNames, links }: FileCounts, counts: DocumentCounts): Summary {
   return {
     files,
     skippedFiles: skipped,

@@ -26,7 +26,7 @@ export interface ValueSpace extends Pick<SimpleEntry, 'kind' | 'whiteSpace' | 'n
   /** The type of a list's items, or the types of a union. */
   members?: SimpleType[];
   /** Of a nullable type, the member that is not empty. */
-  filled?: SimpleType;
+  nonEmptyMember?: SimpleType;
   facets: Facets;
   rules?: Rule[];
 }

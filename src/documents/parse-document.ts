@@ -3,8 +3,8 @@ import { isBinary } from '../issue/legible.js';
 import { parseXml, type TreeOptions } from '../xml/parse-xml.js';
 import type { XmlNode } from '../xml/tree.js';
 import { BINARY_DATA, explainMishap } from './mishaps.js';
-import { cite, serverErrorIn } from './note.js';
 import type { SourceDocument } from './source-document.js';
+import { cite, serverErrorIn } from './stray-text.js';
 
 /** A document's tree, or none and the reason among the faults. */
 export function parseDocument(

@@ -17,7 +17,7 @@ export interface Prolog extends EncodingSigns {
   root?: string;
   declaration?: { text: string; offset: number };
   /** The runs of text that are not XML. */
-  notes: { start: number; end: number }[];
+  strayText: { start: number; end: number }[];
   /** Whether the markup at `start` is unfinished, so that more text could change the result. */
   isOpen: boolean;
 }
@@ -48,7 +48,7 @@ export function scanProlog(text: string, input: Input, outline?: Outline): Prolo
     root: undefined,
     declaration: undefined,
     hasByteOrderMark: false,
-    notes: [],
+    strayText: [],
     isOpen: true,
   };
   let inNote = false;
@@ -98,9 +98,9 @@ export function scanProlog(text: string, input: Input, outline?: Outline): Prolo
     }
     const words = textAt(text, at) as string;
     prolog.start += words.length;
-    const last = prolog.notes.at(-1);
-    if (last && (inNote || prolog.notes.length === MOST_NOTES)) last.end = prolog.start;
-    else prolog.notes.push({ start: at, end: prolog.start });
+    const last = prolog.strayText.at(-1);
+    if (last && (inNote || prolog.strayText.length === MOST_NOTES)) last.end = prolog.start;
+    else prolog.strayText.push({ start: at, end: prolog.start });
     inNote = true;
     inBinary ||= outline !== undefined && CONTROL.test(words);
     lineHas = lineHas === 'words' || /[^\d .+-]/.test(words) ? 'words' : 'numbers';

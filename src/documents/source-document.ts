@@ -6,8 +6,8 @@ import { quote } from '../issue/printable.js';
 import { ChunkReader } from './chunk-reader.js';
 import { DECLARATION, decoderFor } from './decoder.js';
 import { explainMishap } from './mishaps.js';
-import { citeNote, faultOfNote, findHiddenDocuments, serverErrorIn } from './note.js';
 import { type Prolog, scanProlog } from './prolog.js';
+import { citeStrayText, faultOfStrayText, findHiddenDocuments, serverErrorIn } from './stray-text.js';
 
 /** One document of a file: the decoded text of its root element, and what was found around it. */
 export interface SourceDocument extends Passage {
@@ -34,7 +34,7 @@ export interface Bounds {
 }
 
 const EXPECTED_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
-const LONGEST_NOTE = 65_536;
+const LONGEST_STRAY_TEXT = 65_536;
 
 /** Decodes a document. Ahead of it comes an error for each stretch above it that holds documents in another form. */
 export function toSourceDocuments(
@@ -46,7 +46,7 @@ export function toSourceDocuments(
 
   const documents: SourceDocument[] = [];
   const faults: Fault<never>[] = [];
-  const marks = prolog.notes.filter((note) => note.start < start);
+  const marks = prolog.strayText.filter((note) => note.start < start);
   if (declaration && root && !DECLARATION.test(declaration.text)) marks.push({ start: declaration.offset, end: start });
   let reached = 0;
   const strayText: string[] = [];
@@ -54,12 +54,12 @@ export function toSourceDocuments(
     position = advance(position, decode(text.slice(reached, mark.start)).text);
     reached = mark.start;
     const hidden = findHiddenDocuments(text.slice(mark.start, mark.end), prolog.input.form);
-    const found = decode(text.slice(mark.start, Math.min(mark.start + LONGEST_NOTE, mark.end + 2, start))).text;
+    const found = decode(text.slice(mark.start, Math.min(mark.start + LONGEST_STRAY_TEXT, mark.end + 2, start))).text;
     if (hidden) {
       documents.push(unreadDocument(hidden, position));
     } else {
       const reason =
-        mark.start === declaration?.offset ? badDeclaration(decode(declaration.text).text) : faultOfNote(found);
+        mark.start === declaration?.offset ? badDeclaration(decode(declaration.text).text) : faultOfStrayText(found);
       faults.push(...locate([reason], { text: found, ...position }));
       if (reason.code === 'stray-text') strayText.push(found);
     }
@@ -99,16 +99,19 @@ export function unreadDocument(reason: Fault<never>, { line, column }: Position)
   return { text: '', line, column, root: undefined, hasByteOrderMark: false, maxBytes: DEFAULT_MAX_BYTES, faults };
 }
 
-/** Stands for input that has no markup: nothing, or only notes. */
+/** Stands for input that has no markup: nothing, or only stray text. */
 export function withoutXml({ strayText = [], faults: [first] }: SourceDocument): SourceDocument {
-  const reason = fault('malformed', first ? describeNotes(strayText) : 'the input is empty; expected an XML document');
+  const reason = fault(
+    'malformed',
+    first ? describeStrayText(strayText) : 'the input is empty; expected an XML document',
+  );
   return unreadDocument({ ...reason, excerpt: first?.excerpt }, first ?? { line: 1, column: 1 });
 }
 
-function describeNotes(notes: string[]): string {
-  const text = notes.join('\n');
+function describeStrayText(runs: string[]): string {
+  const text = runs.join('\n');
   const serverError = serverErrorIn(text);
-  const start = text && !serverError ? `, but starts with ${citeNote(text)}` : '';
+  const start = text && !serverError ? `, but starts with ${citeStrayText(text)}` : '';
   return explainMishap(text) ?? `the input holds no XML element${start}; expected an XML document${serverError}`;
 }
 

@@ -7,7 +7,7 @@ import { type SplitOptions, Splitter } from './splitter.js';
 /** A stretch of input or, in its place, the reason why one is missing. */
 export type Piece = string | Uint8Array | Fault<never>;
 
-export function isGap(piece: Piece): piece is Fault<never> {
+export function isReadFault(piece: Piece): piece is Fault<never> {
   return typeof piece === 'object' && 'code' in piece;
 }
 
@@ -36,7 +36,7 @@ export async function* splitStream(
     if (piece === IDLE) {
       yield splitter.catchUp();
       if (splitter.isDone) return;
-    } else if (isGap(piece)) {
+    } else if (isReadFault(piece)) {
       // What stands on the two sides of a gap must never be joined into one document.
       const documents = last === 'text' ? [...splitter.push(new Uint8Array(), true)] : [];
       const cut = documents.at(-1)?.isClosed === false ? documents.pop() : undefined;

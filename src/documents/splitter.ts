@@ -146,7 +146,7 @@ export class Splitter {
   /** Text after the last document is reported as an issue of that document. */
   private finish(prolog: Prolog): SourceDocument[] {
     const { buffer: text, held } = this;
-    if (this.hasStarted && prolog.notes.length === 0 && !this.reader.exceeds(text, this.maxBytes)) return held;
+    if (this.hasStarted && prolog.strayText.length === 0 && !this.reader.exceeds(text, this.maxBytes)) return held;
     const documents = this.take(prolog, { end: text.length, isClosed: false });
     const rest = documents.pop() as SourceDocument;
     const last = held.at(-1);

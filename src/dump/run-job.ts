@@ -3,7 +3,7 @@ import { IDLE, markIdle } from '../documents/idle.js';
 import { splitStream } from '../documents/split.js';
 import { findFiles } from '../files/find-files.js';
 import { open } from '../files/open.js';
-import { type Path, type Source, Tally } from '../files/source.js';
+import { FileCounts, type Path, type Source } from '../files/source.js';
 import { streamOf } from '../files/stream.js';
 import { resolveMaxBytes } from '../issue/limits.js';
 import { BATCH_SIZE, BATCH_WEIGHT, type Batch, inBatches, type Job, weightOf } from './batch.js';
@@ -24,7 +24,7 @@ export async function* runJob<Output>(
   paths: readonly Path[],
   job: Job<Output>,
   { jobs = Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT), worker }: Threading,
-  tally: Tally = new Tally(),
+  fileCounts: FileCounts = new FileCounts(),
 ): AsyncGenerator<Output> {
   if (!Number.isInteger(jobs) || jobs < 1) throw new RangeError(`jobs is ${jobs}; expected a whole number from 1 up`);
   const { options } = job;
@@ -72,7 +72,7 @@ export async function* runJob<Output>(
           yield* outputsOf(
             batchesOf(
               'path' in step
-                ? open(step, { ...options, signal: reading.signal }, tally)
+                ? open(step, { ...options, signal: reading.signal }, fileCounts)
                 : [{ ...step, pieces: streamOf(step.bytes) }],
             ),
           );
@@ -81,7 +81,7 @@ export async function* runJob<Output>(
   }
 
   try {
-    const files = findFiles(paths, options, tally, (count) => pool.announce(count)) as Batch;
+    const files = findFiles(paths, options, fileCounts, (count) => pool.announce(count)) as Batch;
     yield* outputsOf(inBatches(files, BATCH_SIZE));
   } finally {
     reading.abort();

@@ -3,7 +3,7 @@ import { findDocumentEnd } from '../documents/document-end.js';
 import { parseDocument } from '../documents/parse-document.js';
 import { scanProlog } from '../documents/prolog.js';
 import type { SourceDocument } from '../documents/source-document.js';
-import { isGap, type Piece, split, splitStream } from '../documents/split.js';
+import { isReadFault, type Piece, split, splitStream } from '../documents/split.js';
 import { unpack } from '../files/stream.js';
 import { ArmoryError } from '../issue/armory-error.js';
 import { fault, positionsIn } from '../issue/fault.js';
@@ -76,7 +76,7 @@ export function parseFirst(
   }
   const part = text.slice(start, end);
   const prolog = scanProlog(part, { form: 'string' });
-  if (prolog.start === part.length && prolog.notes.length === 0) return undefined;
+  if (prolog.start === part.length && prolog.strayText.length === 0) return undefined;
   const length = findDocumentEnd(part, prolog, undefined, true)?.end ?? part.length;
   const parsed = parseOnly(split(part.slice(0, length), { ...options, origin: { line, column } }), options);
   return { parsed, rest: { start: start + length, end, ...advance({ line, column }, part, 0, length) } };
@@ -89,7 +89,7 @@ export async function* documentsOf(
   async function* pieces(): AsyncGenerator<Piece> {
     for await (const piece of unpack(stream)) {
       // The stream's own failure says more than the cut-off document that it leaves.
-      if (isGap(piece) && piece.code === 'unreadable') throw new ArmoryError([piece]);
+      if (isReadFault(piece) && piece.code === 'unreadable') throw new ArmoryError([piece]);
       yield piece;
     }
   }

@@ -8,7 +8,7 @@ import { isGzip, unpackStart } from './gzip.js';
 import { append, forNode, nameOf, toPath } from './path.js';
 import { openFile } from './random-access.js';
 import { HEAD_LENGTH, isHidden, isWantedByContent, isWantedByName } from './selection.js';
-import { type Path, type Source, STANDARD_INPUT, type Tally } from './source.js';
+import { type FileCounts, type Path, type Source, STANDARD_INPUT } from './source.js';
 import { findZip } from './zip-end.js';
 
 const NOTHING_TO_READ = 'this folder holds no .xml file, no archive, and no file that starts like a page';
@@ -22,7 +22,12 @@ export interface Selection {
 type Expect = (files: number) => void;
 
 /** Lists what the paths name, in their order, and each folder depth-first by name. */
-export function findFiles(paths: readonly Path[], selection: Selection, tally: Tally, expect: Expect): Source[] {
+export function findFiles(
+  paths: readonly Path[],
+  selection: Selection,
+  fileCounts: FileCounts,
+  expect: Expect,
+): Source[] {
   const { outline, encoding } = selection;
   const sources: Source[] = [];
 
@@ -42,10 +47,10 @@ export function findFiles(paths: readonly Path[], selection: Selection, tally: T
         isFolder = target.isDirectory() && !isHidden(nameOf(name));
         if (isFolder) walk(path, visited);
         else if (target.isFile() && (isWanted ?? showsDocument(path))) sources.push({ file, path, isRegular: true });
-        else tally.skip(file);
+        else fileCounts.skip(file);
       } catch (error) {
         if (isWanted || isFolder) sources.push({ file, fault: readFailure(error) });
-        else tally.skip(file);
+        else fileCounts.skip(file);
       }
     }
   }
@@ -75,9 +80,9 @@ export function findFiles(paths: readonly Path[], selection: Selection, tally: T
     }
     if (sources.length > before) continue;
     sources.push({ file, fault: failure });
-    tally.hasEmptyPath = true;
+    fileCounts.hasEmptyPath = true;
   }
-  tally.files += sources.filter((source) => 'path' in source).length;
+  fileCounts.files += sources.filter((source) => 'path' in source).length;
   return sources;
 }
 

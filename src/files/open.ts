@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
 import { needsMoreBytes, packingOf, startsWithMarkup } from '../documents/packing.js';
-import { isGap, type Piece } from '../documents/split.js';
+import { isReadFault, type Piece } from '../documents/split.js';
 import { fault } from '../issue/fault.js';
 import { resolveMaxBytes, tooLarge } from '../issue/limits.js';
 import { readFailure } from './failure.js';
@@ -11,7 +11,7 @@ import { forNode } from './path.js';
 import { isProgram } from './program.js';
 import { openFile, type RandomAccess } from './random-access.js';
 import { HEAD_LENGTH, isWantedByContent, isWantedByName } from './selection.js';
-import { type Entry, type Path, type Source, STANDARD_INPUT, type Tally } from './source.js';
+import { type Entry, type FileCounts, type Path, type Source, STANDARD_INPUT } from './source.js';
 import { peek, streamOf, unpack } from './stream.js';
 import { findZip } from './zip-end.js';
 
@@ -30,11 +30,11 @@ export interface OpenOptions extends Selection {
 export async function* open(
   { file, path, isRegular, isGiven }: Extract<Source, { path: Path }>,
   options: OpenOptions,
-  tally: Tally,
+  fileCounts: FileCounts,
 ): AsyncGenerator<Source> {
   let input: AsyncGenerator<Piece> | undefined;
   let regular: ReturnType<typeof openFile> | undefined;
-  tally.hasStreams = true;
+  fileCounts.hasStreams = true;
   try {
     const stream = path === STANDARD_INPUT ? process.stdin : createReadStream(forNode(path));
     input = unpack(addAbortSignal(options.signal, stream));
@@ -46,10 +46,10 @@ export async function* open(
     if (packing !== 'zip' && packing !== 'tar') return yield { file, pieces };
     const entries =
       packing === 'tar' ? (await import('./tar.js')).readTar(pieces) : readZipFrom(plain, pieces, options);
-    const isEmpty = yield* wantedEntries(entries, file, options, tally);
+    const isEmpty = yield* wantedEntries(entries, file, options, fileCounts);
     // An archive of other things may well lie beside a dump.
-    if (!isEmpty || (!isGiven && tally.files > 0)) return;
-    tally.hasEmptyPath = true;
+    if (!isEmpty || (!isGiven && fileCounts.files > 0)) return;
+    fileCounts.hasEmptyPath = true;
     yield { file, fault: fault('unreadable', 'this archive holds no .xml file, and no file that starts like a page') };
   } catch (error) {
     yield { file, fault: readFailure(error) };
@@ -78,7 +78,7 @@ async function* readZipFrom(
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const piece of pieces) {
-    if (isGap(piece)) return yield { content: piece };
+    if (isReadFault(piece)) return yield { content: piece };
     size += piece.length;
     const what = 'a zip archive in a pipe or in gzip is held in memory, unlike one in a file of its own, and this one';
     if (size > maxBytes) return yield { content: fault('limit', tooLarge(maxBytes, what)) };
@@ -96,20 +96,20 @@ async function* wantedEntries(
   entries: AsyncIterable<Entry>,
   archive: string,
   options: OpenOptions,
-  tally: Tally,
+  fileCounts: FileCounts,
 ): AsyncGenerator<Source, boolean> {
   const names = new Set<string | undefined>();
-  tally.files--;
+  fileCounts.files--;
   for await (const { name: stored, isLink, content } of entries) {
     const name = stored?.replace(/^(\.?\/)+/, '');
     const file = name === undefined ? archive : `${archive}/${name}`;
     const isWanted = isWantedByName(name ?? '');
     const source = content && isWanted !== false ? await toSource(file, content, isWanted, options) : undefined;
     if (!source) {
-      tally.skip(file, isLink);
+      fileCounts.skip(file, isLink);
       continue;
     }
-    if (name !== undefined) tally.files++;
+    if (name !== undefined) fileCounts.files++;
     if (name !== undefined && names.has(name)) yield { file, fault: fault('repeated', TWICE, { severity: 'warning' }) };
     names.add(name);
     yield source;

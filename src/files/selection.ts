@@ -31,9 +31,9 @@ export function isWantedByContent(head: Uint8Array, outline: Outline, encoding: 
   const reader = new ChunkReader(encoding);
   const text = reader.read(head.subarray(0, HEAD_LENGTH), true);
   const prolog = scanProlog(text, reader, outline);
-  const { root = '', start, notes } = prolog;
+  const { root = '', start, strayText } = prolog;
   // Prose, a program or a Markdown page may cite a root element without being a document.
-  const above = notes.length > 0 ? text.slice(0, start) : '';
+  const above = strayText.length > 0 ? text.slice(0, start) : '';
   const isCited =
     /^```/m.test(above) || /[^\s>\xbf\ufeff-]/.test(trimSpace(above.slice(above.lastIndexOf('\n') + 1)).slice(-1));
   return outline.roots.has(outlineName(root, prolog)) && !isCited;

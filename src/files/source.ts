@@ -26,8 +26,8 @@ const MOST_NAMED = 5;
 export const STANDARD_INPUT = '-';
 export const LARGEST_UNSTREAMED: number = 256 * 1024;
 
-/** What a run has met so far. */
-export class Tally {
+/** The files that a run has met so far. */
+export class FileCounts {
   files = 0;
   skipped = 0;
   /** The first few that were skipped. */

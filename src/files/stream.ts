@@ -1,5 +1,5 @@
 import { concat } from '../documents/binary.js';
-import { isGap, type Piece } from '../documents/split.js';
+import { isReadFault, type Piece } from '../documents/split.js';
 import { readFailure } from './failure.js';
 import { Gunzip, isGzip } from './gzip.js';
 
@@ -14,7 +14,7 @@ export async function peek(
   while (needsMore(head)) {
     const { done, value } = await iterator.next();
     if (done) break;
-    if (typeof value === 'string' || isGap(value)) {
+    if (typeof value === 'string' || isReadFault(value)) {
       taken.push(value);
       break;
     }
@@ -37,7 +37,7 @@ export async function* unpack(input: AsyncIterable<Piece>): AsyncGenerator<Piece
   if (!isGzip(head)) return yield* pieces;
   const gunzip = new Gunzip();
   for await (const piece of pieces) {
-    if (typeof piece === 'string' || isGap(piece)) return yield piece;
+    if (typeof piece === 'string' || isReadFault(piece)) return yield piece;
     yield* gunzip.push(piece, false);
   }
   yield* gunzip.push(new Uint8Array(), true);

@@ -1,7 +1,7 @@
 import { Header, type HeaderData } from 'tar/header';
 import { Pax } from 'tar/pax';
 import { concat, toBinary } from '../documents/binary.js';
-import { isGap, type Piece } from '../documents/split.js';
+import { isReadFault, type Piece } from '../documents/split.js';
 import { type Fault, fault } from '../issue/fault.js';
 import { nameOf } from './path.js';
 import { type Entry, LARGEST_UNSTREAMED } from './source.js';
@@ -118,7 +118,7 @@ class ByteReader {
       }
       const { done, value } = await this.pieces.next();
       if (done) return;
-      if (isGap(value)) this.gap = value;
+      if (isReadFault(value)) this.gap = value;
       else this.chunk = value as Uint8Array;
     }
   }

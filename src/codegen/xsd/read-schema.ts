@@ -22,7 +22,7 @@ import { isFacet } from './grammar.js';
 import { readMarks } from './marks.js';
 import { assignKeys, Names, pinnedTypeNames } from './names.js';
 import { readParticles } from './particle.js';
-import { filledMember, orEmpty, readLiteral, restrict, restrictToValue } from './simple-type.js';
+import { findNonEmptyMember, orEmpty, readLiteral, restrict, restrictToValue } from './simple-type.js';
 import { assertValidSchema } from './valid-schema.js';
 
 export interface SchemaModel extends Model {
@@ -82,8 +82,9 @@ class SchemaReader {
       throw new SchemaError(declaration, `${name} is abstract, and substitution is not supported`);
     }
     const isRequired = use.attributes.use === 'required';
-    const filled = use.kind === 'attribute' && !isRequired && type.form === 'simple' ? type.filled : undefined;
-    type = filled ?? type;
+    const nonEmptyMember =
+      use.kind === 'attribute' && !isRequired && type.form === 'simple' ? type.nonEmptyMember : undefined;
+    type = nonEmptyMember ?? type;
 
     const withValue = [use, declaration].find(
       ({ attributes }) => (attributes.fixed ?? attributes.default) !== undefined,
@@ -92,7 +93,7 @@ class SchemaReader {
     if (withValue && fixed !== undefined)
       type = entryOf(this.fixed, withValue, () => this.fixedType(type, fixed, withValue, place));
     // An absent attribute that is required stays absent, and so does one whose default is the blank.
-    const fallback = isRequired || (filled && !given?.trim()) ? undefined : given;
+    const fallback = isRequired || (nonEmptyMember && !given?.trim()) ? undefined : given;
     if (withValue && fallback !== undefined) checkDefault(fallback, type, withValue);
     const nillable = (isSet(declaration, 'nillable') && fixed === undefined) || undefined;
     const variants =
@@ -103,7 +104,7 @@ class SchemaReader {
       key: name,
       type,
       isRequired,
-      omitsBlank: filled && true,
+      omitsBlank: nonEmptyMember && true,
       default: fallback,
       fixed: use.kind === 'element' ? fixed : undefined,
       nillable,
@@ -168,8 +169,8 @@ class SchemaReader {
       // An inline member becomes a type of its own only where the tree has values of it.
       const memberAt = (at: number): SimpleType =>
         named[at] ?? (this.type(inline[at - named.length] as Construct, `${name}/member`) as SimpleType);
-      const filled = derivation.kind === 'union' && filledMember(unnamed);
-      if (filled) return orEmpty(memberAt(unnamed.indexOf(filled)));
+      const nonEmptyMember = derivation.kind === 'union' && findNonEmptyMember(unnamed);
+      if (nonEmptyMember) return orEmpty(memberAt(unnamed.indexOf(nonEmptyMember)));
       const members = unnamed.map((_, at) => memberAt(at));
       return {
         kind: derivation.kind as 'list' | 'union',

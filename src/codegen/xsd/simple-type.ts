@@ -90,7 +90,7 @@ function addRule(values: ValueSpace, rule: Rule): void {
 }
 
 /** The member of a union of a number or boolean with the empty token. Such a union is read as that value or `null`. */
-export function filledMember<Member extends ValueSpace>(members: Member[]): Member | undefined {
+export function findNonEmptyMember<Member extends ValueSpace>(members: Member[]): Member | undefined {
   const isEmpty = ({ kind, whiteSpace, facets }: ValueSpace): boolean =>
     kind === 'string' && whiteSpace === 'collapse' && facets.enum?.length === 1 && facets.enum[0] === '';
   const value = members.find(
@@ -99,9 +99,11 @@ export function filledMember<Member extends ValueSpace>(members: Member[]): Memb
   return members.length === 2 && members.some(isEmpty) ? value : undefined;
 }
 
-export function orEmpty(filled: SimpleType): ValueSpace {
-  const facets = filled.facets.enum ? { ...filled.facets, enum: [...filled.facets.enum, null] } : filled.facets;
-  return { kind: filled.kind, whiteSpace: filled.whiteSpace, nullable: true, filled, facets };
+export function orEmpty(nonEmptyMember: SimpleType): ValueSpace {
+  const facets = nonEmptyMember.facets.enum
+    ? { ...nonEmptyMember.facets, enum: [...nonEmptyMember.facets.enum, null] }
+    : nonEmptyMember.facets;
+  return { kind: nonEmptyMember.kind, whiteSpace: nonEmptyMember.whiteSpace, nullable: true, nonEmptyMember, facets };
 }
 
 /** A value that the schema itself spells, as a facet or a default. */

@@ -1,4 +1,4 @@
-// biome-ignore-all lint/suspicious/noControlCharactersInRegex: what hides in a note is binary.
+// biome-ignore-all lint/suspicious/noControlCharactersInRegex: what hides in stray text is binary.
 import { type Fault, fault } from '../issue/fault.js';
 import { isBinary } from '../issue/legible.js';
 import { quote } from '../issue/printable.js';
@@ -13,7 +13,7 @@ const SERVER_ERROR = /(?:Fatal|Parse) error(?:<\/b>)?:[^\r\n]{0,400}/;
 const LONGEST_ERROR = 200;
 
 /** What to say of text that stands outside a document. */
-export function faultOfNote(text: string): Fault<never> {
+export function faultOfStrayText(text: string): Fault<never> {
   if (CHUNK_SIZE.test(text)) {
     const found = 'this is a raw HTTP reply with a chunked body, so chunk sizes stand inside its XML';
     return fault('malformed', `${found}; save the decoded body instead`);
@@ -21,16 +21,16 @@ export function faultOfNote(text: string): Fault<never> {
   if (isMergeConflict(text)) return fault('stray-text', MERGE_CONFLICT);
   return fault(
     'stray-text',
-    `${isBinary(text) ? 'binary data' : citeNote(text)} stands outside the document; expected only XML`,
+    `${isBinary(text) ? 'binary data' : citeStrayText(text)} stands outside the document; expected only XML`,
   );
 }
 
-export function citeNote(text: string): string {
+export function citeStrayText(text: string): string {
   const start = text.slice(0, 1000);
   return cite(trimSpace(withoutTags(start)) || start);
 }
 
-/** Text that looks like a note may be documents in another form, whose items must not vanish with a warning. */
+/** What looks like stray text may be documents in another form, whose items must not vanish with a warning. */
 export function findHiddenDocuments(raw: string, form: Form | undefined): Fault<never> | undefined {
   const isUtf16 = form === 'utf-16le' || form === 'utf-16be';
   if (isUtf16 ? holdsMarkupInHalves(raw, form === 'utf-16le') : UTF16_MARKUP.test(raw)) {
