@@ -2,6 +2,7 @@ import type { TypedObject } from '../decode/binding.js';
 import { ORDER_KEY } from '../decode/order.js';
 import { fold } from './fold.js';
 import { type PageReading, wholeTree } from './read-page.js';
+import { valuesAt } from './requested.js';
 import { INFO_PATH, TOOLTIP_PATH } from './schema.js';
 
 /** Which items are wanted. With both, an item must have one of the ids and match the name. */
@@ -27,9 +28,9 @@ export function idsMatching(
   matches: (item: object) => boolean,
   withInfoItems = false,
 ): unknown[] {
-  const items: { id?: unknown }[] = [...reading.tooltips];
-  if (withInfoItems) keepOnly(wholeTree(reading), INFO_PATH.slice(1), (item) => items.push(item) > 0);
-  return items.filter(matches).map(({ id }) => plainValue(id));
+  const infoItems = withInfoItems ? valuesAt(wholeTree(reading), INFO_PATH.slice(1)) : [];
+  const items = [...reading.tooltips, ...infoItems] as { id?: unknown }[];
+  return items.filter((item) => item !== null && matches(item)).map(({ id }) => plainValue(id));
 }
 
 /** A schema may have made a list of the element, or an object by giving it an attribute. */
@@ -56,7 +57,17 @@ function keepOnly(value: unknown, [key, ...rest]: string[], isWanted: (value: ob
   const kept = entries.filter((entry) => entry !== undefined);
   if (kept.length === 0) return undefined;
   const copy: TypedObject = { ...value, [key]: Array.isArray(inner) ? kept : kept[0] };
-  let at = 0;
-  if (Array.isArray(order)) copy[ORDER_KEY] = order.filter((each) => each !== key || entries[at++] !== undefined);
+  if (Array.isArray(order)) copy[ORDER_KEY] = withoutDropped(order, key, entries);
   return copy;
+}
+
+/** An `$order` less those turns of `key` whose entries are gone. */
+function withoutDropped(order: string[], key: string, entries: unknown[]): string[] {
+  const kept: string[] = [];
+  let nth = -1;
+  for (const each of order) {
+    if (each === key) nth++;
+    if (each !== key || entries[nth] !== undefined) kept.push(each);
+  }
+  return kept;
 }

@@ -57,10 +57,7 @@ export function readPage(document: SourceDocument, options: PageOptions = {}): P
   const { tooltips, builtInShapes, faults: found } = findTooltips({ tree, root, value, faults: checked }, options);
   const kind = kindOf(value, root, tooltips, schema);
   const nodes = requestedNodes(tree, root.name);
-  const empty =
-    kind === 'no-item'
-      ? [nodes[0] ?? elementsOf(tree)[0] ?? tree]
-      : nodes.filter((_, at) => at < tooltips.length && !hasContent(tooltips[at]));
+  const empty = emptyElements(tree, kind, nodes, tooltips);
   const inside = findValuesInDoubt(tree, document, checked).concat(found, empty.map(noItem));
   if (inside.length > MAX_ISSUES) return withoutValue('unknown', [fault('limit', tooManyIssues())]);
 
@@ -98,6 +95,12 @@ function findTooltips(
   if (forItems) return { tooltips: builtIn.tooltips, faults: withRereadErrors(faults, builtIn.errors) };
   const hidden = builtIn.errors.filter((error) => isHiddenByGuess(error, root));
   return { tooltips, builtInShapes: shapesOf(tooltips, builtIn), faults: withRereadErrors(faults, hidden) };
+}
+
+/** The elements that should have held an item and do not. Of a page with no item at all, only one is named. */
+function emptyElements(tree: XmlNode, kind: DocumentKind, nodes: XmlNode[], tooltips: unknown[]): XmlNode[] {
+  if (kind === 'no-item') return [nodes[0] ?? elementsOf(tree)[0] ?? tree];
+  return nodes.filter((_, at) => at < tooltips.length && !hasContent(tooltips[at]));
 }
 
 function isOtherArmoryPage(tree: XmlNode): boolean {

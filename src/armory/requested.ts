@@ -1,3 +1,4 @@
+import type { TypedObject } from '../decode/binding.js';
 import { ORDER_KEY } from '../decode/order.js';
 import type { Spot } from '../decode/spot.js';
 import { type Fault, fault } from '../issue/fault.js';
@@ -7,35 +8,57 @@ import { TOOLTIP_PATH } from './schema.js';
 
 /** Where a page has its requested tooltips, and which of them are empty. */
 
-/** Follows the steps from the root down to the requested tooltips. */
-function descend<Step>(top: Step, root: string, childrenOf: (parent: Step, name: string) => Step[]): Step[] {
-  const found: Step[] = [];
-  function visit(step: Step, depth: number): void {
-    const name = TOOLTIP_PATH[depth + 1];
-    if (name === undefined) found.push(step);
-    else for (const child of childrenOf(step, name)) visit(child, depth + 1);
-  }
-  if (TOOLTIP_PATH.includes(root)) visit(top, TOOLTIP_PATH.indexOf(root));
-  return found;
-}
-
-/** The typed values of the requested tooltips, whether or not the schema makes lists of the steps to them. */
+/** The typed values of the requested tooltips. */
 export function requestedValues(value: unknown, root: string): unknown[] {
-  return descend(value, root, (parent, name) => {
-    const child = (parent as Record<string, unknown> | null)?.[name];
-    return Array.isArray(child) ? child : child === undefined ? [] : [child];
-  });
+  const steps = stepsToTooltips(root);
+  return steps ? valuesAt(value, steps) : [];
 }
 
 /** The elements from which `requestedValues` were bound. */
 export function requestedNodes(tree: XmlNode, root: string): XmlNode[] {
-  return descend(tree, root, (parent, name) => elementsOf(parent).filter((node) => isNamed(node, name)));
+  const steps = stepsToTooltips(root);
+  return steps ? descend(tree, steps, elementsNamed) : [];
+}
+
+/** The typed values at a path, whether or not the schema makes lists of its steps. */
+export function valuesAt(value: unknown, path: readonly string[]): unknown[] {
+  return descend(value, path, entriesNamed);
+}
+
+/** Nothing for a root that has no requested tooltips. */
+function stepsToTooltips(root: string): string[] | undefined {
+  const depth = TOOLTIP_PATH.indexOf(root);
+  return depth === -1 ? undefined : TOOLTIP_PATH.slice(depth + 1);
+}
+
+function descend<Step>(top: Step, path: readonly string[], childrenOf: (parent: Step, name: string) => Step[]): Step[] {
+  let level = [top];
+  for (const name of path) {
+    const next: Step[] = [];
+    for (const parent of level) {
+      for (const child of childrenOf(parent, name)) next.push(child);
+    }
+    level = next;
+  }
+  return level;
+}
+
+function entriesNamed(parent: unknown, name: string): unknown[] {
+  const child = (parent as TypedObject | null | undefined)?.[name];
+  if (child === undefined) return [];
+  return Array.isArray(child) ? child : [child];
+}
+
+function elementsNamed(parent: XmlNode, name: string): XmlNode[] {
+  return elementsOf(parent).filter((node) => isNamed(node, name));
 }
 
 export function hasContent(value: unknown): boolean {
   if (typeof value === 'string') return !isBlank(value);
   if (typeof value !== 'object') return value !== undefined;
-  for (const key in value) if (key !== ORDER_KEY && hasContent(value[key as keyof object])) return true;
+  for (const key in value) {
+    if (key !== ORDER_KEY && hasContent(value[key as keyof object])) return true;
+  }
   return false;
 }
 

@@ -30,21 +30,27 @@ export function treeRoots({ roots, isArmory }: PageSchema): Field[] {
 }
 
 export function toPageSchema(schema: Schema): PageSchema {
-  const leadsToTooltip = (fields: Fields | undefined, at: number): boolean => {
-    const field = fields?.exactly(TOOLTIP_PATH[at] as string);
-    return field !== undefined && (at === TOOLTIP_PATH.length - 1 || leadsToTooltip(field.type.children, at + 1));
-  };
-  const hasTooltips = TOOLTIP_PATH.some((_, at) => leadsToTooltip(schema.roots, at));
-  const [page, , tooltip] = TOOLTIP_PATH.map((name) => schema.roots.exactly(name)?.type);
-  const list = page?.children.exactly('itemTooltips');
-  const isList = list?.list === false && list.type.children.exactly('itemTooltip')?.list === true;
-  if (page?.name !== 'Page' || tooltip?.name !== 'ItemTooltip' || !isList)
-    return { ...schema, isArmory: false, hasTooltips };
+  const hasTooltips = TOOLTIP_PATH.some((_, depth) => hasPath(schema.roots, TOOLTIP_PATH.slice(depth)));
+  if (!isShapedLikeTheArmory(schema)) return { ...schema, isArmory: false, hasTooltips };
 
   // XSD lets any global element be a root, but a <luck> that is global only to be used by ref is no page.
   const roots = new Fields();
-  const isPage = ({ name }: Field): boolean =>
-    TOOLTIP_PATH.includes(name) || !schema.outline.inner.has(name.toLowerCase());
-  for (const root of schema.roots.all.filter(isPage)) roots.add(root);
+  for (const root of schema.roots.all) {
+    const isField = schema.outline.inner.has(root.name.toLowerCase());
+    if (TOOLTIP_PATH.includes(root.name) || !isField) roots.add(root);
+  }
   return { ...schema, roots, outline: outlineOf(roots), isArmory: true, hasTooltips };
+}
+
+function hasPath(fields: Fields, [name, ...rest]: string[]): boolean {
+  if (name === undefined) return true;
+  const field = fields.exactly(name);
+  return field !== undefined && hasPath(field.type.children, rest);
+}
+
+function isShapedLikeTheArmory({ roots }: Schema): boolean {
+  const page = roots.exactly('page')?.type;
+  if (page?.name !== 'Page' || roots.exactly(TOOLTIP)?.type.name !== 'ItemTooltip') return false;
+  const holder = page.children.exactly('itemTooltips');
+  return holder?.list === false && holder.type.children.exactly(TOOLTIP)?.list === true;
 }

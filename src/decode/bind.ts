@@ -26,7 +26,7 @@ export function bind(node: XmlNode, field: Field, context: Context): unknown {
   const { text } = type;
   const object: TypedObject = type === field.type ? {} : { $type: typeNameOf(node) };
   if (text) {
-    const value = bindValue(bindText(node, type, context) || (field.default ?? ''), text, context, node);
+    const value = bindValue(orDefault(bindText(node, type, context), field), text, context, node);
     if (!type.complex && node.attributes.length === 0) return value;
     object.value = value;
   }
@@ -58,58 +58,76 @@ function bindText(node: XmlNode, type: Binding, context: Context): string {
 
 function bindAttributes(node: XmlNode, element: Field, type: Binding, object: TypedObject, context: Context): void {
   const { wildcard, withDefault } = type.attributes;
-  let kept: string[] | undefined;
+  const kept: string[] = [];
   for (const [attribute, text] of node.attributes) {
-    const isKept = wildcard && !type.attributes.exactly(attribute) && admits(wildcard.wildcard, node, attribute);
-    const field = isKept ? undefined : type.attributes.find(attribute);
-    if (field) {
-      if (attribute !== field.name) context.report({ node, attribute }, 'wrong-case', wrongCase(field));
-      if (field.omitsBlank && isBlank(text)) continue;
-      if (object[field.key] !== undefined) context.report({ node, attribute }, 'repeated', AGAIN);
-      else object[field.key] = bindValue(text, field.type.text as TextType, context, node, attribute);
-    } else if (isKept) {
-      checkKeptAttribute(node, attribute, wildcard.wildcard?.process ?? 'skip', context);
-      kept ??= [];
+    if (wildcard?.wildcard && !type.attributes.exactly(attribute) && admits(wildcard.wildcard, node, attribute)) {
+      checkKeptAttribute(node, attribute, wildcard.wildcard.process, context);
       kept.push(attribute);
+      continue;
+    }
+    const field = type.attributes.find(attribute);
+    if (field) {
+      bindAttribute(node, attribute, text, field, object, context);
     } else if (!isForXmlSchema(node, [attribute, text], element, '$type' in object)) {
       if (attribute === xsiAttribute(node, 'type')?.[0]) reportType(node, context);
       else reportUnknown(context, { node, attribute, owner: type });
     }
   }
-  if (kept && wildcard) object[wildcard.key] = keepAttributes(node, kept);
+  if (wildcard && kept.length > 0) object[wildcard.key] = keepAttributes(node, kept);
   for (const field of withDefault) {
-    if (object[field.key] === undefined)
-      object[field.key] = readValue(field.default ?? '', field.type.text as TextType);
+    if (object[field.key] !== undefined) continue;
+    object[field.key] = readValue(field.default as string, field.type.text as TextType);
   }
 }
 
+function bindAttribute(
+  node: XmlNode,
+  attribute: string,
+  text: string,
+  field: Field,
+  object: TypedObject,
+  context: Context,
+): void {
+  if (attribute !== field.name) context.report({ node, attribute }, 'wrong-case', wrongCase(field));
+  if (field.omitsBlank && isBlank(text)) return;
+  if (object[field.key] !== undefined) context.report({ node, attribute }, 'repeated', AGAIN);
+  else object[field.key] = bindValue(text, field.type.text as TextType, context, node, attribute);
+}
+
 function bindChildren(node: XmlNode, type: Binding, object: TypedObject, context: Context): void {
-  let furthest: Field | undefined;
-  let textRun = 0;
+  const { runs } = type.children;
   const ordered = type.complex?.ordered;
   const order: string[] = [];
-  for (const child of node.children) {
-    const isText = typeof child === 'string';
-    const field = isText ? type.children.runs : fieldFor(child, type, object, furthest);
-    if (!field) {
-      if (!isText) reportUnknown(context, { node: child, owner: type });
-      else if (!isBlank(child))
-        context.report({ node, textRun: textRun++, owner: type }, 'stray-text', strayText(child));
-      continue;
-    }
-    const isAgain = Object.hasOwn(object, field.key);
-    if (!isText && isAgain && !field.list) {
-      context.report({ node: child }, 'repeated', AGAIN);
-      continue;
-    }
-    if (!isText && furthest && field.rank < furthest.rank)
-      context.report({ node: child }, 'out-of-order', `comes after <${furthest.name}>; expected it before`);
-    else if (!isText) furthest = field;
+  let furthest: Field | undefined;
+  let textRun = 0;
 
-    const value = isText ? child : bind(child, field, context);
-    if (isAgain) (object[field.key] as unknown[]).push(value);
-    else object[field.key] = field.list ? [value] : value;
-    if (ordered?.includes(field.key)) order.push(field.key);
+  function add({ key, list }: Field, value: unknown): void {
+    if (!list) object[key] = value;
+    else if (Object.hasOwn(object, key)) (object[key] as unknown[]).push(value);
+    else object[key] = [value];
+    if (ordered?.includes(key)) order.push(key);
+  }
+
+  for (const child of node.children) {
+    if (typeof child === 'string') {
+      if (runs) {
+        add(runs, child);
+      } else if (!isBlank(child)) {
+        context.report({ node, textRun, owner: type }, 'stray-text', strayText(child));
+        textRun++;
+      }
+      continue;
+    }
+    const field = fieldFor(child, type, object, furthest);
+    if (!field) {
+      reportUnknown(context, { node: child, owner: type });
+    } else if (!field.list && Object.hasOwn(object, field.key)) {
+      context.report({ node: child }, 'repeated', AGAIN);
+    } else {
+      if (!furthest || field.rank >= furthest.rank) furthest = field;
+      else context.report({ node: child }, 'out-of-order', `comes after <${furthest.name}>; expected it before`);
+      add(field, bind(child, field, context));
+    }
   }
   if (ordered && !isInDeclaredOrder(order, ordered)) object[ORDER_KEY] = order;
 }
@@ -138,7 +156,11 @@ function bindUntyped(node: XmlNode, field: Field, context: Context): unknown {
   checkKeptContent(node, context);
   if (field.nillable) isNil(node, context);
   const isText = node.attributes.length === 0 && elementsOf(node).length === 0;
-  return isText ? textOf(node) || (field.default ?? '') : keep(node);
+  return isText ? orDefault(textOf(node), field) : keep(node);
+}
+
+function orDefault(text: string, field: Field): string {
+  return text === '' ? (field.default ?? '') : text;
 }
 
 function reportUnknown(context: Context, spot: Spot & { owner: Binding }): void {

@@ -30,12 +30,15 @@ export function check(tree: XmlNode, root: Field, schema: Schema, isWritten = fa
     checker.checkReferences();
     return { value, faults: checker.faults };
   } catch (error) {
+    if (error instanceof TooManyIssues) return pastLimit(tooManyIssues());
     // A pattern runs out of stack on a value of many megabytes.
-    if (!(error instanceof TooManyIssues || error instanceof RangeError)) throw error;
-    const message =
-      error instanceof RangeError ? 'a value is too long to be checked against its pattern' : tooManyIssues();
-    return { value: undefined, faults: [fault('limit', message)] };
+    if (error instanceof RangeError) return pastLimit('a value is too long to be checked against its pattern');
+    throw error;
   }
+}
+
+function pastLimit(message: string): Checked {
+  return { value: undefined, faults: [fault('limit', message)] };
 }
 
 class Checker implements Context {
@@ -49,24 +52,28 @@ class Checker implements Context {
   ) {}
 
   report(spot: Spot, code: IssueCode, predicate: string): void {
-    if (this.faults.push(faultAt(spot, code, `${label(spot.node, spot.attribute)} ${predicate}`)) > MAX_ISSUES)
-      throw new TooManyIssues();
+    this.faults.push(faultAt(spot, code, `${label(spot.node, spot.attribute)} ${predicate}`));
+    if (this.faults.length > MAX_ISSUES) throw new TooManyIssues();
   }
 
   noteNames(text: string, type: TextType, spot: Spot): void {
     for (const [word, { role, name }] of atomsOf(text, type)) {
       if (role === 'IDREF') this.references.push([word, spot]);
-      if (role === 'ID' && this.ids.has(word))
-        this.report(spot, 'repeated', `has the ID ${quote(word)} again; expected each ID once`);
-      if (role === 'ID') this.ids.add(word);
+      if (role === 'ID') this.noteId(word, spot);
       const isUndeclared = role === 'QName' ? namespaceOf(word, spot.node) === undefined : name === 'xs:ENTITY';
       if (this.isWritten && isUndeclared) this.reportValue(spot, word, UNDECLARED_NAME);
     }
   }
 
+  private noteId(id: string, spot: Spot): void {
+    if (this.ids.has(id)) this.report(spot, 'repeated', `has the ID ${quote(id)} again; expected each ID once`);
+    this.ids.add(id);
+  }
+
   checkReferences(): void {
-    for (const [id, spot] of this.references)
+    for (const [id, spot] of this.references) {
       if (!this.ids.has(id)) this.reportValue(spot, id, 'an ID of the document');
+    }
   }
 
   reportValue(spot: Spot, text: string, expected: string): void {

@@ -49,8 +49,9 @@ function runsOfText({ children }: XmlNode): string[] {
 
 /** What is left out of the result cannot make it wrong. */
 function isRead({ node, attribute }: SpelledValue, unknown: ReadonlySet<string>): boolean {
-  if (attribute !== undefined && (isAboutXml(attribute, node) || unknown.has(placeOf({ node, attribute }))))
+  if (attribute !== undefined && (isAboutXml(attribute, node) || unknown.has(placeOf({ node, attribute })))) {
     return false;
+  }
   for (let above: XmlNode | undefined = node; above; above = above.parent) {
     if (unknown.has(placeOf({ node: above }))) return false;
   }

@@ -14,8 +14,14 @@ const KINDS: Record<SimpleEntry['kind'], string> = {
 
 /** By the names of both XSD and JSON Schema. */
 export const BOUNDS: Record<string, string> = {
-  ...{ minInclusive: 'at least', maxInclusive: 'at most', minExclusive: 'more than', maxExclusive: 'less than' },
-  ...{ minimum: 'at least', maximum: 'at most', exclusiveMinimum: 'more than', exclusiveMaximum: 'less than' },
+  minInclusive: 'at least',
+  maxInclusive: 'at most',
+  minExclusive: 'more than',
+  maxExclusive: 'less than',
+  minimum: 'at least',
+  maximum: 'at most',
+  exclusiveMinimum: 'more than',
+  exclusiveMaximum: 'less than',
 };
 export const BESIDE_ALTERNATIVE = 'stands beside its alternative; expected only one of them';
 
@@ -25,11 +31,13 @@ export function expectation({ keyword, params, schemaPath }: ValidationError, ty
   if (side) return `${BOUNDS[`${side}imum`]} ${params.limit} ${measure === 'Items' ? 'words' : 'characters'}`;
   if (keyword in BOUNDS) return `${BOUNDS[keyword]} ${params.limit}`;
   if (keyword === 'enum') return oneOf(params.allowedValues ?? []);
-  if (keyword === 'pattern')
-    return type.patterns?.[Number(/(\d+)\/pattern$/.exec(schemaPath)?.[1] ?? 0)] ?? KINDS.string;
-  return type.kind === 'decimal' && typeof value === 'string' && /^\s*[+-]?\d*\.?\d+\s*$/.test(value)
-    ? 'a number that JavaScript holds without rounding, as it does any of up to 15 digits'
-    : KINDS[type.kind];
+  if (keyword === 'pattern') {
+    const nth = /(\d+)\/pattern$/.exec(schemaPath)?.[1] ?? 0;
+    return type.patterns?.[Number(nth)] ?? KINDS.string;
+  }
+  const wouldBeRounded = type.kind === 'decimal' && typeof value === 'string' && /^\s*[+-]?\d*\.?\d+\s*$/.test(value);
+  if (wouldBeRounded) return 'a number that JavaScript holds without rounding, as it does any of up to 15 digits';
+  return KINDS[type.kind];
 }
 
 export function oneOf(values: unknown[]): string {

@@ -1,8 +1,9 @@
 import { entryOf } from '../entry-of.js';
 import type { Fault } from '../issue/fault.js';
+import type { IssueCode } from '../issue/issue.js';
 import { quote } from '../issue/printable.js';
 import { type Attribute, elementsOf, textOf, type XmlNode } from '../xml/tree.js';
-import { type Binding, type Field, typeOfValue } from './binding.js';
+import { type Binding, type Field, type TypedObject, typeOfValue } from './binding.js';
 import type { ValidationError } from './binding-table.js';
 import type { Context } from './context.js';
 import { BESIDE_ALTERNATIVE, expectation, keysOf } from './expectation.js';
@@ -18,23 +19,50 @@ export interface Origin {
   list?: { field: Field; nodes: XmlNode[] };
 }
 
+/** What to report of one error. */
+interface Finding {
+  spot: Spot;
+  code: IssueCode;
+  predicate: string;
+}
+
 /** Reports ajv's errors in the XML's own terms, one for each place. A value that is among `reported` gets no second. */
 export function explain(errors: ValidationError[], root: Origin, reported: Fault<Spot>[], context: Context): void {
-  const groups = new Map<XmlNode, Map<Field | undefined, XmlNode[]>>();
+  const tracer = new Tracer(root);
+  const invalid = reported.filter(({ code }) => code === 'invalid-value');
+  const places = new Set(invalid.map(({ subject }) => placeOf(subject)));
+  let alternatives: string[] = [];
+  for (const error of errors) {
+    const { keyword, instancePath, schemaPath, params } = error;
+    if (keyword === 'if') continue;
+    const origin = tracer.originOf(error);
+    // Each failed alternative of an anyOf comes as an error of its own, ahead of the anyOf's.
+    if (params.missingProperty) alternatives.push(nameOf(params.missingProperty, origin.type));
+    if (keyword === 'required' && schemaPath.includes('/anyOf/')) continue;
 
-  function elementsFor(field: Field, { node, type: { children } }: Origin): XmlNode[] {
-    const group = entryOf(groups, node, () => {
-      const byField = new Map<Field | undefined, XmlNode[]>();
-      for (const child of elementsOf(node))
-        entryOf(byField, children.find(child.name) ?? children.wildcard, () => []).push(child);
-      return byField;
-    });
-    return group.get(field) ?? [];
+    const { spot, code, predicate } = describe(error, origin, alternatives);
+    const place = code === 'invalid-value' ? placeOf(spot) : `${instancePath} ${alternatives}`;
+    if (!places.has(place)) context.report(spot, code, predicate);
+    places.add(place);
+    alternatives = [];
+  }
+}
+
+/** Follows the path of an error through the typed tree and the elements at once. */
+class Tracer {
+  private readonly groups = new Map<XmlNode, Map<Field | undefined, XmlNode[]>>();
+
+  constructor(private readonly root: Origin) {}
+
+  originOf(error: ValidationError): Origin {
+    let origin = this.root;
+    for (const key of keysOf(error)) origin = this.step(origin, key);
+    return origin;
   }
 
-  function step(from: Origin, key: string): Origin {
+  private step(from: Origin, key: string): Origin {
     const { node, type, list } = from;
-    const value = (from.value as Record<string, unknown>)[key];
+    const value = (from.value as TypedObject)[key];
     if (list) return { value, node: list.nodes[Number(key)] ?? node, type: typeOfValue(value, list.field) ?? type };
     const attribute = type.attributes.withKey(key);
     if (attribute) {
@@ -42,9 +70,13 @@ export function explain(errors: ValidationError[], root: Origin, reported: Fault
       return { value, node, type: attribute.type, attribute: given };
     }
     const field = type.children.withKey(key);
-    // What is left is an element's own text, or one word of a list.
-    if (!field) return { ...from, value, type: (key !== 'value' && type.text?.members[0]) || type };
-    const nodes = elementsFor(field, from);
+    if (!field) {
+      // What is left is an element's own text, or one word of a list.
+      const wordType = key === 'value' ? undefined : type.text?.members[0];
+      return { ...from, value, type: wordType ?? type };
+    }
+    const byField = entryOf(this.groups, node, () => elementsByField(node, type));
+    const nodes = byField.get(field) ?? [];
     return {
       value,
       node: nodes[0] ?? node,
@@ -52,24 +84,15 @@ export function explain(errors: ValidationError[], root: Origin, reported: Fault
       list: field.list ? { field, nodes } : undefined,
     };
   }
+}
 
-  const places = new Set(
-    reported.flatMap(({ code, subject }) => (code === 'invalid-value' && subject ? placeOf(subject) : [])),
-  );
-  let alternatives: string[] = [];
-  for (const error of errors) {
-    const { keyword, instancePath, schemaPath, params } = error;
-    if (keyword === 'if') continue;
-    const origin = keysOf(error).reduce(step, root);
-    // Each failed alternative of an anyOf comes as an error of its own, ahead of the anyOf's.
-    if (params.missingProperty) alternatives.push(nameOf(params.missingProperty, origin.type));
-    if (keyword === 'required' && schemaPath.includes('/anyOf/')) continue;
-    const found = describe(error, origin, alternatives);
-    const place = found[1] === 'invalid-value' ? placeOf(found[0]) : `${instancePath} ${alternatives}`;
-    if (!places.has(place)) context.report(...found);
-    places.add(place);
-    alternatives = [];
+function elementsByField(node: XmlNode, { children }: Binding): Map<Field | undefined, XmlNode[]> {
+  const byField = new Map<Field | undefined, XmlNode[]>();
+  for (const child of elementsOf(node)) {
+    const field = children.find(child.name) ?? children.wildcard;
+    entryOf(byField, field, () => []).push(child);
   }
+  return byField;
 }
 
 function nameOf(key: string, type: Binding): string {
@@ -78,20 +101,25 @@ function nameOf(key: string, type: Binding): string {
   return `the attribute ${type.attributes.withKey(key)?.name}`;
 }
 
-function describe(error: ValidationError, origin: Origin, missing: string[]): Parameters<Context['report']> {
+function describe(error: ValidationError, origin: Origin, missing: string[]): Finding {
   const { node, type, attribute, list, value } = origin;
-  const { limit = 0 } = error.params;
-  if (missing.length > 0) return [{ node }, 'missing', `lacks ${missing.join(' or ')}`];
-  if (list && error.keyword === 'minItems')
-    return [{ node }, 'missing', `occurs too seldom (${list.nodes.length}); expected at least ${limit}`];
-  if (list && error.keyword === 'maxItems')
-    return [
-      { node: list.nodes[limit] ?? node },
-      'repeated',
-      `occurs too often (${list.nodes.length}); expected at most ${limit}`,
-    ];
-  if (error.keyword === 'not') return [{ node }, 'missing', 'must take one branch of an xs:choice that has none'];
-  if (error.keyword === 'false schema' || !type.text) return [{ node }, 'repeated', BESIDE_ALTERNATIVE];
-  const predicate = `is ${quote(attribute?.[1] ?? textOf(node))}; expected ${expectation(error, type.text, value)}`;
-  return [{ node, attribute: attribute?.[0] }, 'invalid-value', predicate];
+  const { keyword, params } = error;
+  const { limit = 0 } = params;
+  const spot = { node };
+  if (missing.length > 0) return { spot, code: 'missing', predicate: `lacks ${missing.join(' or ')}` };
+  if (list && keyword === 'minItems') {
+    return { spot, code: 'missing', predicate: `occurs too seldom (${list.nodes.length}); expected at least ${limit}` };
+  }
+  if (list && keyword === 'maxItems') {
+    const predicate = `occurs too often (${list.nodes.length}); expected at most ${limit}`;
+    return { spot: { node: list.nodes[limit] ?? node }, code: 'repeated', predicate };
+  }
+  if (keyword === 'not') {
+    return { spot, code: 'missing', predicate: 'must take one branch of an xs:choice that has none' };
+  }
+  if (keyword === 'false schema' || !type.text) return { spot, code: 'repeated', predicate: BESIDE_ALTERNATIVE };
+
+  const [name, text = textOf(node)] = attribute ?? [];
+  const predicate = `is ${quote(text)}; expected ${expectation(error, type.text, value)}`;
+  return { spot: { node, attribute: name }, code: 'invalid-value', predicate };
 }

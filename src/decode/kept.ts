@@ -1,5 +1,5 @@
 import { namespaceOf, namespaceOfAttribute, prefixOf } from '../xml/namespace.js';
-import { elementsOf, type XmlNode } from '../xml/tree.js';
+import { type Attribute, elementsOf, type XmlNode } from '../xml/tree.js';
 import type { Writeable } from '../xml/write.js';
 import type { Wildcard } from './binding-table.js';
 import type { Context } from './context.js';
@@ -16,13 +16,15 @@ export interface KeptElement {
 
 /** Whether a wildcard lets in an element, or one of its attributes. */
 export function admits(wildcard: Wildcard | undefined, node: XmlNode, attribute?: string): boolean {
+  if (!wildcard) return false;
+  if (attribute !== undefined && isAboutXml(attribute, node)) return false;
   const namespace = attribute === undefined ? namespaceOf(node.name, node) : namespaceOfAttribute(attribute, node);
-  if (!wildcard || namespace === undefined || (attribute !== undefined && isAboutXml(attribute, node))) return false;
-  return allows(wildcard.namespaces, namespace);
+  return namespace !== undefined && allows(wildcard.namespaces, namespace);
 }
 
 export function allows(namespaces: Wildcard['namespaces'], namespace: string): boolean {
-  return namespaces === 'any' || (namespaces === 'other' ? namespace !== '' : namespaces.includes(namespace));
+  if (namespaces === 'any') return true;
+  return namespaces === 'other' ? namespace !== '' : namespaces.includes(namespace);
 }
 
 export function keep(node: XmlNode): KeptElement {
@@ -33,10 +35,13 @@ export function keep(node: XmlNode): KeptElement {
 
 /** With the declarations of the prefixes in use, without which they could not be written back. */
 export function keepAttributes(node: XmlNode, names: string[], inUse: string[] = names): Record<string, string> {
-  const declarations = inUse.flatMap((name) => {
-    const namespace = /^(|xml)$/.test(prefixOf(name)) ? undefined : namespaceOf(name, node);
-    return namespace ? [[`xmlns:${prefixOf(name)}`, namespace] as const] : [];
-  });
+  const declarations: Attribute[] = [];
+  for (const name of inUse) {
+    const prefix = prefixOf(name);
+    if (prefix === '' || prefix === 'xml') continue;
+    const namespace = namespaceOf(name, node);
+    if (namespace) declarations.push([`xmlns:${prefix}`, namespace]);
+  }
   const wanted = new Set(names);
   return Object.fromEntries([...declarations, ...node.attributes.filter(([name]) => wanted.has(name))]);
 }

@@ -103,7 +103,9 @@ class LossFinder {
   private ofItem(node: XmlNode): FoundLoss | undefined {
     const { itemName } = this;
     if (itemName === undefined || !(isNamed(node, itemName) || holdsElement(node, itemName))) return undefined;
-    for (let above = node.parent; above; above = above.parent) if (isNamed(above, itemName)) return undefined;
+    for (let above = node.parent; above; above = above.parent) {
+      if (isNamed(above, itemName)) return undefined;
+    }
     const found = isNamed(node, itemName)
       ? 'is not in the schema here'
       : `is not in the schema, and holds an <${itemName}>`;
@@ -114,15 +116,12 @@ class LossFinder {
     const element = this.fieldWithRoom(node, name);
     if (element) return lost('is an attribute; expected an element', node, name, isGuess(element));
     const unprefixed = name.startsWith('xml') ? undefined : missingAttribute(node, owner, localNameOf(name));
-    if (unprefixed)
+    if (unprefixed) {
       return lost(`has a prefix; expected ${unprefixed.name}`, node, unprefixed.name, isGuess(unprefixed));
+    }
     if (!owner.text || name !== 'value' || !isBlank(textOf(node))) return undefined;
-    return lost(
-      "is an attribute; expected it as the element's text",
-      node,
-      name,
-      isGuess(fieldOfNode(node, this.root)),
-    );
+    const couldBeUndeclared = isGuess(fieldOfNode(node, this.root));
+    return lost("is an attribute; expected it as the element's text", node, name, couldBeUndeclared);
   }
 
   private ofText(node: XmlNode, textRun: number): FoundLoss | undefined {

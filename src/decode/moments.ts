@@ -28,17 +28,16 @@ const STARTS = [
 ] as const;
 const WIDEST_ZONE = 14 * 3600;
 
-/** A value as seconds: one figure for a date or time, four for a duration. Nothing for other text or types. */
-export function momentsOf(text: string, primitive = ''): { seconds: number[]; isLocal: boolean } | undefined {
-  if (primitive === 'duration') {
-    const parts = DURATION.exec(text);
-    if (!parts) return undefined;
-    const [years = 0, months = 0, days = 0, ...time] = parts
-      .slice(2)
-      .map((part) => Number(part ?? 0) * (parts[1] ? -1 : 1));
-    const seconds = STARTS.map(([year, month]) => secondsAt(year + years, month + months, 1 + days, time));
-    return { seconds, isLocal: false };
-  }
+/** A value as seconds: one figure for a date or time, four for a duration. */
+interface Moments {
+  seconds: number[];
+  /** Whether it lacks a time zone. */
+  isLocal: boolean;
+}
+
+/** Nothing for other text or types. */
+export function momentsOf(text: string, primitive = ''): Moments | undefined {
+  if (primitive === 'duration') return endsOfDuration(text);
   const parts = LAYOUTS.get(primitive)?.exec(text)?.groups;
   if (!parts) return undefined;
   const { year = 1972, month = 1, day = 1, hours = 0, minutes = 0, seconds = 0, zone = '' } = parts;
@@ -47,9 +46,20 @@ export function momentsOf(text: string, primitive = ''): { seconds: number[]; is
   return { seconds: [zone[0] === '-' ? local + offset : local - offset], isLocal: zone === '' };
 }
 
+function endsOfDuration(text: string): Moments | undefined {
+  const match = DURATION.exec(text);
+  if (!match) return undefined;
+  const [, minus, ...parts] = match;
+  const sign = minus ? -1 : 1;
+  const [years = 0, months = 0, days = 0, ...time] = parts.map((part) => sign * Number(part ?? 0));
+  const seconds = STARTS.map(([year, month]) => secondsAt(year + years, month + months, 1 + days, time));
+  return { seconds, isLocal: false };
+}
+
 /** -1, 0 or 1; NaN where the standard leaves the order open; nothing where a text is not of the type. */
 export function compareMoments(text: string, other: string, primitive?: string): number | undefined {
-  const [first, second] = [momentsOf(text, primitive), momentsOf(other, primitive)];
+  const first = momentsOf(text, primitive);
+  const second = momentsOf(other, primitive);
   if (!first || !second) return undefined;
   // A time without a zone could be in any.
   const doubts = first.isLocal === second.isLocal ? [0] : [-WIDEST_ZONE, WIDEST_ZONE];

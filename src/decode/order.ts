@@ -20,18 +20,25 @@ export function forEachInOrder(
   const order = (object[ORDER_KEY] ?? []) as string[];
   const visited = new Map<string, number>();
 
-  function visitNext(key: string): boolean {
-    const at = visited.get(key) ?? 0;
-    const value = isList(key) ? (object[key] as unknown[] | undefined)?.[at] : at === 0 ? object[key] : undefined;
-    if (value === undefined) return false;
-    visited.set(key, at + 1);
-    visit(key, value, at);
-    return true;
+  function entryAt(key: string, at: number): unknown {
+    if (isList(key)) return (object[key] as unknown[] | undefined)?.[at];
+    return at === 0 ? object[key] : undefined;
   }
 
-  const first = order.length > 0 && Object.keys(object).find((key) => order.includes(key));
+  function visitUpTo(key: string, end: number): void {
+    for (let at = visited.get(key) ?? 0; at < end; at++) {
+      const value = entryAt(key, at);
+      if (value === undefined) return;
+      visited.set(key, at + 1);
+      visit(key, value, at);
+    }
+  }
+
+  const firstOrdered = order.length > 0 ? Object.keys(object).find((key) => order.includes(key)) : undefined;
   for (const key in object) {
-    if (key === first) order.forEach(visitNext);
-    if (key !== ORDER_KEY) while (visitNext(key));
+    if (key === firstOrdered) {
+      for (const next of order) visitUpTo(next, (visited.get(next) ?? 0) + 1);
+    }
+    if (key !== ORDER_KEY) visitUpTo(key, Infinity);
   }
 }

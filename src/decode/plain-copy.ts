@@ -1,7 +1,7 @@
 import { ArmoryError } from '../issue/armory-error.js';
 import { fault } from '../issue/fault.js';
 import { MAX_DEPTH, tooDeep } from '../issue/limits.js';
-import { type Field, TEXT_KEY, type TypedObject, typeOfValue } from './binding.js';
+import { type Binding, type Field, TEXT_KEY, type TypedObject, typeOfValue } from './binding.js';
 import { ORDER_KEY } from './order.js';
 
 /**
@@ -14,21 +14,39 @@ export function plainCopy(value: unknown, field: Field, depth = 1): unknown {
   if (!type || typeof value !== 'object' || value === null || Array.isArray(value)) return value;
 
   const isKept = type.text?.kind === 'any';
+  const copy = new Map<string, unknown>();
+  for (const key of keysOf(value, type)) {
+    const inner = (value as TypedObject)[key];
+    const child = isKept && key === 'nodes' ? field : type.children.withKey(key);
+    const holdsText = isKept || key === TEXT_KEY;
+    copy.set(key, child ? copyEntries(inner, child, holdsText, depth + 1) : inner);
+  }
+  return Object.fromEntries(copy);
+}
+
+/** A field's one value, or its list. */
+function copyEntries(value: unknown, field: Field, holdsText: boolean, depth: number): unknown {
+  function copyEntry(entry: unknown): unknown {
+    if (entry === undefined || (holdsText && typeof entry === 'string')) return entry;
+    return plainCopy(entry, field, depth);
+  }
+  return Array.isArray(value) ? Array.from(value, copyEntry) : copyEntry(value);
+}
+
+function keysOf(value: object, type: Binding): Set<string> {
   const keys = new Set<string>();
   for (const key in value) keys.add(key);
   // A class's getters are not enumerable, so every key that could be there is asked for.
-  const declared = [...type.attributes.all, ...type.children.all].map(({ key }) => key);
-  if (type.text) declared.push(...(isKept ? ['name', 'attributes', 'nodes'] : ['value']));
-  if (type.complex?.ordered) declared.push(ORDER_KEY);
-  for (const key of declared) if (key in value) keys.add(key);
-
-  function copyOf(key: string): unknown {
-    const inner = (value as TypedObject)[key];
-    const child = isKept && key === 'nodes' ? field : type?.children.withKey(key);
-    if (!child || inner === undefined) return inner;
-    const copy = (item: unknown): unknown =>
-      typeof item === 'string' && (isKept || key === TEXT_KEY) ? item : plainCopy(item, child, depth + 1);
-    return Array.isArray(inner) ? Array.from(inner, copy) : copy(inner);
+  for (const key of declaredKeysOf(type)) {
+    if (key in value) keys.add(key);
   }
-  return Object.fromEntries(Array.from(keys, (key) => [key, copyOf(key)]));
+  return keys;
+}
+
+function declaredKeysOf({ attributes, children, text, complex }: Binding): string[] {
+  if (text?.kind === 'any') return ['name', 'attributes', 'nodes'];
+  const keys = [...attributes.all, ...children.all].map(({ key }) => key);
+  if (text) keys.push('value');
+  if (complex?.ordered) keys.push(ORDER_KEY);
+  return keys;
 }

@@ -29,8 +29,10 @@ const HTML_ROOT = /^(html|head|body|meta|script)$/i;
 export function readTree(document: SourceDocument, schema: Schema, strict?: boolean): Reading {
   const { line, column } = document;
   const { tree, root, faults: around } = parseRoot(document, schema);
-  if (!tree || !root)
-    return { line, column, faults: decideCosts(mergeFaults(around, [], document), { strict }).faults };
+  if (!tree || !root) {
+    const { faults } = decideCosts(mergeFaults(around, [], document), { strict });
+    return { line, column, faults };
+  }
 
   const { value, faults: checked } = check(tree, root, schema);
   const inside = findValuesInDoubt(tree, document, checked).concat(withLosses(checked, root, schema));
@@ -54,12 +56,14 @@ export function parseRoot(
 }
 
 function describeRoot(name: string, roots: Fields): string {
-  const expected =
-    clip(roots.all.map((root) => `<${root.name}>`).join(', '), 200) || 'the global elements, but the schema has none';
-  if (HTML_ROOT.test(name))
+  const names = roots.all.map((root) => `<${root.name}>`).join(', ');
+  const expected = names === '' ? 'the global elements, but the schema has none' : clip(names, 200);
+  if (HTML_ROOT.test(name)) {
     return `this is an HTML page; expected one of ${expected}. Save a page's source, not its view`;
+  }
   const nearest = nearestName(name, roots);
-  return `the root element is <${clip(name)}>; expected one of ${expected}${nearest ? `; did you mean ${nearest}?` : ''}`;
+  const hint = nearest ? `; did you mean ${nearest}?` : '';
+  return `the root element is <${clip(name)}>; expected one of ${expected}${hint}`;
 }
 
 /** Places the faults of a document's tree, and joins them with those found around it, in the order of the text. */

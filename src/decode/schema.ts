@@ -30,7 +30,8 @@ export function link(table: Table, validators: Validators): Schema {
   for (const entry of table.types) {
     const { name } = entry;
     const complex = isComplex(entry) ? entry : undefined;
-    const [attributes, children] = [new Fields(), new Fields()];
+    const attributes = new Fields();
+    const children = new Fields();
     types.set(name, { name, complex, text: undefined, attributes, children, validator: validators.get(name) });
   }
   const typeOf = (name: string): Binding => types.get(name) as Binding;
@@ -69,7 +70,9 @@ export function link(table: Table, validators: Validators): Schema {
     return fields;
   }
 
-  for (const entry of table.types) if (!isComplex(entry)) typeOf(entry.name).text = toText(entry);
+  for (const entry of table.types) {
+    if (!isComplex(entry)) typeOf(entry.name).text = toText(entry);
+  }
   for (const { name, text, attributes, children } of table.types.filter(isComplex)) {
     const type = typeOf(name);
     type.text = text === undefined ? undefined : typeOf(text).text;
@@ -78,7 +81,8 @@ export function link(table: Table, validators: Validators): Schema {
   }
   const roots = fill(new Fields(), table.roots);
   const dropIndentation = [...types.values()].every(({ text, children }) => text?.kind !== 'any' && !children.runs);
-  return { roots, attributes: fill(new Fields(), table.attributes), types, outline: outlineOf(roots), dropIndentation };
+  const attributes = fill(new Fields(), table.attributes);
+  return { roots, attributes, types, outline: outlineOf(roots), dropIndentation };
 }
 
 function isComplex(entry: SimpleEntry | ComplexEntry): entry is ComplexEntry {
@@ -97,7 +101,9 @@ export function outlineOf(roots: Fields): Outline {
 
 function fieldsBelow(root: Field): Field[] {
   const types = new Set([root.type]);
-  for (const { children } of types) for (const { type } of children.all) types.add(type);
+  for (const { children } of types) {
+    for (const { type } of children.all) types.add(type);
+  }
   return [...types].flatMap(({ children }) => children.all);
 }
 

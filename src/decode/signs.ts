@@ -47,8 +47,9 @@ export function signsFor(surroundings: Surroundings): Sign[] {
 /** A value may have lines of its own, so a break counts only where the document shows that something added breaks. */
 function* signsOfLineBreaks({ xml, outside, inside }: Surroundings): Generator<Sign> {
   // The size of a chunk of HTTP.
-  if (outside.some((text) => HEX_LINE.test(text)))
+  if (outside.some((text) => HEX_LINE.test(text))) {
     yield { pattern: INNER_HEX_LINE, name: 'a number on a line of its own' };
+  }
   if (inside.length > 0) {
     // A browser's tree view also puts breaks at the ends of values, but leaves some of its lines unmarked.
     const hasUnmarkedLine = />[ \t]*[\r\n][ \t\r\n]*</.test(xml);

@@ -9,14 +9,20 @@ const MOST_ZEROS = 20;
  * If none is found, the plainest.
  */
 export function spellingOf(value: unknown, type: TextType | undefined, preferred?: string): string {
-  const plain = Array.isArray(value)
-    ? value.map((item) => spellingOf(item, type?.kind === 'list' ? itemOf(type) : undefined)).join(' ')
-    : formatValue(value as string | number | boolean | null);
+  const plain = plainSpellingOf(value, type);
   if (!type || type.kind === 'any' || (type.isPlain && preferred === undefined)) return plain;
   const fits = (text: string): boolean =>
     !unmetRule(text, type) && JSON.stringify(readValue(text, type)) === JSON.stringify(value);
+  const usual = [preferred ?? plain, plain].find(fits);
+  if (usual !== undefined) return usual;
   const listed = type.rules?.flatMap((rule) => (rule.facet === 'enumeration' ? rule.values : [])) ?? [];
-  return [preferred ?? plain, plain].find(fits) ?? [...otherSpellings(value), ...listed].find(fits) ?? plain;
+  return [...otherSpellings(value), ...listed].find(fits) ?? plain;
+}
+
+function plainSpellingOf(value: unknown, type: TextType | undefined): string {
+  if (!Array.isArray(value)) return formatValue(value as string | number | boolean | null);
+  const itemType = type?.kind === 'list' ? itemOf(type) : undefined;
+  return value.map((item) => spellingOf(item, itemType)).join(' ');
 }
 
 function otherSpellings(value: unknown): string[] {
@@ -34,5 +40,6 @@ function otherSpellings(value: unknown): string[] {
     ...powers,
     ...powers.map((text) => text.toUpperCase()),
   ];
-  return (value < 0 ? ['-'] : ['', '+']).flatMap((sign) => unsigned.map((text) => sign + text));
+  const signs = value < 0 ? ['-'] : ['', '+'];
+  return signs.flatMap((sign) => unsigned.map((text) => sign + text));
 }

@@ -1,7 +1,7 @@
 import { counted } from '../issue/printable.js';
 import { parseValue, type Spelling } from '../xml/lexical.js';
 import { trimSpace } from '../xml/markup.js';
-import type { Binding, TextType } from './binding.js';
+import type { TextType } from './binding.js';
 import type { Rule } from './binding-table.js';
 import { BOUNDS, oneOf } from './expectation.js';
 import { compareMoments, momentsOf } from './moments.js';
@@ -23,13 +23,15 @@ export function atomsOf(text: string, type: TextType): [text: string, type: Text
 
 /** What a text should have been, by the rules that ajv cannot check; nothing if it meets them. */
 export function unmetRule(text: string, type: TextType): string | undefined {
-  if (type.kind === 'union' && !memberFor(text, type))
-    return `a value of ${type.members.map(({ name }) => name).join(' or ')}`;
-  for (const word of type.kind === 'list' ? wordsOf(text) : []) {
-    const expected = unmetRule(word, itemOf(type));
-    if (expected) return `each of its words to be ${expected}`;
+  const member = memberFor(text, type);
+  if (type.kind === 'union' && !member) return `a value of ${type.members.map(({ name }) => name).join(' or ')}`;
+  if (type.kind === 'list') {
+    for (const word of wordsOf(text)) {
+      const expected = unmetRule(word, itemOf(type));
+      if (expected) return `each of its words to be ${expected}`;
+    }
   }
-  const { whiteSpace } = memberFor(text, type) ?? type;
+  const { whiteSpace } = member ?? type;
   const spelling = parseValue(text, { kind: 'string', whiteSpace }) as string;
   const rule = type.rules?.find((each) => !meets(spelling, each, type));
   return rule && describe(rule);
@@ -45,9 +47,11 @@ export function itemOf({ members }: TextType): TextType {
 
 /** The first type of a union that takes the text. */
 function memberFor(text: string, { kind, members }: TextType): TextType | undefined {
-  const takes = ({ text: type, validator }: Binding) =>
-    type && validator?.(readValue(text, type)) && !unmetRule(text, type);
-  return kind === 'union' ? members.find(takes)?.text : undefined;
+  if (kind !== 'union') return undefined;
+  for (const { text: type, validator } of members) {
+    if (type && validator?.(readValue(text, type)) && !unmetRule(text, type)) return type;
+  }
+  return undefined;
 }
 
 function meets(text: string, rule: Rule, type: TextType): boolean {
@@ -68,7 +72,8 @@ function meets(text: string, rule: Rule, type: TextType): boolean {
     default: {
       const order = compareMoments(text, rule.value, type.primitive);
       // A text that is no date at all is ajv's to report.
-      if (order === undefined || order === 0) return order === undefined || rule.facet.endsWith('Inclusive');
+      if (order === undefined) return true;
+      if (order === 0) return rule.facet.endsWith('Inclusive');
       return rule.facet.startsWith('min') ? order > 0 : order < 0;
     }
   }
@@ -76,10 +81,10 @@ function meets(text: string, rule: Rule, type: TextType): boolean {
 
 /** The same for all spellings of one value. */
 function identityOf(text: string, type: TextType): string {
-  if (type.kind === 'list')
-    return wordsOf(text)
-      .map((word) => identityOf(word, itemOf(type)))
-      .join(' ');
+  if (type.kind === 'list') {
+    const identities = wordsOf(text).map((word) => identityOf(word, itemOf(type)));
+    return identities.join(' ');
+  }
   const member = memberFor(text, type);
   if (member) return identityOf(text, member);
   const value = readValue(text, type);
@@ -97,5 +102,6 @@ function describe(rule: Rule): string {
   if (rule.facet === 'enumeration') return oneOf(rule.values);
   if ('value' in rule) return `${BOUNDS[rule.facet]} ${rule.value}`;
   const amount = counted(rule.count, rule.facet.endsWith('Length') ? 'byte' : 'digit');
-  return `at ${rule.facet === 'minLength' ? 'least' : 'most'} ${amount}${rule.facet === 'fractionDigits' ? ' after the point' : ''}`;
+  if (rule.facet === 'minLength') return `at least ${amount}`;
+  return rule.facet === 'fractionDigits' ? `at most ${amount} after the point` : `at most ${amount}`;
 }

@@ -26,12 +26,11 @@ export class ChunkReader {
     const bytes = this.carried.length > 0 ? concat([this.carried, chunk]) : chunk;
     if (!this.form && (isLast || !needsMoreBytes(bytes))) this.start(bytes);
 
-    const isUtf16 = this.form === 'utf-16le' || this.form === 'utf-16be';
-    const usable = this.form ? bytes.length - (isUtf16 ? bytes.length % 2 : 0) : 0;
+    const usable = this.usableLength(bytes);
     // A copy, since the giver may use its buffer again.
     this.carried = usable < bytes.length ? Uint8Array.from(bytes.subarray(usable)) : NOTHING;
-    if (isUtf16) return fromUtf16(bytes, this.form === 'utf-16le');
-    return this.form ? toBinary(bytes) : '';
+    if (!this.form) return '';
+    return isUtf16(this.form) ? fromUtf16(bytes, this.form === 'utf-16le') : toBinary(bytes);
   }
 
   /** Whether a piece that `read` gave stands for more than so many bytes of the input. */
@@ -40,17 +39,26 @@ export class ChunkReader {
     return text.length * 3 > most && new TextEncoder().encode(text).length > most;
   }
 
+  private usableLength({ length }: Uint8Array): number {
+    if (!this.form) return 0;
+    return isUtf16(this.form) ? length - (length % 2) : length;
+  }
+
   private start(head: string | Uint8Array): void {
-    const packing = packingOf(head);
-    if (packing) this.failure = fault('unreadable', describePacking(packing));
-    else if (typeof head !== 'string' && isUtf32(head)) {
-      this.failure = fault(
-        'encoding',
-        'the file is UTF-32, which no encoding option or --encoding reads; save it as UTF-8',
-      );
-    }
+    this.failure = whyUnreadable(head);
     this.form = typeof head === 'string' ? 'string' : formOf(head, this.encoding);
   }
+}
+
+export function isUtf16(form: Form | undefined): boolean {
+  return form === 'utf-16le' || form === 'utf-16be';
+}
+
+function whyUnreadable(head: string | Uint8Array): Fault<never> | undefined {
+  const packing = packingOf(head);
+  if (packing) return fault('unreadable', describePacking(packing));
+  if (typeof head === 'string' || !isUtf32(head)) return undefined;
+  return fault('encoding', 'the file is UTF-32, which no encoding option or --encoding reads; save it as UTF-8');
 }
 
 function isUtf32(head: Uint8Array): boolean {

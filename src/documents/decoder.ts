@@ -16,11 +16,13 @@ export interface EncodingSigns {
   declaration?: { text: string };
 }
 
+export type Decoder = (piece: string) => Decoded;
+
 export const DECLARATION =
   /^<\?xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])(?<encoding>[\w.:-]+)\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*\?>$/;
 
 /** Makes the function that decodes the pieces of a document. */
-export function decoderFor({ input, hasByteOrderMark, declaration }: EncodingSigns): (piece: string) => Decoded {
+export function decoderFor({ input, hasByteOrderMark, declaration }: EncodingSigns): Decoder {
   if (input.form !== 'bytes') return checkSurrogates;
   const chosen = hasByteOrderMark ? 'UTF-8' : input.encoding;
   const declared = DECLARATION.exec(declaration?.text ?? '')?.groups?.encoding;

@@ -52,7 +52,7 @@ export function findDocumentEnd(
     inHolder = false;
 
     if (roots.opened - roots.closed <= MAX_DEPTH) continue;
-    // With whole ones among them, the open roots are that many cut-off documents. With none, this one is too deep.
+    // If some roots closed, the open ones are cut-off documents, not nesting. If none did, this one is too deep.
     if (roots.closed > 0 && strayRoot !== undefined) return cutOffAt(strayRoot);
     strayRoot = undefined;
   }

@@ -67,13 +67,10 @@ export function decodeBytes(binary: string, { name, forced }: Encoding): Decoded
   const text = isLatin1(name) ? fromLatin1(bytes) : iconv().decode(bytes, name);
   if (text.includes(REPLACEMENT)) return undecodable(text, text.indexOf(REPLACEMENT), `the bytes here are not ${name}`);
   // An editor that saves as UTF-8 leaves the declaration alone, and a code page would turn the result to garbage.
-  if (!forced && undecoded === -1 && (text.length === bytes.length || EVIDENT_UTF8.test(asUtf8))) {
-    return undecodable(
-      text,
-      binary.search(NOT_ASCII),
-      `the document declares ${name}, but its bytes look like UTF-8`,
-      'utf-8',
-    );
+  const looksLikeUtf8 = undecoded === -1 && (text.length === bytes.length || EVIDENT_UTF8.test(asUtf8));
+  if (!forced && looksLikeUtf8) {
+    const found = `the document declares ${name}, but its bytes look like UTF-8`;
+    return undecodable(text, binary.search(NOT_ASCII), found, 'utf-8');
   }
   return { text };
 }

@@ -7,7 +7,10 @@ const PATIENCE_IN_MS = 50;
 export async function* markIdle<Value>(
   values: Iterable<Value> | AsyncIterable<Value>,
 ): AsyncGenerator<Value | typeof IDLE> {
-  if (!(Symbol.asyncIterator in values)) return yield* values;
+  if (!(Symbol.asyncIterator in values)) {
+    yield* values;
+    return;
+  }
   const iterator = values[Symbol.asyncIterator]();
   let isWaiting = false;
   try {

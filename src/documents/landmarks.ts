@@ -31,7 +31,9 @@ export class Landmarks {
 
   next(): Landmark | undefined {
     const { text, pattern } = this;
-    for (pattern.lastIndex = this.position; pattern.test(text); pattern.lastIndex = this.position) {
+    for (;;) {
+      pattern.lastIndex = this.position;
+      if (!pattern.test(text)) return undefined;
       this.position = pattern.lastIndex;
       const at = text.lastIndexOf('<', this.position - 1);
       const second = text[at + 1];
@@ -40,7 +42,6 @@ export class Landmarks {
       if (declarationStartAt(text, at)) return { kind: 'declaration', at, name: '' };
       if (!this.skipSection(at)) return { kind: 'undecided', at, name: '' };
     }
-    return undefined;
   }
 
   /** Passes a section that ends properly; a broken one counts as ordinary text. False if more text must tell. */

@@ -16,7 +16,8 @@ export function parseDocument(
   const parsed = root === undefined ? brokenProlog(text) : parseXml(text, options, maxBytes);
   if ('children' in parsed) return { tree: parsed, faults };
   const message = (mishapAt(parsed, text) ?? parsed.message) + serverErrorIn(text);
-  return { faults: faults.concat(locate([fault<never>(parsed.code, message, parsed)], document)) };
+  const reason = fault<never>(parsed.code, message, parsed);
+  return { faults: faults.concat(locate([reason], document)) };
 }
 
 function brokenProlog(text: string): Fault<never> {

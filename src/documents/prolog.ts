@@ -22,8 +22,8 @@ export interface Prolog extends EncodingSigns {
   isOpen: boolean;
 }
 
-// Further notes count as part of the last, so that a flood of them costs no memory.
-const MOST_NOTES = 100;
+// Further runs count as part of the last, so that a flood of them costs no memory.
+const MOST_RUNS = 100;
 
 const spaceAt = matcher(/[ \t\r\n]+/);
 const byteOrderMarkAt = matcher(/\ufeff|\xef\xbb\xbf/);
@@ -34,80 +34,123 @@ const tagStartAt = matcher(/<\/?[A-Za-z_:\x80-\uffff][^ \t\r\n<>/]*(?=[ \t\r\n>/
 const brokenMarkupAt = matcher(/<(?:[!?/A-Za-z_:]|$)/);
 const textAt = matcher(/[\s\S][^<\r\n]*/);
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: no note holds these.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: no text holds these.
 const CONTROL = /[\x01-\x08\x0e-\x19]/;
-const NOTE_TAG = /^(b|br|center|div|font|h[1-6]|hr|p|pre|span|table|td|th|title|tr)$/;
+const HTML_TAG = /^(b|br|center|div|font|h[1-6]|hr|p|pre|span|table|td|th|title|tr)$/;
 const phpNoticeAt = matcher(/<br ?\/?>\s*<(?:b|font)\b/);
 const unfinishedNoticeAt = matcher(/<br ?\/?>\s*(?:<[a-z]{0,4})?$/);
 
 /** Finds the first root element, passing over whatever people and servers put above it. */
 export function scanProlog(text: string, input: Input, outline?: Outline): Prolog {
-  const prolog: Prolog = {
-    input,
-    start: 0,
-    root: undefined,
-    declaration: undefined,
-    hasByteOrderMark: false,
-    strayText: [],
-    isOpen: true,
-  };
-  let inNote = false;
-  // Binary data is full of what looks like markup.
-  let inBinary = false;
-  let lineHas: 'nothing' | 'numbers' | 'words' = 'nothing';
+  return new PrologScanner(text, input, outline).scan();
+}
 
-  const isPartOfNote = (name: string, at: number): boolean => {
+class PrologScanner {
+  private readonly prolog: Prolog;
+  private inStrayText = false;
+  /** Binary data is full of what looks like markup. */
+  private inBinary = false;
+  /** The stray text on the line so far. */
+  private lineHas: 'nothing' | 'numbers' | 'words' = 'nothing';
+
+  constructor(
+    private readonly text: string,
+    input: Input,
+    private readonly outline: Outline | undefined,
+  ) {
+    this.prolog = {
+      input,
+      start: 0,
+      root: undefined,
+      declaration: undefined,
+      hasByteOrderMark: false,
+      strayText: [],
+      isOpen: true,
+    };
+  }
+
+  scan(): Prolog {
+    const { text, prolog } = this;
+    while (prolog.start < text.length) {
+      const at = prolog.start;
+      if (this.skipSpace(at)) continue;
+      // What stands between two declarations is a cut-off document.
+      if (prolog.declaration && declarationStartAt(text, at)) {
+        return { ...prolog, start: prolog.declaration.offset, isOpen: false };
+      }
+      const end = this.readMarkup(at);
+      if (typeof end === 'number') {
+        this.inStrayText = false;
+        this.lineHas = 'nothing';
+        prolog.start = end;
+        continue;
+      }
+      const tag = tagStartAt(text, at);
+      if (this.startsDocument(tag, at)) {
+        if (tag && tag[1] !== '/') prolog.root = tag.slice(1);
+        prolog.isOpen = end === 'open' || (tag === '<br' && unfinishedNoticeAt(text, at) !== undefined);
+        return prolog;
+      }
+      this.readStrayText(at);
+    }
+    // A declaration with no root after it is the beginning of a cut-off document.
+    if (prolog.declaration) prolog.start = prolog.declaration.offset;
+    return prolog;
+  }
+
+  /** Says whether there was any. */
+  private skipSpace(at: number): boolean {
+    const space = spaceAt(this.text, at);
+    if (!space) return false;
+    if (/[\r\n]/.test(space)) this.lineHas = 'nothing';
+    this.prolog.start += space.length;
+    return true;
+  }
+
+  /** Takes note of a byte-order mark or a declaration, and gives the end of whatever XML allows above a root. */
+  private readMarkup(at: number): number | 'open' | undefined {
+    const mark = byteOrderMarkAt(this.text, at);
+    if (mark) {
+      this.prolog.hasByteOrderMark = true;
+      return at + mark.length;
+    }
+    const declaration = declarationAt(this.text, at);
+    if (!declaration) return endOfMarkup(this.text, at);
+    this.prolog.declaration = { text: declaration, offset: at };
+    this.inBinary = false;
+    return at + declaration.length;
+  }
+
+  private startsDocument(tag: string | undefined, at: number): boolean {
+    if (!tag) return !this.inBinary && brokenMarkupAt(this.text, at) !== undefined;
+    const name = tag.slice(tag[1] === '/' ? 2 : 1);
+    return !this.isPartOfStrayText(outlineName(name, this.prolog), at);
+  }
+
+  private isPartOfStrayText(name: string, at: number): boolean {
+    const { outline, lineHas } = this;
     if (outline?.roots.has(name) || name === 'html') return false;
-    if (inBinary) return true;
-    if (NOTE_TAG.test(name)) return outline !== undefined || inNote || phpNoticeAt(text, at) !== undefined;
-    // In "saved as i=<id>" the tag is part of a note. In "25<armor>", both fell out of a document that closed early.
-    return outline !== undefined && (lineHas === 'words' || (lineHas === 'numbers' && !outline.inner.has(name)));
-  };
+    if (this.inBinary) return true;
+    if (HTML_TAG.test(name)) {
+      return outline !== undefined || this.inStrayText || phpNoticeAt(this.text, at) !== undefined;
+    }
+    if (!outline) return false;
+    // In "saved as i=<id>" the tag is stray text. In "25<armor>", both fell out of a document that closed early.
+    return lineHas === 'words' || (lineHas === 'numbers' && !outline.inner.has(name));
+  }
 
-  while (prolog.start < text.length) {
-    const at = prolog.start;
-    const space = spaceAt(text, at);
-    if (space) {
-      if (lineHas !== 'nothing' && /[\r\n]/.test(space)) lineHas = 'nothing';
-      prolog.start += space.length;
-      continue;
-    }
-    const mark = byteOrderMarkAt(text, at);
-    const declaration = declarationAt(text, at);
-    if (prolog.declaration && declarationStartAt(text, at))
-      return { ...prolog, start: prolog.declaration.offset, isOpen: false };
-    const end = mark || declaration ? at + ((mark ?? declaration) as string).length : endOfMarkup(text, at);
-    if (typeof end === 'number') {
-      if (mark) prolog.hasByteOrderMark = true;
-      if (declaration) inBinary = false;
-      if (declaration) prolog.declaration = { text: declaration, offset: at };
-      inNote = false;
-      lineHas = 'nothing';
-      prolog.start = end;
-      continue;
-    }
-    const tag = tagStartAt(text, at);
-    if (
-      tag
-        ? !isPartOfNote(outlineName(tag.slice(tag[1] === '/' ? 2 : 1), prolog), at)
-        : !inBinary && brokenMarkupAt(text, at)
-    ) {
-      if (tag && tag[1] !== '/') prolog.root = tag.slice(1);
-      prolog.isOpen = end === 'open' || (tag === '<br' && unfinishedNoticeAt(text, at) !== undefined);
-      return prolog;
-    }
-    const words = textAt(text, at) as string;
+  private readStrayText(at: number): void {
+    const { prolog } = this;
+    const words = textAt(this.text, at) as string;
     prolog.start += words.length;
     const last = prolog.strayText.at(-1);
-    if (last && (inNote || prolog.strayText.length === MOST_NOTES)) last.end = prolog.start;
+    if (last && (this.inStrayText || prolog.strayText.length === MOST_RUNS)) last.end = prolog.start;
     else prolog.strayText.push({ start: at, end: prolog.start });
-    inNote = true;
-    inBinary ||= outline !== undefined && CONTROL.test(words);
-    lineHas = lineHas === 'words' || /[^\d .+-]/.test(words) ? 'words' : 'numbers';
+
+    this.inStrayText = true;
+    if (this.outline && CONTROL.test(words)) this.inBinary = true;
+    this.lineHas = this.lineHas === 'words' || /[^\d .+-]/.test(words) ? 'words' : 'numbers';
   }
-  // A declaration with no root after it is the beginning of a cut-off document.
-  if (prolog.declaration) prolog.start = prolog.declaration.offset;
-  return prolog;
 }
 
 /** Where a comment, an instruction or a DOCTYPE ends; `open` if the text ends first. */

@@ -4,7 +4,7 @@ import { DEFAULT_MAX_BYTES } from '../issue/limits.js';
 import { advance, type Position } from '../issue/position.js';
 import { quote } from '../issue/printable.js';
 import { ChunkReader } from './chunk-reader.js';
-import { DECLARATION, decoderFor } from './decoder.js';
+import { DECLARATION, type Decoder, decoderFor } from './decoder.js';
 import { explainMishap } from './mishaps.js';
 import { type Prolog, scanProlog } from './prolog.js';
 import { citeStrayText, faultOfStrayText, findHiddenDocuments, serverErrorIn } from './stray-text.js';
@@ -36,41 +36,26 @@ export interface Bounds {
 const EXPECTED_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const LONGEST_STRAY_TEXT = 65_536;
 
+/** What was found above a root element, and where that element starts. */
+interface Above {
+  /** An error for each stretch that holds documents in another form. */
+  hidden: SourceDocument[];
+  faults: Fault<never>[];
+  strayText: string[];
+  position: Position;
+}
+
 /** Decodes a document. Ahead of it comes an error for each stretch above it that holds documents in another form. */
-export function toSourceDocuments(
-  { text, position, prolog, end, isClosed }: Bounds,
-  maxBytes: number,
-): SourceDocument[] {
-  const { declaration, hasByteOrderMark, root, start } = prolog;
+export function toSourceDocuments(bounds: Bounds, maxBytes: number): SourceDocument[] {
+  const { text, prolog, end, isClosed } = bounds;
+  const { hasByteOrderMark, root, start } = prolog;
   const decode = decoderFor(prolog);
-
-  const documents: SourceDocument[] = [];
-  const faults: Fault<never>[] = [];
-  const marks = prolog.strayText.filter((note) => note.start < start);
-  if (declaration && root && !DECLARATION.test(declaration.text)) marks.push({ start: declaration.offset, end: start });
-  let reached = 0;
-  const strayText: string[] = [];
-  for (const mark of marks.sort((a, b) => a.start - b.start)) {
-    position = advance(position, decode(text.slice(reached, mark.start)).text);
-    reached = mark.start;
-    const hidden = findHiddenDocuments(text.slice(mark.start, mark.end), prolog.input.form);
-    const found = decode(text.slice(mark.start, Math.min(mark.start + LONGEST_STRAY_TEXT, mark.end + 2, start))).text;
-    if (hidden) {
-      documents.push(unreadDocument(hidden, position));
-    } else {
-      const reason =
-        mark.start === declaration?.offset ? badDeclaration(decode(declaration.text).text) : faultOfStrayText(found);
-      faults.push(...locate([reason], { text: found, ...position }));
-      if (reason.code === 'stray-text') strayText.push(found);
-    }
-  }
-  const { line, column } = advance(position, decode(text.slice(reached, start)).text);
-
+  const { hidden, faults, strayText, position } = readAbove(bounds, decode);
   const body = decode(text.slice(start, end));
   const document = {
     text: body.text,
-    line,
-    column,
+    line: position.line,
+    column: position.column,
     root: root && decode(root).text,
     hasByteOrderMark,
     isClosed,
@@ -78,11 +63,44 @@ export function toSourceDocuments(
     maxBytes,
     faults,
   };
-  if (root === undefined && isBinary(body.text)) return [...documents, document];
-  // Half a character at the end of a cut-off document is no fault of the encoding.
-  if (body.fault && (isClosed || (body.fault.offset ?? 0) < body.text.length - 2))
-    faults.push(...locate([body.fault], document));
-  return [...documents, document];
+  if (body.fault && blamesEncoding(body.fault, document)) faults.push(...locate([body.fault], document));
+  return [...hidden, document];
+}
+
+/** Binary data is no fault of the encoding, nor is half a character at the end of a cut-off document. */
+function blamesEncoding({ offset = 0 }: Fault, { text, root, isClosed }: SourceDocument): boolean {
+  if (root === undefined && isBinary(text)) return false;
+  return isClosed || offset < text.length - 2;
+}
+
+function readAbove({ text, position, prolog }: Bounds, decode: Decoder): Above {
+  const { declaration, root, start } = prolog;
+  const stretches = prolog.strayText.filter((run) => run.start < start);
+  if (declaration && root && !DECLARATION.test(declaration.text)) {
+    stretches.push({ start: declaration.offset, end: start });
+  }
+  stretches.sort((a, b) => a.start - b.start);
+
+  const above: Above = { hidden: [], faults: [], strayText: [], position };
+  let reached = 0;
+  for (const stretch of stretches) {
+    above.position = advance(above.position, decode(text.slice(reached, stretch.start)).text);
+    reached = stretch.start;
+    const hidden = findHiddenDocuments(text.slice(stretch.start, stretch.end), prolog.input.form);
+    if (hidden) {
+      above.hidden.push(unreadDocument(hidden, above.position));
+      continue;
+    }
+    // With the line end after it.
+    const end = Math.min(stretch.end + 2, stretch.start + LONGEST_STRAY_TEXT, start);
+    const found = decode(text.slice(stretch.start, end)).text;
+    const isDeclaration = stretch.start === declaration?.offset;
+    const reason = isDeclaration ? badDeclaration(decode(declaration.text).text) : faultOfStrayText(found);
+    above.faults.push(...locate([reason], { text: found, ...above.position }));
+    if (reason.code === 'stray-text') above.strayText.push(found);
+  }
+  above.position = advance(above.position, decode(text.slice(reached, start)).text);
+  return above;
 }
 
 /** The whole text of a file of one document, with all that stands around its root element. */

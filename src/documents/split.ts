@@ -16,12 +16,18 @@ const SLICE = 4 * 1024 * 1024;
 
 /** The documents of a string or of bytes. */
 export function* split(xml: string | Uint8Array, options: SplitOptions, outline?: Outline): Generator<SourceDocument> {
-  if (typeof xml !== 'string' && !ArrayBuffer.isView(xml))
+  if (typeof xml !== 'string' && !ArrayBuffer.isView(xml)) {
     throw new TypeError(`the XML is ${typeof xml}; expected a string or a Uint8Array`);
+  }
   const splitter = new Splitter(options, outline);
-  if (typeof xml === 'string') return yield* splitter.push(xml, true);
-  for (let at = 0; !splitter.isDone; at += SLICE)
-    yield* splitter.push(xml.subarray(at, at + SLICE), at + SLICE >= xml.length);
+  if (typeof xml === 'string') {
+    yield* splitter.push(xml, true);
+    return;
+  }
+  for (let at = 0; !splitter.isDone; at += SLICE) {
+    const end = at + SLICE;
+    yield* splitter.push(xml.subarray(at, end), end >= xml.length);
+  }
 }
 
 /** The documents of a stream, in the groups in which they arrive. Each group must be read before the next. */
@@ -31,23 +37,23 @@ export async function* splitStream(
   outline?: Outline,
 ): AsyncGenerator<Iterable<SourceDocument>> {
   let splitter = new Splitter(options, outline);
-  let last: 'nothing' | 'text' | 'gap' = 'nothing';
+  let last: 'nothing' | 'text' | 'fault' = 'nothing';
   for await (const piece of markIdle(pieces)) {
     if (piece === IDLE) {
       yield splitter.catchUp();
       if (splitter.isDone) return;
     } else if (isReadFault(piece)) {
-      // What stands on the two sides of a gap must never be joined into one document.
+      // What stands on the two sides of missing input must never be joined into one document.
       const documents = last === 'text' ? [...splitter.push(new Uint8Array(), true)] : [];
       const cut = documents.at(-1)?.isClosed === false ? documents.pop() : undefined;
       yield [...documents, unreadDocument(piece, cut ?? piece)];
       splitter = new Splitter({ ...options, origin: splitter.position }, outline);
-      last = 'gap';
+      last = 'fault';
     } else if (piece.length > 0) {
       yield splitter.push(piece, false);
       if (splitter.isDone) return;
       last = 'text';
     }
   }
-  if (last !== 'gap') yield splitter.push(new Uint8Array(), true);
+  if (last !== 'fault') yield splitter.push(new Uint8Array(), true);
 }

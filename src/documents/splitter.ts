@@ -55,10 +55,13 @@ export class Splitter {
     this.buffer += this.reader.read(chunk, isLast);
     if (this.reader.failure) {
       this.isDone = true;
-      return yield unreadDocument(this.reader.failure, this.position);
+      yield unreadDocument(this.reader.failure, this.position);
+      return;
     }
     while (!this.isDone && (isLast || this.buffer.length >= this.retryAt)) {
-      if (!(yield* this.skipped ? this.skip(this.skipped, isLast) : this.next(isLast))) return;
+      const step = this.skipped ? this.skip(this.skipped, isLast) : this.next(isLast);
+      const hasAdvanced = yield* step;
+      if (!hasAdvanced) return;
     }
   }
 

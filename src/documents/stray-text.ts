@@ -3,7 +3,7 @@ import { type Fault, fault } from '../issue/fault.js';
 import { isBinary } from '../issue/legible.js';
 import { quote } from '../issue/printable.js';
 import { trimSpace } from '../xml/markup.js';
-import type { Form } from './chunk-reader.js';
+import { type Form, isUtf16 } from './chunk-reader.js';
 import { isMergeConflict, MERGE_CONFLICT } from './mishaps.js';
 
 const UTF16_MARKUP = /<\0[?/A-Za-z]\0/;
@@ -19,10 +19,8 @@ export function faultOfStrayText(text: string): Fault<never> {
     return fault('malformed', `${found}; save the decoded body instead`);
   }
   if (isMergeConflict(text)) return fault('stray-text', MERGE_CONFLICT);
-  return fault(
-    'stray-text',
-    `${isBinary(text) ? 'binary data' : citeStrayText(text)} stands outside the document; expected only XML`,
-  );
+  const found = isBinary(text) ? 'binary data' : citeStrayText(text);
+  return fault('stray-text', `${found} stands outside the document; expected only XML`);
 }
 
 export function citeStrayText(text: string): string {
@@ -32,8 +30,8 @@ export function citeStrayText(text: string): string {
 
 /** What looks like stray text may be documents in another form, whose items must not vanish with a warning. */
 export function findHiddenDocuments(raw: string, form: Form | undefined): Fault<never> | undefined {
-  const isUtf16 = form === 'utf-16le' || form === 'utf-16be';
-  if (isUtf16 ? holdsMarkupInHalves(raw, form === 'utf-16le') : UTF16_MARKUP.test(raw)) {
+  const isMixed = isUtf16(form) ? holdsMarkupInHalves(raw, form === 'utf-16le') : UTF16_MARKUP.test(raw);
+  if (isMixed) {
     const message = 'the file mixes UTF-16 with another encoding, and what starts here was not read';
     return fault('encoding', `${message}; convert each part to UTF-8 before joining them`);
   }
@@ -44,7 +42,9 @@ export function findHiddenDocuments(raw: string, form: Form | undefined): Fault<
 /** A sentence that quotes the page's PHP fatal error, if it has one, since that is why the page is broken. */
 export function serverErrorIn(text: string): string {
   const error = SERVER_ERROR.exec(text)?.[0];
-  return error ? `. The server wrote ${quote(withoutTags(error).replace(/\s+/g, ' ').trim(), LONGEST_ERROR)}` : '';
+  if (!error) return '';
+  const words = withoutTags(error).replace(/\s+/g, ' ').trim();
+  return `. The server wrote ${quote(words, LONGEST_ERROR)}`;
 }
 
 export function cite(text: string): string {
@@ -59,10 +59,12 @@ function withoutTags(text: string): string {
 /** Read as UTF-16, other encodings give characters whose two halves spell the markup. */
 function holdsMarkupInHalves(text: string, isLittleEndian: boolean): boolean {
   const halves = text.slice(0, 65_536).replace(/[\s\S]/g, (character) => {
-    const [high, low] = [character.charCodeAt(0) >> 8, character.charCodeAt(0) & 0xff];
+    const high = character.charCodeAt(0) >> 8;
+    const low = character.charCodeAt(0) & 0xff;
     // Plain ASCII in UTF-16 is the file's own text, and not two bytes of another encoding.
     if (high === 0) return ' ';
-    return (isLittleEndian ? String.fromCharCode(low, high) : String.fromCharCode(high, low)).replace('\0', '');
+    const bytes = isLittleEndian ? [low, high] : [high, low];
+    return String.fromCharCode(...bytes).replace('\0', '');
   });
   return /<\?xml|<\/[A-Za-z][\w.-]*>/.test(halves);
 }

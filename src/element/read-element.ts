@@ -43,10 +43,8 @@ export interface Parsed {
 export function parseOne(document: SourceDocument, options: ParseOptions, file?: string): Parsed {
   const { tree, faults: found } = parseDocument(document, { entities: checkEntities(options.entities) });
   const { faults } = decideCosts(found, { strict: options.strict });
-  throwOrWarn(
-    faults.map((each) => ({ ...each, file })),
-    options,
-  );
+  const inFile = faults.map((each) => ({ ...each, file }));
+  throwOrWarn(inFile, options);
   const map = new SourceMap(document.text);
   const positionAt = positionsIn(document);
   const positionOf = (node: XmlNode): Position => positionAt(map.offsetOf(node));

@@ -10,7 +10,7 @@ import { quote } from '../issue/printable.js';
 import { formatValue } from '../xml/lexical.js';
 import { isBlank, trimSpace } from '../xml/markup.js';
 import { isName } from '../xml/name.js';
-import type { XmlNode } from '../xml/tree.js';
+import { appendNode, type XmlNode } from '../xml/tree.js';
 import { whyUnwritable, writeElement } from '../xml/write.js';
 import { float, integer, LITERALS, mapped, type Reader } from './attribute-readers.js';
 import {
@@ -92,7 +92,11 @@ export class XmlElement {
     options: ParseOptions = {},
   ): Promise<Element> {
     const documents: SourceDocument[] = [];
-    for await (const document of documentsOf(stream, options)) if (documents.push(document) > 1) break;
+    for await (const document of documentsOf(stream, options)) {
+      documents.push(document);
+      // A second is already one too many.
+      if (documents.length > 1) break;
+    }
     return XmlElement.#build(this, parseOnly(documents, options), options);
   }
 
@@ -102,8 +106,9 @@ export class XmlElement {
     stream: Chunks,
     options: ParseOptions = {},
   ): AsyncIterable<Element> {
-    for await (const document of documentsOf(stream, options))
+    for await (const document of documentsOf(stream, options)) {
       yield XmlElement.#build(this, parseOne(document, options), options);
+    }
   }
 
   static #build<Element extends XmlElement>(
@@ -213,8 +218,9 @@ export class XmlElement {
 
   setAttribute(name: string, value: string | number | boolean): this {
     const key = this.#keyOf(this.#checkName(name));
-    if (typeof value === 'number' && !Number.isFinite(value))
-      this.#throwInvalid(`is ${value}; expected a finite number`, key);
+    if (typeof value === 'number' && !Number.isFinite(value)) {
+      throw this.#invalid(`is ${value}; expected a finite number`, key);
+    }
     this.#attributes.set(key, this.#checkText(formatValue(value), key));
     return this;
   }
@@ -228,11 +234,11 @@ export class XmlElement {
   addChild(child: XmlElement | string): this {
     if (typeof child === 'string') {
       const text = this.#checkText(child);
-      if (text) this.#nodes.push(typeof this.#nodes.at(-1) === 'string' ? this.#nodes.pop() + text : text);
+      if (text) appendNode(this.#nodes, text);
       return this;
     }
     for (let ancestor: XmlElement | undefined = this; ancestor; ancestor = ancestor.#parent) {
-      if (ancestor === child) this.#throwInvalid(`cannot hold <${child.name}>: that would make a cycle`);
+      if (ancestor === child) throw this.#invalid(`cannot hold <${child.name}>: that would make a cycle`);
     }
     child.#parent?.removeChild(child);
     child.#parent = this;
@@ -257,7 +263,7 @@ export class XmlElement {
     stream: { write(text: string, done: (error?: Error | null) => void): unknown },
     { indent = 0 }: WriteOptions = {},
   ): Promise<void> {
-    const send = (text: string) =>
+    const send = (text: string): Promise<void> =>
       new Promise<void>((resolve, reject) => stream.write(text, (error) => (error ? reject(error) : resolve())));
     let chunk = '';
     for (const piece of this.#write(indent)) {
@@ -294,9 +300,13 @@ export class XmlElement {
     for (const [name, value] of node.attributes) this.#attributes.set(name, value);
     const nodes = trim && !this.#preservesSpace() ? trimmed(node.children) : node.children;
     for (const child of nodes) {
-      const made = typeof child === 'string' ? child : this.createChild(child.name);
-      this.addChild(made);
-      if (typeof made !== 'string') made.#fill(child as XmlNode, parsed, trim);
+      if (typeof child === 'string') {
+        this.addChild(child);
+        continue;
+      }
+      const element = this.createChild(child.name);
+      this.addChild(element);
+      element.#fill(child, parsed, trim);
     }
     this.onComplete();
   }
@@ -319,24 +329,25 @@ export class XmlElement {
     const text = this.#attributes.get(key);
     if (text === undefined) return fallback as Default;
     const value = read(text);
-    return value === undefined ? this.#throwInvalid(`is ${quote(text)}; expected ${expected}`, key) : value;
+    if (value !== undefined) return value;
+    throw this.#invalid(`is ${quote(text)}; expected ${expected}`, key);
   }
 
   #checkName(name: string): string {
-    return isName(name)
-      ? name
-      : this.#throwInvalid(`cannot take the name ${quote(name)}; expected an XML name such as itemTooltip`);
+    if (isName(name)) return name;
+    throw this.#invalid(`cannot take the name ${quote(name)}; expected an XML name such as itemTooltip`);
   }
 
   #checkText(text: string, attribute?: string): string {
     const reason = whyUnwritable(text);
-    return reason ? this.#throwInvalid(reason, attribute) : text;
+    if (reason) throw this.#invalid(reason, attribute);
+    return text;
   }
 
-  #throwInvalid(predicate: string, attribute?: string): never {
+  #invalid(predicate: string, attribute?: string): ArmoryError {
     const step = attribute === undefined ? '' : `/@${attribute}`;
     const message = `${this.#name || 'an element'}${step} ${predicate}`;
-    throw new ArmoryError([fault('invalid-value', message, { ...this.#source, path: this.#path() + step })]);
+    return new ArmoryError([fault('invalid-value', message, { ...this.#source, path: this.#path() + step })]);
   }
 
   #path(): string {
@@ -348,8 +359,9 @@ export class XmlElement {
 
 /** Mixed content is trimmed only at its ends, since the spaces around its elements part words. */
 function trimmed(nodes: (XmlNode | string)[]): (XmlNode | string)[] {
-  if (nodes.every((node) => typeof node !== 'string' || isBlank(node)))
+  if (nodes.every((node) => typeof node !== 'string' || isBlank(node))) {
     return nodes.filter((node) => typeof node !== 'string');
+  }
   return nodes.map((node, at) => {
     if (typeof node !== 'string') return node;
     const text = at === 0 ? trimSpace(node, 'start') : node;

@@ -32,9 +32,12 @@ export function fault<Subject = never>(
 /** Gives faults their lines, columns and excerpts, and puts them in document order. */
 export function locate<Subject>(faults: Fault<Subject>[], passage: Passage): Fault<Subject>[] {
   const positionAt = positionsIn(passage);
-  for (const each of faults.sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0))) {
+  faults.sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0));
+  for (const each of faults) {
     const { offset = 0 } = each;
-    ({ line: each.line, column: each.column } = positionAt(offset));
+    const { line, column } = positionAt(offset);
+    each.line = line;
+    each.column = column;
     each.excerpt = excerptAt(passage.text, offset);
   }
   return faults;

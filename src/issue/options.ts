@@ -18,5 +18,7 @@ export interface ReadOptions extends InputOptions {
 /** Throws if there is an error, and tells the caller of the warnings otherwise. */
 export function throwOrWarn(issues: Issue[], { onIssue }: ReadOptions): void {
   if (issues.some(isError)) throw new ArmoryError(issues);
-  if (onIssue) for (const issue of issues) onIssue(toIssue(issue));
+  if (onIssue) {
+    for (const issue of issues) onIssue(toIssue(issue));
+  }
 }

@@ -1,8 +1,8 @@
 import type { X2jOptions } from 'fast-xml-parser';
 import { fastXmlParser } from '../libraries.cjs';
-import { SECTION, TAG, toLineFeeds, toSpaces } from './markup.js';
+import { cdataContent, SECTION, TAG, toLineFeeds, toSpaces } from './markup.js';
 import { decodeReferences, type Entities } from './references.js';
-import type { Attribute, XmlNode } from './tree.js';
+import { type Attribute, appendNode, type XmlNode } from './tree.js';
 
 /** A node of the `preserveOrder` result: `{ '#text': 'Ash' }`, or `{ armor: [...nodes], ':@': attributes }`. */
 type Parsed = Record<string, unknown>;
@@ -40,19 +40,20 @@ export function buildTree(text: string, entities?: Entities): XmlNode {
     if (key === '#text') return decodeReferences(parsed[key] as string, entities);
     const attributes: Attribute[] = [];
     const children: XmlNode['children'] = [];
-    const node = { name: unescapeName(key), attributes, children, parent, index: count++ };
+    const node = { name: unescapeName(key), attributes, children, parent, index: count };
+    count++;
     const given = attributesKey ? (parsed[attributesKey] as Record<string, string>) : {};
-    // XML reads a literal tab or line end in an attribute as a space; only a reference keeps one.
-    for (const name in given)
-      attributes.push([unescapeName(name), decodeReferences(toSpaces(given[name] as string), entities)]);
-    for (const each of parsed[key] as Parsed[]) {
-      const child = toNode(each, node);
-      children.push(typeof child === 'string' && typeof children.at(-1) === 'string' ? children.pop() + child : child);
+    for (const name in given) {
+      // XML reads a literal tab or line end in an attribute as a space; only a reference keeps one.
+      const text = toSpaces(given[name] as string);
+      attributes.push([unescapeName(name), decodeReferences(text, entities)]);
     }
+    for (const each of parsed[key] as Parsed[]) appendNode(children, toNode(each, node));
     return node;
   }
 
-  return toNode(parser.parse(withShortRuns(withoutSections(text)))[0]) as XmlNode;
+  const [root] = parser.parse(withShortRuns(withoutSections(text)));
+  return toNode(root) as XmlNode;
 }
 
 /** The parser loses its way at a lone quote in a processing instruction, and gives CDATA as if it were text. */
@@ -60,7 +61,7 @@ function withoutSections(text: string): string {
   if (!/<[!?]/.test(text)) return text;
   return toLineFeeds(text).replace(SECTIONS, (section) => {
     if (!section.startsWith('<![')) return '';
-    return section.slice('<![CDATA['.length, -']]>'.length).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+    return cdataContent(section).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   });
 }
 

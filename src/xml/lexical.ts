@@ -8,6 +8,7 @@ export interface Spelling {
   nullable?: boolean;
 }
 
+const BOOLEANS = new Map(Object.entries({ true: true, 1: true, false: false, 0: false }));
 const NUMBERS = {
   integer: /^[+-]?\d+$/,
   decimal: /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/,
@@ -22,7 +23,7 @@ export function parseValue(text: string, { kind, whiteSpace, nullable }: Spellin
   }
   const word = trimSpace(text);
   if (word === '' && nullable) return null;
-  if (kind === 'boolean') return word === 'true' || word === '1' || (word === 'false' || word === '0' ? false : text);
+  if (kind === 'boolean') return BOOLEANS.get(word) ?? text;
   // Adding 0 turns -0 into 0.
   const number = NUMBERS[kind].test(word) ? Number(word) + 0 : Number.NaN;
   return Number.isFinite(number) && (kind !== 'decimal' || isExact(word, number)) ? number : text;
@@ -32,7 +33,8 @@ export function parseValue(text: string, { kind, whiteSpace, nullable }: Spellin
 function isExact(decimal: string, number: number): boolean {
   if (decimal.length <= 15) return true;
   const digits = significantDigits(decimal);
-  const spellings = [number.toExponential(), number.toExponential(Math.min(Math.max(digits.length - 1, 0), 100))];
+  const afterPoint = Math.min(Math.max(digits.length - 1, 0), 100);
+  const spellings = [number.toExponential(), number.toExponential(afterPoint)];
   return spellings.some((spelling) => significantDigits(spelling) === digits);
 }
 

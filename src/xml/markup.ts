@@ -22,6 +22,19 @@ export function tokensOf(text: string): IterableIterator<RegExpExecArray> {
   return text.matchAll(new RegExp(`${SECTION.source}|${TAG.source}|[^<]+`, 'g'));
 }
 
+/** `other` is a comment or a processing instruction. */
+export function kindOfToken(token: string): 'text' | 'cdata' | 'start-tag' | 'empty-tag' | 'end-tag' | 'other' {
+  if (token[0] !== '<') return 'text';
+  if (token.startsWith('<![')) return 'cdata';
+  if (token[1] === '!' || token[1] === '?') return 'other';
+  if (token[1] === '/') return 'end-tag';
+  return token.endsWith('/>') ? 'empty-tag' : 'start-tag';
+}
+
+export function cdataContent(section: string): string {
+  return section.slice('<![CDATA['.length, -']]>'.length);
+}
+
 const ATTRIBUTE = /(?<=[ \t\r\n])([^ \t\r\n=]+)[ \t\r\n]*=[ \t\r\n]*("[^"]*"|'[^']*')/g;
 
 /** The attributes of a start tag, each with its text as it is spelled and the offset of its name. */
@@ -56,9 +69,12 @@ const SLICE = 1024 * 1024;
 function replaceEach(text: string, pattern: RegExp, replacement: string): string {
   if (!pattern.test(text)) return text;
   const pieces: string[] = [];
-  for (let start = 0, end = SLICE; start < text.length; start = end, end += SLICE) {
-    if (text[end] === '\n') end++;
+  let start = 0;
+  while (start < text.length) {
+    // Not between the two characters of a line end.
+    const end = text[start + SLICE] === '\n' ? start + SLICE + 1 : start + SLICE;
     pieces.push(text.slice(start, end).split(pattern).join(replacement));
+    start = end;
   }
   return pieces.join('');
 }

@@ -24,5 +24,6 @@ export function parseXml(
   const fault = isPlainlyWellFormed(text) ? undefined : checkWellFormed(text, entities, maxBytes);
   if (fault) return fault;
   // Indentation is a sixth of a typical document, and every later stage would pay for it. In CDATA it is content.
-  return buildTree(dropIndentation && !text.includes('<![') ? text.replace(INDENTATION, '') : text, entities);
+  const compact = dropIndentation && !text.includes('<![') ? text.replace(INDENTATION, '') : text;
+  return buildTree(compact, entities);
 }

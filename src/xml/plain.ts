@@ -12,7 +12,8 @@ const LONGEST = 32 * 1024;
 
 /** An element, its name in group `2 * level - 1` and its latest attribute's in the next, for the back references. */
 function element(level: number): string {
-  const [name, attribute] = [`\\${2 * level - 1}`, `\\${2 * level}`];
+  const name = `\\${2 * level - 1}`;
+  const attribute = `\\${2 * level}`;
   const isUnique = `(?!(?:${SPACE}${NAME}="[^"]*"){0,30}?${SPACE}${attribute}=)`;
   const startTag = `<(${NAME})(?:${SPACE}(${NAME})=${VALUE}${isUnique}){0,30}${SPACE}?`;
   const content = level < DEPTH ? `${TEXT}(?:${element(level + 1)}${TEXT})*` : TEXT;

@@ -1,6 +1,6 @@
 import { entryOf } from '../entry-of.js';
 import { clip } from '../issue/printable.js';
-import { attributesIn, isBlank, matcher, TAG, tokensOf } from './markup.js';
+import { attributesIn, cdataContent, isBlank, kindOfToken, matcher, TAG, tokensOf } from './markup.js';
 import { decodeReferences } from './references.js';
 import { elementsOf, type XmlNode } from './tree.js';
 
@@ -10,7 +10,7 @@ const tagAt = matcher(TAG);
 export class SourceMap {
   private readonly starts: number[] = [];
   private readonly texts = new Map<number, number[]>();
-  private readonly withCdata = new Set<number | undefined>();
+  private readonly withCdata = new Set<number>();
   private readonly attributes = new Map<XmlNode, Map<string, number>>();
   private readonly steps = new Map<XmlNode, string>();
 
@@ -18,18 +18,20 @@ export class SourceMap {
     const open: number[] = [];
     let inRun = false;
     for (const { 0: token, index } of tokensOf(text)) {
-      const isCdata = token.startsWith('<![');
-      if (isCdata) this.withCdata.add(open.at(-1));
-      if (token[0] !== '<' || isCdata) {
-        if (inRun || isBlank(isCdata ? token.slice('<![CDATA['.length, -']]>'.length) : decodeReferences(token)))
-          continue;
-        entryOf(this.texts, open.at(-1) ?? 0, () => []).push(index + token.search(/[^ \t\r\n]/));
+      const kind = kindOfToken(token);
+      if (kind === 'other') continue;
+      if (kind === 'text' || kind === 'cdata') {
+        const parent = open.at(-1) ?? 0;
+        if (kind === 'cdata') this.withCdata.add(parent);
+        if (inRun || isBlank(kind === 'cdata' ? cdataContent(token) : decodeReferences(token))) continue;
+        entryOf(this.texts, parent, () => []).push(index + token.search(/[^ \t\r\n]/));
         inRun = true;
-      } else if (token[1] !== '!' && token[1] !== '?') {
-        if (token[1] !== '/') open.push(this.starts.push(index) - 1);
-        if (token[1] === '/' || token.endsWith('/>')) open.pop();
-        inRun = false;
+        continue;
       }
+      inRun = false;
+      if (kind === 'start-tag') open.push(this.starts.length);
+      if (kind === 'end-tag') open.pop();
+      else this.starts.push(index);
     }
   }
 
@@ -63,14 +65,12 @@ export class SourceMap {
   }
 
   private nameSteps(siblings: XmlNode[]): void {
-    const totals = new Map<string, number>();
-    const numbers = siblings.map(({ name }) => {
-      const number = (totals.get(name) ?? 0) + 1;
-      totals.set(name, number);
-      return number;
-    });
-    siblings.forEach((node, at) => {
-      this.steps.set(node, clip(node.name) + (totals.get(node.name) === 1 ? '' : `[${numbers[at]}]`));
-    });
+    const byName = new Map<string, XmlNode[]>();
+    for (const node of siblings) entryOf(byName, node.name, () => []).push(node);
+    for (const [name, namesakes] of byName) {
+      for (const [at, node] of namesakes.entries()) {
+        this.steps.set(node, namesakes.length === 1 ? clip(name) : `${clip(name)}[${at + 1}]`);
+      }
+    }
   }
 }

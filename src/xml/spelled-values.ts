@@ -1,4 +1,4 @@
-import { attributesIn, isBlank, tokensOf } from './markup.js';
+import { attributesIn, cdataContent, isBlank, kindOfToken, tokensOf } from './markup.js';
 import { elementsOf, type XmlNode } from './tree.js';
 
 /** An element's own text, or one of its attributes, with its references and line ends as the file has them. */
@@ -14,15 +14,20 @@ export function* spelledValues(tree: XmlNode, xml: string): Generator<SpelledVal
   const open: SpelledValue[] = [];
   for (const [token] of tokensOf(xml)) {
     const innermost = open.at(-1) as SpelledValue;
-    if (token[0] !== '<' || token.startsWith('<![')) {
-      innermost.text += token[0] === '<' ? token.slice('<![CDATA['.length, -']]>'.length) : token;
-    } else if (token[1] === '/') {
+    const kind = kindOfToken(token);
+    if (kind === 'text') {
+      innermost.text += token;
+    } else if (kind === 'cdata') {
+      innermost.text += cdataContent(token);
+    } else if (kind === 'end-tag') {
       open.pop();
       if (!isBlank(innermost.text)) yield innermost;
-    } else if (token[1] !== '!' && token[1] !== '?') {
+    } else if (kind !== 'other') {
       const node = nodes.next().value as XmlNode;
-      for (const { name, text } of attributesIn(token)) if (!isBlank(text)) yield { node, attribute: name, text };
-      if (!token.endsWith('/>')) open.push({ node, text: '' });
+      for (const { name, text } of attributesIn(token)) {
+        if (!isBlank(text)) yield { node, attribute: name, text };
+      }
+      if (kind === 'start-tag') open.push({ node, text: '' });
     }
   }
 }

@@ -12,6 +12,13 @@ export interface XmlNode {
 
 export type Attribute = readonly [name: string, value: string];
 
+/** Text that follows text is joined to it. */
+export function appendNode<Element extends object>(nodes: (Element | string)[], node: Element | string): void {
+  const last = typeof node === 'string' ? nodes.at(-1) : undefined;
+  if (typeof last === 'string') nodes[nodes.length - 1] = last + node;
+  else nodes.push(node);
+}
+
 export function elementsOf(node: XmlNode): XmlNode[] {
   return node.children.filter((child) => typeof child !== 'string');
 }
@@ -34,6 +41,8 @@ export function holdsText(node: XmlNode): boolean {
 /** The text that stands directly in an element. */
 export function textOf(node: XmlNode): string {
   let text = '';
-  for (const child of node.children) if (typeof child === 'string') text += child;
+  for (const child of node.children) {
+    if (typeof child === 'string') text += child;
+  }
   return text;
 }

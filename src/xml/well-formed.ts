@@ -16,6 +16,8 @@ import { type Entities, FORBIDDEN_CHARACTER, findBadReference } from './referenc
 
 class PastLimit extends Error {}
 
+/** saxes's words for a closing tag that is not the innermost element's. */
+const MISMATCH = 'unexpected close tag.';
 const LONG_STRETCH = /<[^<]{65536}/;
 // XML allows these in a name, but fast-xml-parser would end the name there.
 const MISTAKEN_FOR_SPACE = /[\u1680\ufeff]/;
@@ -37,15 +39,23 @@ export function checkWellFormed(
   let attributes = 0;
   let lastClosed = '';
   let isAtEnd = false;
-  if (entities) for (const name of Object.keys(entities)) parser.ENTITIES[name] = '';
+
+  function countNode(): void {
+    nodes++;
+    if (nodes > mostNodes) throw new PastLimit(tooManyNodes(mostNodes));
+  }
+
+  for (const name of Object.keys(entities ?? {})) parser.ENTITIES[name] = '';
   parser.on('opentagstart', ({ name }) => {
-    if (open.push(name) > MAX_DEPTH) throw new PastLimit(tooDeep(clip(name)));
-    if (++nodes > mostNodes) throw new PastLimit(tooManyNodes(mostNodes));
+    open.push(name);
+    if (open.length > MAX_DEPTH) throw new PastLimit(tooDeep(clip(name)));
+    countNode();
     attributes = 0;
   });
   parser.on('attribute', () => {
-    if (++attributes > MAX_ATTRIBUTES) throw new PastLimit(tooManyAttributes(clip(open.at(-1) ?? '')));
-    if (++nodes > mostNodes) throw new PastLimit(tooManyNodes(mostNodes));
+    attributes++;
+    if (attributes > MAX_ATTRIBUTES) throw new PastLimit(tooManyAttributes(clip(open.at(-1) ?? '')));
+    countNode();
   });
   parser.on('closetag', () => {
     lastClosed = open.pop() ?? '';
@@ -64,17 +74,23 @@ export function checkWellFormed(
     return undefined;
   } catch (error) {
     const reason = (error as Error).message;
-    if (reason === 'unexpected close tag.') open.push(lastClosed);
+    if (reason === MISMATCH) open.push(lastClosed);
     const offset = isAtEnd ? text.length : parser.position - 1;
     const path = `/${open.map((name) => clip(name)).join('/')}`;
     if (error instanceof PastLimit) return fault('limit', reason, { path, offset: text.lastIndexOf('<', offset - 1) });
-    // saxes reads on from a bare "&" to the next ";", and so blames a later place.
-    const reference = findBadReference(text, entities);
-    const isCutInReference = reference && isAtEnd && !/[\s<]/.test(text.slice(reference.offset ?? 0));
-    if (reference && (reference.offset ?? 0) <= offset && !isCutInReference) return { ...reference, path };
     const innermost = clip(open.at(-1) ?? '');
-    return { ...(isAtEnd ? cutOff(innermost, offset) : explain(reason, text, offset, innermost)), path };
+    const own = isAtEnd ? cutOff(innermost, offset) : explain(reason, text, offset, innermost);
+    return { ...(badReferenceUpTo(offset, text, entities) ?? own), path };
   }
+}
+
+/** saxes reads on from a bare "&" to the next ";", and so blames a later place. */
+function badReferenceUpTo(end: number, text: string, entities: Entities | undefined): Fault<never> | undefined {
+  const reference = findBadReference(text, entities);
+  if (!reference) return undefined;
+  const { offset = 0 } = reference;
+  const isCutOff = end === text.length && !/[\s<]/.test(text.slice(offset));
+  return offset <= end && !isCutOff ? reference : undefined;
 }
 
 function cutOff(innermost: string, offset: number): Fault<never> {
@@ -83,7 +99,7 @@ function cutOff(innermost: string, offset: number): Fault<never> {
 }
 
 function explain(reason: string, text: string, offset: number, innermost: string): Fault<never> {
-  if (reason === 'unexpected close tag.') {
+  if (reason === MISMATCH) {
     const tagStart = text.lastIndexOf('<', offset);
     const message = `the closing tag is ${clip(text.slice(tagStart, offset + 1))}; expected </${innermost}>`;
     return fault('malformed', message, { offset: tagStart });

@@ -35,7 +35,10 @@ export function* writeElement(
     tag += ` ${key}="${escapeAll(value, /[&<>"\t\n\r]/g)}"`;
     if (key === 'xml:space' && value === 'preserve') keepsSpace = true;
   }
-  if (nodes.length === 0) return yield `${tag}/>`;
+  if (nodes.length === 0) {
+    yield `${tag}/>`;
+    return;
+  }
   yield `${tag}>`;
   const isLaidOut = indent !== '' && !keepsSpace && holdsOnlyElements(nodes);
   for (const node of nodes) {
