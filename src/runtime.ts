@@ -41,8 +41,9 @@ export function createCodec<Document>(table: Table, validators: Validators): Cod
     validate: (xml, options = {}) => issuesOf(readTrees(xml, { ...options, strict: true })),
     encode(document) {
       const given = Object.entries(document ?? {}).filter(([, value]) => value !== undefined);
-      const root = given.length === 1 ? schema.roots.exactly(given[0]?.[0] ?? '') : undefined;
-      if (root) return encodeTree(given[0]?.[1], root, schema);
+      const [name = '', tree] = given[0] ?? [];
+      const root = given.length === 1 ? schema.roots.exactly(name) : undefined;
+      if (root) return encodeTree(tree, root, schema);
       const names = schema.roots.all.map(({ name }) => name).join(', ');
       const message = `the document has the keys [${given.map(([key]) => key).join(', ')}]; expected exactly one of ${names}`;
       throw new ArmoryError([fault('wrong-document', message)]);

@@ -21,8 +21,9 @@ describe.skipIf(!corpus)('real files', () => {
 
   test('each tooltip gives exactly its Item', () => {
     expect(expectations()).toHaveLength(xmlFilesIn(join(corpus, 'tooltips')).length);
-    for (const { file, item } of expectations())
+    for (const { file, item } of expectations()) {
       expect(JSON.stringify(parseItem(join(corpus, file))), file).toBe(JSON.stringify(item));
+    }
   });
 
   test('and does so through the command', () => {
@@ -75,7 +76,8 @@ describe.skipIf(!corpus)('real files', () => {
   });
 
   test('the dump of a clone: each sound page is valid, no broken one gives an Item, and the archive is as its folder', async () => {
-    const [archive, folder] = [join(corpus, 'clone-dump.tar.gz'), folderWith()];
+    const archive = join(corpus, 'clone-dump.tar.gz');
+    const folder = folderWith();
     await extract({ file: archive, cwd: folder });
     const outline = async (path) =>
       (await collect(readDump([path])))
@@ -110,7 +112,8 @@ describe.skipIf(!corpus)('real files', () => {
   });
 
   test('a schema grown from every awkward case gives the same trees, items and rows', () => {
-    const [folder, paths] = [folderWith(), ['tooltips', 'info'].map((name) => join(corpus, name))];
+    const folder = folderWith();
+    const paths = ['tooltips', 'info'].map((name) => join(corpus, name));
     armoryItem(['validate', '--suggest', '--write', folder, 'fixtures/cases/growth']);
     const resultsBy = (...flags) => ({
       items: armoryItem(['parse', ...flags, ...paths]).stdout,
@@ -131,9 +134,11 @@ describe.skipIf(!corpus)('real files', () => {
   test('a stub of one line grows to cover every real page', () => {
     const cwd = folderWith({ 'a.xsd': schemaWith('<xs:element name="page"><xs:complexType/></xs:element>') });
     const files = ['tooltips', 'info'].flatMap((name) => xmlFilesIn(join(corpus, name)));
-    for (const dump of [files.slice(0, 10), files])
+    for (const dump of [files.slice(0, 10), files]) {
       armoryItem(['validate', '--suggest', '--write', '.', '--schema', 'a.xsd', ...dump], { cwd });
-    const [{ validate }, isValid] = [codecFor(join(cwd, 'a.xsd'), readFileSync), libxml2With(join(cwd, 'a.xsd'))];
+    }
+    const { validate } = codecFor(join(cwd, 'a.xsd'), readFileSync);
+    const isValid = libxml2With(join(cwd, 'a.xsd'));
     const pages = files.map((file) => readFileSync(file)).filter((bytes) => bytes.includes('<page'));
     expect(pages.length).toBeGreaterThan(400);
     expect([pages.flatMap((bytes) => validate(bytes)), pages.every(isValid)]).toEqual([[], true]);
@@ -154,8 +159,9 @@ describe.skipIf(!corpus)('real files', () => {
       ),
     );
     expect(lines(bonuses.map(([name, pieces, text]) => [name, pieces, text.trim()]))).toEqual(lines(wanted));
-    for (const [name] of weapons)
+    for (const [name] of weapons) {
       expect(items).toContainEqual(expect.objectContaining({ name, classId: 2, requiredLevel: 80 }));
+    }
     for (const [name] of reagents) expect(items).toContainEqual(expect.objectContaining({ name, classId: 9 }));
     const offers = xmlFilesIn(paths[1]).flatMap((file) => {
       const [, name, vendors = ''] = /<item [^>]*name="(.*?)"(?:.*?<vendors>(.*?)<\/vendors>)?/s.exec(

@@ -25,7 +25,8 @@ export const catalogue: Benchmark = async (documents, folder) => {
   writeFileSync(file, execFileSync(process.execPath, [CLI, 'show', '--html', '-'], { input, maxBuffer: 2 ** 30 }));
 
   const browser = await chromium.launch({ executablePath });
-  const [loads, keys]: [number[], number[]] = [[], []];
+  const loads: number[] = [];
+  const keys: number[] = [];
   let elements = 0;
   for (let round = 0; round < 5; round++) {
     const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
@@ -33,8 +34,9 @@ export const catalogue: Benchmark = async (documents, folder) => {
     await page.goto(pathToFileURL(file).href);
     loads.push(performance.now() - started);
     elements = await page.locator('*').count();
-    for (let length = 1; length <= TYPED.length; length++)
+    for (let length = 1; length <= TYPED.length; length++) {
       keys.push(await page.evaluate<number>(timeKey(TYPED.slice(0, length))));
+    }
     await page.close();
   }
   console.log(`The page of 40,000 items in Chromium ${browser.version()}`);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { extract } from 'tar';
 import { tarOf } from '../tar.js';
-import { command, describe, interleave, node, row } from './measure.js';
+import { type Contender, command, describe, interleave, node, row } from './measure.js';
 import { type Benchmark, CATALOGUE, CLI, repeated } from './per-process.js';
 
 function tarGzOf(contents: string[]): Buffer {
@@ -17,7 +17,8 @@ async function tenfold(
   folder: string,
   args: string[],
 ): Promise<void> {
-  const [short, long] = [join(folder, 'short'), join(folder, 'long')];
+  const short = join(folder, 'short');
+  const long = join(folder, 'long');
   writeFileSync(short, make(CATALOGUE));
   writeFileSync(long, make(10 * CATALOGUE));
   const { few, many } = await interleave(3, { few: node(CLI, ...args, short), many: node(CLI, ...args, long) });
@@ -41,7 +42,7 @@ export const archive: Benchmark = async (documents, folder) => {
   const cwd = join(folder, 'unpacked');
   mkdirSync(cwd);
   await extract({ file, cwd });
-  const validate = (path: string) => command(process.execPath, [CLI, 'validate', path], { status: 1 });
+  const validate = (path: string): Contender => command(process.execPath, [CLI, 'validate', path], { status: 1 });
   const { unpacked, packed } = await interleave(9, { unpacked: validate(cwd), packed: validate(file) });
   console.log("validate on a clone's dump; time ratio");
   row('as a folder', describe(unpacked));
@@ -51,7 +52,7 @@ export const archive: Benchmark = async (documents, folder) => {
 export const page: Benchmark = async (documents, folder) => {
   const valid = documents.flatMap((xml) => /<itemTooltip>.*<\/itemTooltip>/s.exec(xml)?.[0] ?? []);
   const faulty = valid.map((xml) => xml.replace('<id>', '<luck>1</luck><id>x'));
-  const pageOf = (tooltips: string[]) =>
+  const pageOf = (tooltips: string[]): string =>
     `<page><itemTooltips>${repeated(tooltips, CATALOGUE).join('\n')}</itemTooltips></page>`;
   console.log('validate on one page of 40,000 tooltips');
   await once('valid', pageOf(valid), folder, 0);
@@ -59,8 +60,8 @@ export const page: Benchmark = async (documents, folder) => {
 };
 
 export const limits: Benchmark = async (_, folder) => {
-  const tooltip = (content: string) => `<itemTooltip><id>1</id>${content}</itemTooltip>`;
-  const classes = (count: number) => `<allowableClasses>${'<class>a</class>'.repeat(count)}</allowableClasses>`;
+  const tooltip = (content: string): string => `<itemTooltip><id>1</id>${content}</itemTooltip>`;
+  const classes = (count: number): string => `<allowableClasses>${'<class>a</class>'.repeat(count)}</allowableClasses>`;
   console.log('validate past the limits');
   await once('a document of 256 MiB', `<page>${'x'.repeat(256 * 2 ** 20)}`, folder, 1);
   await once('10,000,000 levels', `<page>${'<a>'.repeat(1e7)}`, folder, 1);

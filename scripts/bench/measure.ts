@@ -16,7 +16,9 @@ export async function interleave<Name extends string>(
   contenders: Record<Name, Contender>,
 ): Promise<Record<Name, Sample>> {
   const entries = Object.entries<Contender>(contenders).map(([name, run]) => ({ name, run, samples: [] as Sample[] }));
-  for (let round = 0; round < rounds; round++) for (const { run, samples } of entries) samples.push(await run());
+  for (let round = 0; round < rounds; round++) {
+    for (const { run, samples } of entries) samples.push(await run());
+  }
   const medians = entries.map(({ name, samples }) => [
     name,
     {
@@ -43,8 +45,9 @@ export function command(program: string, args: string[], { cwd = '.', status = 0
       megabytes = peakOf(child.pid) ?? megabytes;
     }, 25);
     const [code] = await once(child, 'exit').finally(() => clearInterval(watch));
-    if (code !== status)
+    if (code !== status) {
       throw new Error(`${program} ${args.slice(0, 3).join(' ')} exited with ${code}; expected ${status}`);
+    }
     return { milliseconds: performance.now() - started, megabytes };
   };
 }

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { command, describe, interleave, node, row } from './measure.js';
+import { type Contender, command, describe, interleave, node, row } from './measure.js';
 
 export const CLI: string = resolve('dist/cli.js');
 export const CATALOGUE = 40_000;
@@ -22,7 +22,7 @@ export const dump: Benchmark = async (documents, folder) => {
   });
   const hasXmllint = !spawnSync('xmllint', ['--version']).error;
   const xmllint = command('xmllint', ['--noout', '--schema', resolve('schema/armory.xsd'), ...files], { cwd });
-  const ours = (...args: string[]) => command(process.execPath, [CLI, ...args, '.'], { cwd });
+  const ours = (...args: string[]): Contender => command(process.execPath, [CLI, ...args, '.'], { cwd });
   // Writing the new files back to disk would take a core from whichever contender came first.
   spawnSync('sync');
   const medians = await interleave<string>(9, {
@@ -37,12 +37,14 @@ export const dump: Benchmark = async (documents, folder) => {
   console.log(
     `A dump of 40,000 files; ${base ? 'time ratio to xmllint' : "xmllint skipped: it is missing (Debian's libxml2-utils)"}`,
   );
-  for (const [name, sample] of Object.entries(medians))
+  for (const [name, sample] of Object.entries(medians)) {
     row(name, describe(sample), base && sample.milliseconds / base.milliseconds);
+  }
 };
 
 export const startUp: Benchmark = async ([xml = ''], folder) => {
-  const [file, script] = [join(folder, 'one.xml'), join(folder, 'empty.cjs')];
+  const file = join(folder, 'one.xml');
+  const script = join(folder, 'empty.cjs');
   writeFileSync(file, xml);
   writeFileSync(script, '');
   const { empty, parse } = await interleave(31, { empty: node(script), parse: node(CLI, 'parse', file) });

@@ -65,17 +65,15 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
   if (foreign) throw new UsageError(`${command} has no option --${foreign}`);
 
   const { id, name, 'max-bytes': maxBytes, 'import-extension': importExtension, jobs, ...plain } = values;
-  if (!/^[jt]s$/.test(importExtension ?? 'js'))
+  if (!/^[jt]s$/.test(importExtension ?? 'js')) {
     throw new UsageError(`--import-extension is ${quote(importExtension ?? '')}; expected js or ts`);
+  }
   const request: Request = {
     ...plain,
     command,
     importExtension,
-    paths: rest.map(
-      ({ value, index }) =>
-        (value.includes('\ufffd') && command !== 'codegen' && rawArgument(index - args.length)) || value,
-    ),
-    filter: (id ?? name) && { ids: id?.map((text) => wholeNumber('id', text, 0)), name: name?.join(' ') },
+    paths: rest.map(({ value, index }) => (command === 'codegen' ? value : pathArgument(value, index - args.length))),
+    filter: filterOf(id, name),
     maxBytes: maxBytes === undefined ? undefined : wholeNumber('max-bytes', maxBytes, 1),
     jobs: jobs === undefined ? undefined : wholeNumber('jobs', jobs, 1),
   };
@@ -84,19 +82,36 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
   return request;
 }
 
-function mistakeIn({ command, paths, format, full, encoding, write, suggest, out, filter }: Request): string | false {
+function filterOf(ids: string[] | undefined, words: string[] | undefined): Filter | undefined {
+  if (!ids && !words) return undefined;
+  return { ids: ids?.map((text) => wholeNumber('id', text, 0)), name: words?.join(' ') };
+}
+
+function mistakeIn({
+  command,
+  paths,
+  format,
+  full,
+  encoding,
+  write,
+  suggest,
+  out,
+  filter,
+}: Request): string | undefined {
   const { formats } = COMMANDS[command];
-  if (format !== undefined && !formats.includes(format))
+  if (format !== undefined && !formats.includes(format)) {
     return `--format is ${quote(format)}; expected one of ${formats.join(', ')}`;
+  }
   if (full && format === 'csv') return '--full gives trees, which CSV cannot hold; use --format json, or export';
   if (encoding !== undefined && !isKnownEncoding(encoding)) {
     return `--encoding is ${quote(encoding)}; expected a name such as utf-8, windows-1252 or euc-kr`;
   }
   if (write !== undefined && !(suggest && write)) return '--write takes a folder, and goes with --suggest';
   if (filter?.name !== undefined && fold(filter.name).trim() === '') return '--name needs a word to look for';
-  if (command === 'codegen')
-    return (paths.length !== 1 || !out) && 'codegen needs one XSD file, and --out with a folder';
-  return paths.length === 0 && `${command} needs a file, a folder, or - for standard input`;
+  if (command === 'codegen' && (paths.length !== 1 || !out)) {
+    return 'codegen needs one XSD file, and --out with a folder';
+  }
+  return paths.length === 0 ? `${command} needs a file, a folder, or - for standard input` : undefined;
 }
 
 function tokenize(args: string[]): Parsed {
@@ -114,13 +129,13 @@ function wholeNumber(option: string, text: string, least: number): number {
 }
 
 /** Node replaces the bytes of an argument that are not UTF-8. Linux, where names can have them, still knows them. */
-function rawArgument(fromEnd: number): Path | undefined {
+function pathArgument(text: string, fromEnd: number): Path {
+  if (!text.includes('\ufffd')) return text;
   try {
-    const argument = readFileSync('/proc/self/cmdline', 'latin1')
-      .split('\0')
-      .at(fromEnd - 1);
-    return argument && toPath(Buffer.from(argument, 'latin1'));
+    const all = readFileSync('/proc/self/cmdline', 'latin1').split('\0');
+    const raw = all.at(fromEnd - 1);
+    return raw ? toPath(Buffer.from(raw, 'latin1')) : text;
   } catch {
-    return undefined;
+    return text;
   }
 }

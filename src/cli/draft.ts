@@ -46,8 +46,9 @@ export function writeWhole(files: [path: string, content: string | Uint8Array][]
   try {
     for (const [path, content] of files) {
       fs.mkdirSync(dirname(path), { recursive: true });
-      drafts.push(new Draft(path));
-      fs.writeFileSync((drafts.at(-1) as Draft).path, content);
+      const draft = new Draft(path);
+      drafts.push(draft);
+      fs.writeFileSync(draft.path, content);
     }
     for (const draft of drafts) draft.publish();
   } finally {

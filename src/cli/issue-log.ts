@@ -21,7 +21,8 @@ export class IssueLog {
       const group = entryOf(this.groups, kindOfIssue(fault), () => ({ first: fault, count: 0, files: 0 }));
       if (group.lastFile !== fault.file) group.files++;
       group.lastFile = fault.file;
-      if (++group.count <= shownOf(fault)) text += `${formatIssue(fault)}\n${await formatExcerpt(fault.excerpt)}`;
+      group.count++;
+      if (group.count <= shownOf(fault)) text += `${formatIssue(fault)}\n${await formatExcerpt(fault.excerpt)}`;
     }
     return text;
   }
@@ -51,10 +52,13 @@ export function kindOfIssue({ code, severity, message }: Fault): string {
 
 async function formatExcerpt(excerpt: Fault['excerpt']): Promise<string> {
   if (!excerpt || excerpt.before + excerpt.after === '') return '';
-  const [before = '', after = ''] = [excerpt.before, excerpt.after].map((side) =>
-    printable(side.replaceAll('\t', ' ').toWellFormed()),
-  );
+  const before = toOneLine(excerpt.before);
+  const after = toOneLine(excerpt.after);
   // Slow to load, and seldom needed.
   const width = /^[ -~…]*$/.test(before) ? before.length : (await import('string-width')).default(before);
   return `  | ${before}${after}\n  | ${' '.repeat(width)}^\n`;
+}
+
+function toOneLine(text: string): string {
+  return printable(text.replaceAll('\t', ' ').toWellFormed());
 }

@@ -34,8 +34,10 @@ export function jobFor(task: Task, schema: PageSchema, command: Command): Job<Di
       for (const { file, document } of documents) {
         const reading = readPage(document, options);
         countReading(digest.counts, reading);
-        if (matches) reading.tooltips = reading.tooltips.filter(matches);
-        for (const id of matches ? idsMatching(reading, matches, command.takesInfoPages) : []) digest.found.push(id);
+        if (matches) {
+          reading.tooltips = reading.tooltips.filter(matches);
+          for (const id of idsMatching(reading, matches, command.takesInfoPages)) digest.found.push(id);
+        }
         for (const part of command.partsOf(reading, { file, document })) digest.parts.push(part);
         // Without its subject, through which the whole tree would be copied and kept.
         for (const each of reading.faults) digest.faults.push({ ...each, file, subject: undefined });

@@ -35,8 +35,9 @@ function report(task: Task, { start, separator = '', end }: Format<never>): Repo
     start,
     async add(texts, faults) {
       const pieces = texts.map((text, at) => (foundNothing && at === 0 ? text : separator + text));
-      const out = texts.reduce((sum, { length }) => sum + length, 0) < LONGEST_WRITE ? pieces.join('') : pieces;
-      foundNothing &&= texts.length === 0;
+      const totalLength = texts.reduce((sum, { length }) => sum + length, 0);
+      const out = totalLength < LONGEST_WRITE ? pieces.join('') : pieces;
+      if (texts.length > 0) foundNothing = false;
       return { out, err: await log.add(faults) };
     },
     async finish(summary) {

@@ -11,8 +11,7 @@ import { USAGE } from './usage.js';
 async function main(): Promise<number> {
   const request = readArguments(process.argv.slice(2));
   if (typeof request === 'string') {
-    const manifest = new URL('../package.json', import.meta.url);
-    await write(process.stdout, request === 'help' ? USAGE : `${JSON.parse(readFileSync(manifest, 'utf8')).version}\n`);
+    await write(process.stdout, request === 'help' ? USAGE : `${version()}\n`);
     return 0;
   }
   if (request.command !== 'codegen') return run(request);
@@ -20,6 +19,12 @@ async function main(): Promise<number> {
   return codegen(request.paths[0] as string, { ...request, out: request.out as string });
 }
 
+function version(): string {
+  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
+  return JSON.parse(manifest).version;
+}
+
+// A container's first process ignores a signal that has no handler.
 if (process.pid === 1) onSignal(() => {});
 try {
   process.exitCode = await main();

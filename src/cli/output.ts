@@ -11,13 +11,18 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 export async function write(stream: NodeJS.WritableStream & { fd: number }, text: string): Promise<void> {
   if (text === '') return;
   try {
+    if (stream instanceof Socket) await send(stream, text);
     // Node's stream for a file takes a short write for a whole one, which would lose the end on a full disk.
-    if (!(stream instanceof Socket)) return writeFileSync(stream.fd, Buffer.from(text));
-    await new Promise<void>((resolve, reject) => stream.write(text, (error) => (error ? reject(error) : resolve())));
+    else writeFileSync(stream.fd, Buffer.from(text));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    throw code === 'EPIPE' || code === 'ECONNRESET'
-      ? new ClosedPipe()
-      : new Error(`the output is incomplete: ${message}`);
+    if (code === 'EPIPE' || code === 'ECONNRESET') throw new ClosedPipe();
+    throw new Error(`the output is incomplete: ${message}`);
   }
+}
+
+function send(socket: Socket, text: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    socket.write(text, (error) => (error ? reject(error) : resolve()));
+  });
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Filter } from '../armory/filter.js';
 import { schemaFor } from '../armory/schema.js';
+import type { SchemaCode } from '../decode/schema.js';
 import { runJob } from '../dump/run-job.js';
 import { FileCounts } from '../files/source.js';
 import { quote } from '../issue/printable.js';
@@ -16,11 +17,7 @@ import { addCounts, noCounts, toSummary } from './summary.js';
 /** Runs a command that reads a dump, and gives its exit status. */
 export async function run({ paths, ...request }: Request): Promise<number> {
   const { isTTY, columns } = process.stdout;
-  // The generator, ajv and libxml2 are loaded only for a schema of the user's.
-  const schemaCode =
-    request.schema === undefined
-      ? undefined
-      : (await import('../codegen/generate.js')).compile(request.schema, readFileSync);
+  const schemaCode = request.schema === undefined ? undefined : await compileSchema(request.schema);
   const task: Task = { ...request, schemaCode, screen: { isTTY, columns } };
   const schema = schemaFor(schemaCode);
   const command = await commandFor(task, schema);
@@ -28,7 +25,9 @@ export async function run({ paths, ...request }: Request): Promise<number> {
     throw new Refusal(`${task.schema} has no tooltips like those of the built-in schema; leave out --id and --name`);
   }
   const report = await command.startReport();
-  const [fileCounts, counts, progress] = [new FileCounts(), noCounts(), new Progress()];
+  const fileCounts = new FileCounts();
+  const counts = noCounts();
+  const progress = new Progress();
   let foundNothing = false;
 
   async function print({ out = '', err = '' }: Printed): Promise<void> {
@@ -65,9 +64,17 @@ export async function run({ paths, ...request }: Request): Promise<number> {
   return counts.errors > 0 || foundNothing ? 1 : 0;
 }
 
+/** The generator, ajv and libxml2 are loaded only for a schema of the user's. */
+async function compileSchema(file: string): Promise<SchemaCode> {
+  const { compile } = await import('../codegen/generate.js');
+  return compile(file, readFileSync);
+}
+
 function describeMisses({ ids, name }: Filter, found: Set<unknown>): string {
   const missing = ids && [...new Set(ids)].filter((id) => !found.has(id));
   if (missing ? missing.length === 0 : found.size > 0) return '';
-  const options = [missing && `--id ${missing.join(', ')}`, name && `--name ${quote(name)}`];
-  return `No item matches ${options.filter(Boolean).join(' and ')}.\n`;
+  const options: string[] = [];
+  if (missing) options.push(`--id ${missing.join(', ')}`);
+  if (name) options.push(`--name ${quote(name)}`);
+  return `No item matches ${options.join(' and ')}.\n`;
 }

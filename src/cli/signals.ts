@@ -5,7 +5,9 @@ const cleanUps = new Set<() => void>();
 
 /** Has `cleanUp` run if a signal ends the process. Returns a function that takes this back. */
 export function onSignal(cleanUp: () => void): () => void {
-  if (cleanUps.size === 0) for (const signal of SIGNALS) process.on(signal, end);
+  if (cleanUps.size === 0) {
+    for (const signal of SIGNALS) process.on(signal, end);
+  }
   cleanUps.add(cleanUp);
   return () => {
     cleanUps.delete(cleanUp);

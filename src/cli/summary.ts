@@ -48,8 +48,9 @@ export function countReading(counts: DocumentCounts, { line, kind, tooltips, fau
 }
 
 export function addCounts(counts: DocumentCounts, more: DocumentCounts): void {
-  for (const key of ['documents', 'documentsWithErrors', 'items', 'errors', 'warnings'] as const)
+  for (const key of ['documents', 'documentsWithErrors', 'items', 'errors', 'warnings'] as const) {
     counts[key] += more[key];
+  }
   for (const kind of KINDS) counts.kinds[kind] += more.kinds[kind];
 }
 
@@ -63,29 +64,42 @@ export function toSummary({ files, skipped, skippedNames, links }: FileCounts, c
   };
 }
 
-function formatSkipped(count: number, names: string[], what: string, reason: string): string {
-  const examples = [...names.map(printable), ...(count > names.length ? ['…'] : [])].join(', ');
-  return count > 0 ? `Skipped ${counted(count, what)}, ${reason}: ${examples}\n` : '';
+export function formatSummary(summary: Summary, { schema }: { schema?: string }): string {
+  const isOwnSchema = schema !== undefined;
+  return formatKinds(summary, isOwnSchema) + formatSkips(summary) + formatVerdict(summary, isOwnSchema);
 }
 
-export function formatSummary(summary: Summary, { schema }: { schema?: string }): string {
-  const { files, skippedFiles, skippedNames = [], documents, documentsWithErrors, items, errors, warnings } = summary;
-  const names = { ...KIND_NAMES, ...(schema !== undefined && { 'other-page': ['other page'] as [string] }) };
-  const kinds = KINDS.filter((kind) => summary.kinds[kind] > 0).map((kind) =>
-    counted(summary.kinds[kind], ...(names[kind] as [string])),
-  );
-  const { skippedLinks: links = { count: 0, names: [] } } = summary;
+function formatKinds({ files, documents, kinds }: Summary, isOwnSchema: boolean): string {
+  const names: typeof KIND_NAMES = isOwnSchema ? { ...KIND_NAMES, 'other-page': ['other page'] } : KIND_NAMES;
+  const present = KINDS.filter((kind) => kinds[kind] > 0).map((kind) => counted(kinds[kind], ...names[kind]));
+  const byKind = present.length > 0 ? `: ${present.join(', ')}` : '';
+  return `${counted(files, 'file')}, ${counted(documents, 'document')}${byKind}.\n`;
+}
+
+function formatSkips({
+  skippedFiles,
+  skippedNames = [],
+  skippedLinks: links = { count: 0, names: [] },
+}: Summary): string {
   const others = skippedNames.filter((name) => !links.names.includes(name));
-  const where = documentsWithErrors > 0 ? ` in ${counted(documentsWithErrors, 'document')}` : '';
+  return (
+    formatSkipped(skippedFiles - links.count, others, 'file', 'hidden or with no page at the start') +
+    formatSkipped(links.count, links.names, 'link', 'since links in an archive are not followed')
+  );
+}
+
+function formatSkipped(count: number, names: string[], what: string, reason: string): string {
+  if (count === 0) return '';
+  const examples = names.map(printable);
+  if (count > names.length) examples.push('…');
+  return `Skipped ${counted(count, what)}, ${reason}: ${examples.join(', ')}\n`;
+}
+
+function formatVerdict(summary: Summary, isOwnSchema: boolean): string {
+  const { documents, documentsWithErrors, items, errors, warnings, kinds } = summary;
   // A user's schema need not be about items.
-  const sound =
-    schema !== undefined && summary.kinds.tooltip === 0
-      ? counted(documents - documentsWithErrors, 'document')
-      : counted(items, 'item');
-  return [
-    `${counted(files, 'file')}, ${counted(documents, 'document')}${kinds.length > 0 ? `: ${kinds.join(', ')}` : ''}.\n`,
-    formatSkipped(skippedFiles - links.count, others, 'file', 'hidden or with no page at the start'),
-    formatSkipped(links.count, links.names, 'link', 'since links in an archive are not followed'),
-    `${sound} without error; ${counted(errors, 'error')}${where}, ${counted(warnings, 'warning')}.\n`,
-  ].join('');
+  const isAboutItems = !isOwnSchema || kinds.tooltip > 0;
+  const sound = isAboutItems ? counted(items, 'item') : counted(documents - documentsWithErrors, 'document');
+  const where = documentsWithErrors > 0 ? ` in ${counted(documentsWithErrors, 'document')}` : '';
+  return `${sound} without error; ${counted(errors, 'error')}${where}, ${counted(warnings, 'warning')}.\n`;
 }

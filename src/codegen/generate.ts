@@ -26,13 +26,15 @@ export function generate(
   const model = readSchema(schemaFile, read);
   const runtime = builtIn?.runtime ?? RUNTIME;
   const roots = model.roots.filter(({ name }) => !builtIn || name === builtIn.root);
-  return {
+  const stem = basename(schemaFile, extname(schemaFile));
+  const files: Record<string, string> = {
     'types.ts': emitTypes(model),
-    [`${basename(schemaFile, extname(schemaFile))}.schema.json`]: emitJsonSchema({ ...model, roots }),
+    [`${stem}.schema.json`]: emitJsonSchema({ ...model, roots }),
     'validator.ts': emitValidator(model, runtime),
     'table.ts': emitTable(model, runtime),
-    ...(!builtIn && { 'index.ts': emitEntry(model, runtime, importExtension) }),
   };
+  if (!builtIn) files['index.ts'] = emitEntry(model, runtime, importExtension);
+  return files;
 }
 
 /** The same table and validator, for a schema that is to be used at once. */

@@ -36,8 +36,9 @@ export function pairsOf(older: Model, newer: Model): Pair[] {
     for (const before of olds) {
       const { declaration } = before;
       const after = byName.get(before.name);
-      if (declaration && after && !pairs.has(declaration))
+      if (declaration && after && !pairs.has(declaration)) {
         pairs.set(declaration, { before, after, declaration, owner });
+      }
     }
   }
 
@@ -81,7 +82,8 @@ function* changesOfContent({ before, after, owner }: Pair): Generator<string> {
 
 /** As the schema has it: the model gives an attribute that may be blank the type of its other values. */
 function spelledTextType({ type, declaration }: Property): string | undefined {
-  return (type.form === 'simple' && declaration?.attributes.type) || textTypeOf(type);
+  const named = type.form === 'simple' ? declaration?.attributes.type : undefined;
+  return named ?? textTypeOf(type);
 }
 
 function* changesOfNames({ before, after }: Pair): Generator<string> {

@@ -10,22 +10,31 @@ export interface CopiedFile {
 
 /** The files of a schema as they would stand in another folder, the main one first. */
 export function copyOf(schemaFile: string, read: ReadFile, folder: string): CopiedFile[] {
-  const files = [...new Globals(schemaFile, read).files];
+  const { files } = new Globals(schemaFile, read);
+  const paths = [...files.keys()];
   const home = dirname(schemaFile);
+  const isInPlace = resolve(folder) === resolve(home);
   // A part from outside the schema's folder is brought along, so that nothing is written outside the new one.
-  const isOutside = (file: string): boolean =>
-    /^\.\.[/\\]/.test(relative(home, file)) || isAbsolute(relative(home, file));
-  const isMoved =
-    resolve(folder) !== resolve(home) &&
-    files.some(([file]) => isOutside(file) || isAbsolute(file) !== isAbsolute(home));
-  const nameOf = (file: string): string =>
-    isMoved && isOutside(file)
-      ? `part-${files.findIndex(([other]) => other === file)}-${basename(file)}`
-      : relative(home, file);
-  return files.map(([from, old]) => {
-    const locationOf = (included: string): string =>
-      encodeURI(relative(dirname(nameOf(from)), nameOf(included)).replaceAll('\\', '/'));
-    const content = withSchemaText(read(from), old.text, isMoved ? withLocations(old, locationOf) : old.text);
+  const isMoved = !isInPlace && paths.some((file) => isOutside(file, home) || isAbsolute(file) !== isAbsolute(home));
+
+  function nameOf(file: string): string {
+    if (isMoved && isOutside(file, home)) return `part-${paths.indexOf(file)}-${basename(file)}`;
+    return relative(home, file);
+  }
+
+  function locationOf(included: string, including: string): string {
+    const path = relative(dirname(nameOf(including)), nameOf(included));
+    return encodeURI(path.replaceAll('\\', '/'));
+  }
+
+  return Array.from(files, ([from, old]) => {
+    const text = isMoved ? withLocations(old, (included) => locationOf(included, from)) : old.text;
+    const content = withSchemaText(read(from), old.text, text);
     return { path: join(folder, nameOf(from)), from, content: Buffer.from(content) };
   });
+}
+
+function isOutside(file: string, folder: string): boolean {
+  const path = relative(folder, file);
+  return /^\.\.[/\\]/.test(path) || isAbsolute(path);
 }

@@ -11,11 +11,12 @@ import {
 import { type Construct, derivationOf } from '../codegen/xsd/construct.js';
 import type { SchemaModel } from '../codegen/xsd/read-schema.js';
 import { MAX_DEPTH } from '../issue/limits.js';
+import { type Form, formFor, guessType, hasDeclarable, hasPrefix } from './form.js';
 import { place } from './place.js';
 import { allowSpace, removeSpacer, reshape } from './reshape.js';
 import type { SchemaFiles } from './schema-files.js';
-import { findDeclared, type Seen, type Site, type Survey } from './survey.js';
-import { isGuessedNumber, isGuessedType, TEXT_TYPE } from './text-guess.js';
+import { findDeclared, type Seen, type Sighting, type Site, type Survey } from './survey.js';
+import { isGuessedNumber, isGuessedType } from './text-guess.js';
 import type { Markup } from './xsd-markup.js';
 
 /** A name that a site lacked. Without a `declaration`, the advice says why the schema still lacks it. */
@@ -38,14 +39,6 @@ interface Subject {
   depth: number;
 }
 
-/** What a guessed element holds: text of a type, or else elements, with text among them or without. */
-interface Form {
-  text?: string;
-  isMixed: boolean;
-  /** White space and nothing else, as in a container that had no entry yet. */
-  isBlank?: boolean;
-}
-
 const IN_A_NAMESPACE = 'It cannot be declared: its prefix belongs to XML namespaces, which the schema does not use.';
 const IN_TEXT = 'It cannot be declared: its parent is declared to hold only text.';
 
@@ -53,9 +46,6 @@ const IN_TEXT = 'It cannot be declared: its parent is declared to hold only text
 const LEVELS_PER_ELEMENT = 3;
 // A schema is read within a document's limit on depth. This leaves room for later growths to add to the deepest type.
 const DEEPEST_TYPE = MAX_DEPTH - 3 * LEVELS_PER_ELEMENT;
-
-const hasPrefix = (name: string): boolean => name.includes(':');
-const hasDeclarable = (names: Map<string, unknown>): boolean => ![...names.keys()].every(hasPrefix);
 
 /** Changes a schema's files so that they take what a survey has seen. It widens only what is marked as a guess. */
 export class Editor {
@@ -92,7 +82,8 @@ export class Editor {
       const type = this.files.markupOf(inline);
       element.remove(type);
       element.set({ type: name });
-      this.files.schemaOf(inline).add(type.set({ name }));
+      type.set({ name });
+      this.files.schemaOf(inline).add(type);
     }
     const body = reshape(element, element.get('type'), true);
     return asReplacement(this.growBody(body, subject), element);
@@ -101,7 +92,7 @@ export class Editor {
   /** Gives a guessed declaration the form that its content needs. */
   private growGuess(element: Markup, subject: Subject): Addition[] {
     const { seen, type } = subject;
-    const form = this.formFor(subject);
+    const form = formFor(subject, this.model);
     const hasAttributes = membersOf(type).attributes.length > 0 || hasDeclarable(seen.attributes);
     if (!form.isBlank) removeSpacer(element);
     const body = reshape(element, form.text, hasAttributes || form.text === undefined);
@@ -112,20 +103,6 @@ export class Editor {
     const isInText = subject.isInText || element.get('armory:was') !== undefined;
     const additions = this.growBody(body, { ...subject, isInText });
     return type?.form === 'simple' && form.text ? asReplacement(additions, element) : additions;
-  }
-
-  private formFor({ seen, type, isInText }: Subject): Form {
-    const oldText = textTypeOf(type);
-    const hasText = oldText !== undefined || seen.text.hasWords || seen.hasCdata;
-    if (membersOf(type).children.length > 0 || hasDeclarable(seen.children)) {
-      return { isMixed: hasText || isInText || isMixed(type) };
-    }
-    const hasSpace = seen.text.hasCharacters || (type?.form === 'complex' && type.group !== undefined);
-    // Among text, white space is a part of it.
-    if (!hasText && !(hasSpace && isInText)) return { isMixed: false, isBlank: hasSpace };
-    // The documents that made it an element without text must stay valid.
-    if (type && oldText === undefined) seen.text.add('');
-    return { text: isInText ? TEXT_TYPE : this.guess(seen, oldText), isMixed: false };
   }
 
   /** Notes what an element was, where its new form would otherwise change or drop a column. */
@@ -162,12 +139,7 @@ export class Editor {
       } else if (!isGuess && textTypeOf(type)) {
         additions.push({ kind: 'element', name, advice: IN_TEXT });
       } else {
-        const maxOccurs = sighting.repeats || body.get('mixed') === 'true' ? 'unbounded' : undefined;
-        const element = body.create('element', { name, type: '', minOccurs: '0', maxOccurs, ...this.marksFor(name) });
-        const depth = subject.depth + LEVELS_PER_ELEMENT;
-        if (depth > DEEPEST_TYPE) element.set({ type: undefined });
-        else this.growGuess(element, { seen: sighting, isGuess: true, isInText: subject.isInText, depth });
-        added.set(name, element);
+        added.set(name, this.declareElement(name, sighting, body, subject));
       }
     }
     if (added.size === 0 && !declared.some((child) => child.isGuess)) return additions;
@@ -179,6 +151,16 @@ export class Editor {
       additions.push({ kind: 'element', name, advice: adviceFor(name), declaration });
     }
     return additions;
+  }
+
+  private declareElement(name: string, seen: Sighting, body: Markup, parent: Subject): Markup {
+    const maxOccurs = seen.repeats || body.get('mixed') === 'true' ? 'unbounded' : undefined;
+    // The empty type holds the attribute's place in the tag.
+    const element = body.create('element', { name, type: '', minOccurs: '0', maxOccurs, ...this.marksFor(name) });
+    const depth = parent.depth + LEVELS_PER_ELEMENT;
+    if (depth > DEEPEST_TYPE) element.set({ type: undefined });
+    else this.growGuess(element, { seen, isGuess: true, isInText: parent.isInText, depth });
+    return element;
   }
 
   private makeList(child: Child): void {
@@ -201,7 +183,7 @@ export class Editor {
       } else if (!known && !this.goesToBase(type, 'attributes', name)) {
         const declaration = body.create('attribute', {
           name,
-          type: this.guess(sighting, undefined),
+          type: guessType(sighting, undefined, this.model),
           ...this.marksFor(name),
         });
         body.add(declaration, body.child('anyAttribute'));
@@ -215,20 +197,17 @@ export class Editor {
   private widenAttribute(attribute: Markup, seen: Seen): void {
     const old = attribute.get('type');
     if (!isGuessedNumber(old)) return;
-    const type = this.guess(seen, old);
+    const type = guessType(seen, old, this.model);
     attribute.set({ type });
     if (!isGuessedNumber(type)) attribute.set({ 'armory:was': 'number' });
   }
 
   /** A name that was also seen in a type's base is declared there, and inherited. */
   private goesToBase(type: Type | undefined, kind: 'attributes' | 'children', name: string): boolean {
-    const base = this.survey.baseOf(type);
-    if (!base) return false;
-    return this.survey.sites.get(base.source)?.[kind].has(name) || this.goesToBase(base, kind, name);
-  }
-
-  private guess({ text }: Seen, earlier: string | undefined): string {
-    return text.type(earlier, (wanted) => this.model.types.some(({ name }) => name === wanted));
+    for (let base = this.survey.baseOf(type); base; base = this.survey.baseOf(base)) {
+      if (this.survey.sites.get(base.source)?.[kind].has(name)) return true;
+    }
+    return false;
   }
 
   private groupNamed(ref: string, from: Construct): Markup {

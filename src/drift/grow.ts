@@ -71,8 +71,11 @@ export function grow(model: SchemaModel, survey: Survey, read: ReadFile, takenNa
   const suggestions = [...survey.sites].flatMap(([{ file }, site]) =>
     (additions.get(site) ?? []).map((addition) => toSuggestion(addition, site, file, refusals.get(site))),
   );
-  const ofComplexTypes = [...refusals].filter(([{ type }]) => type.form === 'complex');
-  return { ...grown, suggestions, refusals: new Map(ofComplexTypes.map(([{ type }, reason]) => [type.name, reason])) };
+  const byTypeName = new Map<string, string>();
+  for (const [{ type }, reason] of refusals) {
+    if (type.form === 'complex') byTypeName.set(type.name, reason);
+  }
+  return { ...grown, suggestions, refusals: byTypeName };
 }
 
 /** Reads the changed files, and pins each name that has moved. A pin may move another name, hence the loop. */

@@ -45,5 +45,6 @@ export class SchemaFiles {
 export function withSchemaText(content: string | Uint8Array, old: string, text: string = old): string | Uint8Array {
   if (text === old) return content;
   const whole = typeof content === 'string' ? content : decodeFile(content);
-  return whole.replace(/(<\?xml\s[^>]*encoding\s*=\s*["'])(?!utf-8)[^"']+/i, '$1UTF-8').replace(old, () => text);
+  const inUtf8 = whole.replace(/(<\?xml\s[^>]*encoding\s*=\s*["'])(?!utf-8)[^"']+/i, '$1UTF-8');
+  return inUtf8.replace(old, () => text);
 }

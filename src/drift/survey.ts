@@ -55,22 +55,33 @@ export class Survey {
     this.source = document.text.includes('<![') ? new SourceMap(document.text) : undefined;
     const root = findDeclared(this.model.roots, tree.name);
     if (root) this.addKnown(tree, root, root.type.name);
-    const faults = Array.from(this.firstSeen.keys(), (spot) => faultAt(spot, 'unknown-name', ''));
-    for (const { subject, line, column } of locateInTree(faults, document))
-      (this.firstSeen.get(subject as Spot) as Sighting).example = { file, line, column, xml: cite(subject as Spot) };
+    this.noteExamples(document);
   }
 
   /** The type that a type extends, if that may have elements and attributes. */
   baseOf(type: Type | undefined): ComplexType | undefined {
-    const name = type?.form === 'complex' && derivationOf(type.source)?.attributes.base;
-    const base = name ? this.model.types.find((other) => other.name === name) : undefined;
+    if (type?.form !== 'complex') return undefined;
+    const name = derivationOf(type.source)?.attributes.base;
+    const base = name === undefined ? undefined : this.model.types.find((other) => other.name === name);
     return base?.form === 'complex' ? base : undefined;
+  }
+
+  private noteExamples(document: Passage): void {
+    const faults = Array.from(this.firstSeen.keys(), (spot) => faultAt(spot, 'unknown-name', ''));
+    for (const { subject, line, column } of locateInTree(faults, document)) {
+      const spot = subject as Spot;
+      const sighting = this.firstSeen.get(spot) as Sighting;
+      sighting.example = { file: this.file, line, column, xml: cite(spot) };
+    }
   }
 
   private addKnown(node: XmlNode, element: Property, holder: string): void {
     const type = typeOfNode(node, element);
-    if (type.form === 'complex' || type.kind !== 'any') this.addElement(node, this.siteOf(type, element, holder), type);
-    else for (const child of elementsOf(node)) this.addKept(child);
+    if (type.form === 'simple' && type.kind === 'any') {
+      for (const child of elementsOf(node)) this.addKept(child);
+    } else {
+      this.addElement(node, this.siteOf(type, element, holder), type);
+    }
   }
 
   /** What a wildcard lets in goes by the global declaration of its name. */
@@ -91,17 +102,16 @@ export class Survey {
     for (const [attribute, value] of node.attributes) {
       const known = findDeclared(declared, attribute);
       if (!known && (isAboutXml(attribute, node) || admits(wildcardIn(declared), node, attribute))) continue;
-      this.sight(seen.attributes, known?.name ?? attribute, !known && type && { node, attribute }).text.add(value);
+      const unknown = type && !known ? { node, attribute } : undefined;
+      const sighting = this.sight(seen.attributes, known?.name ?? attribute, unknown);
+      sighting.text.add(value);
     }
     this.addChildren(elementsOf(node), seen, type);
   }
 
   private addChildren(nodes: XmlNode[], seen: Seen | Site, type?: Type): void {
-    // What stands among inherited elements can be declared only in the base, and nothing can follow an xs:all.
     const base = this.baseOf(type);
-    const isInherited = ({ name }: XmlNode): unknown =>
-      base && (base.group === 'all' || findDeclared(base.children, name));
-    const inherited = nodes.slice(0, nodes.findLastIndex(isInherited) + 1);
+    const inherited = base ? inheritedAmong(nodes, base) : [];
     if (base && 'holder' in seen) this.addChildren(inherited, this.siteOf(base, seen.element, seen.holder), base);
 
     const declared = membersOf(type).children;
@@ -114,8 +124,9 @@ export class Survey {
         continue;
       }
       const name = known?.name ?? node.name;
-      const sighting = this.sight(seen.children, name, !known && type && { node });
-      sighting.repeats ||= names.has(name);
+      const unknown = type && !known ? { node } : undefined;
+      const sighting = this.sight(seen.children, name, unknown);
+      if (names.has(name)) sighting.repeats = true;
       if (previous !== undefined && previous !== name) sighting.follows.add(previous);
       names.add(name);
       previous = name;
@@ -124,7 +135,8 @@ export class Survey {
     }
   }
 
-  private sight(sightings: Map<string, Sighting>, name: string, unknown: Spot | false | undefined): Sighting {
+  /** `unknown` is the place of a name that a declared type lacks. */
+  private sight(sightings: Map<string, Sighting>, name: string, unknown: Spot | undefined): Sighting {
     const sighting = entryOf(sightings, name, () => new Sighting());
     if (unknown && sighting.files === 0) this.firstSeen.set(unknown, sighting);
     if (sighting.lastFile !== this.file) sighting.files++;
@@ -139,11 +151,19 @@ export function findDeclared<Declared extends Property>(declared: Declared[], na
   return declared.find((other) => other.name === name) ?? declared.find(isLike);
 }
 
+/** What stands among inherited elements can be declared only in the base, and nothing can follow an `xs:all`. */
+function inheritedAmong(nodes: XmlNode[], base: ComplexType): XmlNode[] {
+  if (base.group === 'all') return nodes;
+  const last = nodes.findLastIndex(({ name }) => findDeclared(base.children, name));
+  return nodes.slice(0, last + 1);
+}
+
 function wildcardIn(declared: Property[]): Property['wildcard'] {
   return declared.find(({ wildcard }) => wildcard)?.wildcard;
 }
 
 function cite({ node, attribute }: Spot): string {
   if (attribute) return clip(`${attribute}="${new Map(node.attributes).get(attribute)}"`);
-  return clip([...writeElement(toWriteable(keep(node)))].join('').replace(/\s+/g, ' '));
+  const pieces = writeElement(toWriteable(keep(node)));
+  return clip([...pieces].join('').replace(/\s+/g, ' '));
 }

@@ -33,15 +33,14 @@ export class Markup {
       if (token.startsWith('</')) {
         const [closed, offset] = open.pop() as [Markup, number];
         closed.space.end = space;
-        if (closed.kind === 'annotation')
-          Object.assign(closed, { kind: '', source: text.slice(offset, index + token.length) });
+        if (closed.kind === 'annotation') {
+          closed.kind = '';
+          closed.source = text.slice(offset, index + token.length);
+        }
       } else {
         const kind = localNameOf(name);
-        const markup = new Markup(
-          kind,
-          name ? token.slice(name.length + 1).replace(/\/?>$/, '') : token,
-          name.slice(0, -kind.length),
-        );
+        const source = name ? token.slice(name.length + 1).replace(/\/?>$/, '') : token;
+        const markup = new Markup(kind, source, name.slice(0, -kind.length));
         markup.space.start = space;
         open.at(-1)?.[0].children.push(markup);
         elements.set(index, markup);
@@ -82,7 +81,8 @@ export class Markup {
   add(child: Markup, before?: Markup): Markup {
     this.children.splice(before ? this.children.indexOf(before) : this.children.length, 0, child);
     if (!/\n/.test(this.space.end ?? '')) this.space.end = undefined;
-    return child.forgetLayout();
+    child.forgetLayout();
+    return child;
   }
 
   remove(child: Markup): void {
@@ -91,9 +91,9 @@ export class Markup {
   }
 
   copy(): Markup {
-    return Object.assign(new Markup(this.kind, this.source, this.prefix), {
-      children: this.children.map((child) => child.copy()),
-    });
+    const copy = new Markup(this.kind, this.source, this.prefix);
+    copy.children = this.children.map((child) => child.copy());
+    return copy;
   }
 
   /** `margin` is a line end and the indentation of this element's line. */
@@ -108,10 +108,9 @@ export class Markup {
     return `<${name}${this.source}>${children.join('')}${this.space.end ?? margin}</${name}>`;
   }
 
-  private forgetLayout(): this {
+  private forgetLayout(): void {
     this.space = {};
     for (const child of this.children) child.forgetLayout();
-    return this;
   }
 
   private find(name: string): RegExpExecArray | undefined {

@@ -1,7 +1,7 @@
 import { packingOf } from '../documents/packing.js';
 import type { Outline } from '../documents/prolog.js';
 import { type SourceDocument, unreadDocument } from '../documents/source-document.js';
-import { split } from '../documents/split.js';
+import { isReadFault, split } from '../documents/split.js';
 import { unpackAtMost } from '../files/gzip.js';
 import { forNode } from '../files/path.js';
 import { readAtMost } from '../files/read-file.js';
@@ -44,23 +44,38 @@ export function weightOf(source: Batch[number]): number {
 }
 
 export function inBatches(sources: Batch, size: number): Batch[] {
-  return Array.from({ length: Math.ceil(sources.length / size) }, (_, at) => sources.slice(at * size, (at + 1) * size));
+  const batches: Batch[] = [];
+  for (let at = 0; at < sources.length; at += size) batches.push(sources.slice(at, at + size));
+  return batches;
 }
 
 export function runBatch<Output>(batch: Batch, job: Job<Output>): Step<Output>[] {
   const steps: Step<Output>[] = [];
   const documents: DocumentInFile[] = [];
   let weight = 0;
-  const digest = (): unknown => documents.length > 0 && steps.push({ output: job.digest(documents.splice(0)), weight });
+
+  function digest(): void {
+    if (documents.length === 0) return;
+    const output = job.digest(documents.splice(0));
+    steps.push({ output, weight });
+  }
 
   for (const [at, source] of batch.entries()) {
-    const found = weight < BATCH_WEIGHT ? documentsOf(source, job) : undefined;
-    for (const each of found ?? []) weight += weightOf(each);
-    documents.push(...(found ?? []));
-    if (found) continue;
-    digest();
-    if (weight >= BATCH_WEIGHT) return [...steps, { batches: inBatches(batch.slice(at), at) }];
-    steps.push(source as FileSource);
+    if (weight >= BATCH_WEIGHT) {
+      digest();
+      steps.push({ batches: inBatches(batch.slice(at), at) });
+      return steps;
+    }
+    const found = documentsOf(source, job);
+    if (!found) {
+      digest();
+      steps.push(source as FileSource);
+      continue;
+    }
+    for (const each of found) {
+      weight += weightOf(each);
+      documents.push(each);
+    }
   }
   digest();
   return steps;
@@ -72,18 +87,24 @@ function documentsOf(source: Batch[number], { options }: Job<unknown>): Document
   if ('document' in source) return [source];
   if ('fault' in source) return [{ file, document: unreadDocument(source.fault, source.fault) }];
   const bytes = 'bytes' in source ? source.bytes : load(source);
+  if (!bytes) return undefined;
   const found: DocumentInFile[] = [];
-  for (const document of bytes ? split(bytes, options, options.outline) : [])
-    if (found.push({ file, document }) > BATCH_SIZE) return undefined;
-  return bytes && found;
+  for (const document of split(bytes, options, options.outline)) {
+    if (found.length === BATCH_SIZE) return undefined;
+    found.push({ file, document });
+  }
+  return found;
 }
 
 /** Nothing for a file that is large, an archive or at fault: opening it as a stream deals with all three. */
 function load({ path, isRegular }: FileSource): Uint8Array | undefined {
+  if (!isRegular) return undefined;
   try {
-    const raw = isRegular ? readAtMost(forNode(path), LARGEST_UNSTREAMED, true) : undefined;
-    const bytes = raw && !raw.includes(END_RECORD) && unpackAtMost(raw, LARGEST_UNSTREAMED);
-    return bytes && !('code' in bytes) && !packingOf(bytes) ? bytes : undefined;
+    const raw = readAtMost(forNode(path), LARGEST_UNSTREAMED, true);
+    if (!raw || raw.includes(END_RECORD)) return undefined;
+    const bytes = unpackAtMost(raw, LARGEST_UNSTREAMED);
+    if (!bytes || isReadFault(bytes) || packingOf(bytes)) return undefined;
+    return bytes;
   } catch {
     return undefined;
   }

@@ -38,8 +38,10 @@ export class Pool<Output> {
   announce(documents: number): void {
     this.documents += documents;
     const wanted = Math.min(this.jobs - 1, Math.floor(this.documents / DOCUMENTS_PER_THREAD));
-    const url = this.threads.length < wanted ? urlOf(this.worker) : undefined;
-    while (url && this.threads.length < wanted) this.threads.push(new Thread(url, this.worker.data));
+    if (this.threads.length >= wanted) return;
+    const url = urlOf(this.worker);
+    if (!url) return;
+    while (this.threads.length < wanted) this.threads.push(new Thread(url, this.worker.data));
   }
 
   /** The steps of each batch, in the batches' order. The work stays a bounded way ahead of the reader. */

@@ -17,12 +17,12 @@ export async function* readDump(paths: readonly string[], options: DumpOptions =
   if (!Array.isArray(paths)) throw new TypeError(`the paths are ${typeof paths}; expected an array`);
   const { encoding, maxBytes, strict, jobs, onIssue } = options;
   const data = { encoding, maxBytes, strict };
-  for await (const entries of runJob(paths, entryJob(data), {
-    jobs,
-    worker: { name: 'armory-item-worker.js', data },
-  })) {
+  const worker = { name: 'armory-item-worker.js', data };
+  for await (const entries of runJob(paths, entryJob(data), { jobs, worker })) {
     for (const { file, line, kind, tooltips, issues, page } of entries) {
-      for (const issue of issues) if (issue.severity === 'warning') onIssue?.(issue);
+      for (const issue of issues) {
+        if (issue.severity === 'warning') onIssue?.(issue);
+      }
       yield { file, line, kind, items: tooltips.map(toItem), issues, page };
     }
   }

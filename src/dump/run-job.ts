@@ -6,7 +6,7 @@ import { open } from '../files/open.js';
 import { FileCounts, type Path, type Source } from '../files/source.js';
 import { streamOf } from '../files/stream.js';
 import { resolveMaxBytes } from '../issue/limits.js';
-import { BATCH_SIZE, BATCH_WEIGHT, type Batch, inBatches, type Job, weightOf } from './batch.js';
+import { BATCH_SIZE, BATCH_WEIGHT, type Batch, inBatches, type Job, type Step, weightOf } from './batch.js';
 import { Pool, type WorkerScript } from './pool.js';
 
 // Each thread takes memory, and Node 20 counts the machine's cores also where a container may use only one.
@@ -36,30 +36,45 @@ export async function* runJob<Output>(
   async function* batchesOf(sources: Source[] | AsyncIterable<Source>): AsyncGenerator<Batch> {
     const batch: Batch = [];
     let weight = 0;
-    const fills = (source: Batch[number]): boolean => {
+
+    function add(source: Batch[number]): void {
+      batch.push(source);
       weight += weightOf(source);
-      return batch.push(source) >= BATCH_SIZE || weight >= BATCH_WEIGHT;
-    };
-    const take = (): Batch => {
+    }
+
+    function isFull(): boolean {
+      return batch.length >= BATCH_SIZE || weight >= BATCH_WEIGHT;
+    }
+
+    function take(): Batch {
       pool.announce(batch.length);
       weight = 0;
       return batch.splice(0);
-    };
+    }
+
     for await (const source of markIdle(sources)) {
       if (source === IDLE) {
         if (batch.length > 0) yield take();
-        continue;
-      }
-      if (!('pieces' in source)) {
-        if (fills(source)) yield take();
-        continue;
-      }
-      for await (const documents of splitStream(source.pieces, options, options.outline)) {
-        for (const document of documents) if (fills({ file: source.file, document })) yield take();
-        if (batch.length > 0) yield take();
+      } else if ('pieces' in source) {
+        for await (const documents of splitStream(source.pieces, options, options.outline)) {
+          for (const document of documents) {
+            add({ file: source.file, document });
+            if (isFull()) yield take();
+          }
+          if (batch.length > 0) yield take();
+        }
+      } else {
+        add(source);
+        if (isFull()) yield take();
       }
     }
     if (batch.length > 0) yield take();
+  }
+
+  /** What a file or an entry holds that was too much for its batch. */
+  function streamsOf(source: Extract<Step<Output>, { file: string }>): Source[] | AsyncIterable<Source> {
+    if ('path' in source) return open(source, { ...options, signal: reading.signal }, fileCounts);
+    return [{ file: source.file, pieces: streamOf(source.bytes) }];
   }
 
   async function* outputsOf(batches: Iterable<Batch> | AsyncIterable<Batch>): AsyncGenerator<Output> {
@@ -68,14 +83,7 @@ export async function* runJob<Output>(
       for (let step = steps.shift(); step; step = steps.shift()) {
         if ('output' in step) yield step.output;
         else if ('batches' in step) yield* outputsOf(step.batches);
-        else
-          yield* outputsOf(
-            batchesOf(
-              'path' in step
-                ? open(step, { ...options, signal: reading.signal }, fileCounts)
-                : [{ ...step, pieces: streamOf(step.bytes) }],
-            ),
-          );
+        else yield* outputsOf(batchesOf(streamsOf(step)));
       }
     }
   }

@@ -27,8 +27,8 @@ export class Thread<Output> {
   }
 
   run(batch: Batch): Promise<Step<Output>[]> {
+    if (this.death) return Promise.reject(this.death);
     return new Promise((resolve, reject) => {
-      if (this.death) return reject(this.death);
       this.waiting.push({ resolve, reject });
       this.worker.ref();
       this.worker.postMessage(batch);

@@ -68,7 +68,8 @@ export function findFiles(
 
   expect(paths.length);
   for (const path of paths) {
-    const [file, before] = [nameOf(path), sources.length];
+    const file = nameOf(path);
+    const before = sources.length;
     let failure = fault('unreadable', NOTHING_TO_READ);
     try {
       const stats = path === STANDARD_INPUT ? undefined : statSync(forNode(path));
@@ -100,7 +101,6 @@ function entriesOf(folder: Path, expect: Expect): Dirent<string | Buffer>[] {
   expect(entries?.length ?? 0);
   // Not by locale: the order must be the same on every machine.
   if (entries?.every(({ name }) => !name.includes('\ufffd'))) return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
-  return readdirSync(forNode(folder), { withFileTypes: true, encoding: 'buffer' }).sort((a, b) =>
-    Buffer.compare(a.name, b.name),
-  );
+  const raw = readdirSync(forNode(folder), { withFileTypes: true, encoding: 'buffer' });
+  return raw.sort((a, b) => Buffer.compare(a.name, b.name));
 }

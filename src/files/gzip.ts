@@ -19,7 +19,7 @@ export class Gunzip {
   private readonly zlib = pako();
   private member: InstanceType<Gunzip['zlib']['ZStream']> | undefined;
   private carried: Uint8Array = new Uint8Array();
-  private hasReportedGap = false;
+  private hasReportedDamage = false;
 
   *push(chunk: Uint8Array, isLast: boolean): Generator<Uint8Array | Fault<never>> {
     let bytes = this.carried.length > 0 ? concat([this.carried, chunk]) : chunk;
@@ -30,8 +30,9 @@ export class Gunzip {
       if (this.member) break;
     }
     this.carried = Uint8Array.from(bytes);
-    if (isLast && this.member)
+    if (isLast && this.member) {
       yield fault('malformed', 'the gzip data is cut off; all that came before the cut was read');
+    }
   }
 
   /** Gives the bytes from the next member on, or the last few, which may yet prove to start one. */
@@ -39,15 +40,16 @@ export class Gunzip {
     const startsAt = (at: number): boolean =>
       MEMBER_START.every((byte, step) => (bytes[at + step] ?? (isLast ? -1 : byte)) === byte);
     let at = 0;
-    for (; at < bytes.length && !(bytes[at] === MEMBER_START[0] && startsAt(at)); at++) {
-      if (bytes[at] === 0 || this.hasReportedGap) continue;
-      this.hasReportedGap = true;
+    for (; at < bytes.length; at++) {
+      if (bytes[at] === MEMBER_START[0] && startsAt(at)) break;
+      if (bytes[at] === 0 || this.hasReportedDamage) continue;
+      this.hasReportedDamage = true;
       yield fault('malformed', `other data stands in the place of gzip data; ${UNTIL_NEXT}`);
     }
     if (bytes.length - at >= MEMBER_START.length) {
       this.member = new this.zlib.ZStream();
       this.zlib.zlibInflateInit2(this.member, GZIP_WINDOW_BITS);
-      this.hasReportedGap = false;
+      this.hasReportedDamage = false;
     }
     return bytes.subarray(at);
   }
@@ -69,11 +71,9 @@ export class Gunzip {
 
     if (status !== Z_OK && status !== Z_BUF_ERROR) this.member = undefined;
     if (!this.member && status !== Z_STREAM_END) {
-      this.hasReportedGap = true;
-      yield fault(
-        'malformed',
-        `the gzip data is damaged (${member.msg}), so what came just before may be altered; ${UNTIL_NEXT}`,
-      );
+      this.hasReportedDamage = true;
+      const found = `the gzip data is damaged (${member.msg}), so what came just before may be altered`;
+      yield fault('malformed', `${found}; ${UNTIL_NEXT}`);
     }
     return bytes.subarray(member.next_in);
   }

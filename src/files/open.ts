@@ -43,9 +43,11 @@ export async function* open(
     const isUndecided = (head: Uint8Array): boolean => !plain && isProgram(head, options.outline) === undefined;
     const { head, pieces } = await peek(input, (head) => needsMoreBytes(head) || isUndecided(head));
     const packing = packingOf(head) ?? (hidesZip(head, plain, options) ? 'zip' : undefined);
-    if (packing !== 'zip' && packing !== 'tar') return yield { file, pieces };
-    const entries =
-      packing === 'tar' ? (await import('./tar.js')).readTar(pieces) : readZipFrom(plain, pieces, options);
+    if (packing !== 'zip' && packing !== 'tar') {
+      yield { file, pieces };
+      return;
+    }
+    const entries = packing === 'tar' ? readTarFrom(pieces) : readZipFrom(plain, pieces, options);
     const isEmpty = yield* wantedEntries(entries, file, options, fileCounts);
     // An archive of other things may well lie beside a dump.
     if (!isEmpty || (!isGiven && fileCounts.files > 0)) return;
@@ -67,21 +69,35 @@ function hidesZip(head: Uint8Array, file: RandomAccess | undefined, { outline }:
   return zip !== undefined && (zip.isSplit || !startsWithMarkup(head));
 }
 
+async function* readTarFrom(pieces: AsyncIterable<Piece>): AsyncGenerator<Entry> {
+  const { readTar } = await import('./tar.js');
+  yield* readTar(pieces);
+}
+
 async function* readZipFrom(
   file: RandomAccess | undefined,
   pieces: AsyncIterable<Piece>,
   options: OpenOptions,
 ): AsyncGenerator<Entry> {
   const { readZip } = await import('./zip.js');
-  if (file) return yield* readZip(file);
+  if (file) {
+    yield* readZip(file);
+    return;
+  }
   const maxBytes = resolveMaxBytes(options.maxBytes);
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const piece of pieces) {
-    if (isReadFault(piece)) return yield { content: piece };
+    if (isReadFault(piece)) {
+      yield { content: piece };
+      return;
+    }
     size += piece.length;
     const what = 'a zip archive in a pipe or in gzip is held in memory, unlike one in a file of its own, and this one';
-    if (size > maxBytes) return yield { content: fault('limit', tooLarge(maxBytes, what)) };
+    if (size > maxBytes) {
+      yield { content: fault('limit', tooLarge(maxBytes, what)) };
+      return;
+    }
     parts.push(piece as Uint8Array);
   }
   const bytes = Buffer.concat(parts);
@@ -130,10 +146,8 @@ async function toSource(
     : await peek(unpack(streamOf(content)), ({ length }) => length < HEAD_LENGTH);
   const packing = packingOf(head);
   if (packing) {
-    return {
-      file,
-      fault: fault('unreadable', `this is a ${packing} archive inside an archive; unpack the outer one first`),
-    };
+    const message = `this is a ${packing} archive inside an archive; unpack the outer one first`;
+    return { file, fault: fault('unreadable', message) };
   }
   if (!isWanted && !isWantedByContent(head, outline, encoding)) return undefined;
   return pieces ? { file, pieces } : { file, bytes: head };

@@ -38,8 +38,8 @@ export function readOneFile(
   const file = path instanceof URL && path.protocol === 'file:' ? fileURLToPath(path) : String(path);
   let bytes: Uint8Array | Fault<never> | undefined;
   try {
-    bytes = readAtMost(path, maxBytes);
-    bytes &&= unpackAtMost(bytes, maxBytes);
+    const raw = readAtMost(path, maxBytes);
+    if (raw) bytes = unpackAtMost(raw, maxBytes);
   } catch (error) {
     bytes = readFailure(error);
   }

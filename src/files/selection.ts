@@ -32,9 +32,13 @@ export function isWantedByContent(head: Uint8Array, outline: Outline, encoding: 
   const text = reader.read(head.subarray(0, HEAD_LENGTH), true);
   const prolog = scanProlog(text, reader, outline);
   const { root = '', start, strayText } = prolog;
-  // Prose, a program or a Markdown page may cite a root element without being a document.
   const above = strayText.length > 0 ? text.slice(0, start) : '';
-  const isCited =
-    /^```/m.test(above) || /[^\s>\xbf\ufeff-]/.test(trimSpace(above.slice(above.lastIndexOf('\n') + 1)).slice(-1));
-  return outline.roots.has(outlineName(root, prolog)) && !isCited;
+  return outline.roots.has(outlineName(root, prolog)) && !citesRoot(above);
+}
+
+/** Prose, a program or a Markdown page may cite a root element without being a document. */
+function citesRoot(above: string): boolean {
+  if (/^```/m.test(above)) return true;
+  const sameLine = trimSpace(above.slice(above.lastIndexOf('\n') + 1));
+  return /[^\s>\xbf\ufeff-]$/.test(sameLine);
 }

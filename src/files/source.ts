@@ -40,7 +40,10 @@ export class FileCounts {
   hasStreams = false;
 
   skip(file: string, isLink = false): void {
-    if (this.skipped++ < MOST_NAMED) this.skippedNames.push(file);
-    if (isLink && this.links.count++ < MOST_NAMED) this.links.names.push(file);
+    this.skipped++;
+    if (this.skipped <= MOST_NAMED) this.skippedNames.push(file);
+    if (!isLink) return;
+    this.links.count++;
+    if (this.links.count <= MOST_NAMED) this.links.names.push(file);
   }
 }

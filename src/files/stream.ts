@@ -31,13 +31,19 @@ export async function peek(
   return { head, pieces: pieces() };
 }
 
-/** Passes a stream on, unpacked if it is gzip. It never throws: a failure becomes a gap. */
+/** Passes a stream on, unpacked if it is gzip. It never throws: a failure becomes a fault among the pieces. */
 export async function* unpack(input: AsyncIterable<Piece>): AsyncGenerator<Piece> {
   const { head, pieces } = await peek(withoutThrowing(input), ({ length }) => length < 2);
-  if (!isGzip(head)) return yield* pieces;
+  if (!isGzip(head)) {
+    yield* pieces;
+    return;
+  }
   const gunzip = new Gunzip();
   for await (const piece of pieces) {
-    if (typeof piece === 'string' || isReadFault(piece)) return yield piece;
+    if (typeof piece === 'string' || isReadFault(piece)) {
+      yield piece;
+      return;
+    }
     yield* gunzip.push(piece, false);
   }
   yield* gunzip.push(new Uint8Array(), true);

@@ -1,14 +1,17 @@
 import { Header, type HeaderData } from 'tar/header';
 import { Pax } from 'tar/pax';
-import { concat, toBinary } from '../documents/binary.js';
-import { isReadFault, type Piece } from '../documents/split.js';
-import { type Fault, fault } from '../issue/fault.js';
+import { toBinary } from '../documents/binary.js';
+import type { Piece } from '../documents/split.js';
+import { fault } from '../issue/fault.js';
+import { ByteReader } from './byte-reader.js';
 import { nameOf } from './path.js';
 import { type Entry, LARGEST_UNSTREAMED } from './source.js';
 
 const BLOCK = 512;
 const REGULAR = /^(Old|Contiguous)?File$/;
-const [TYPE_AT, SPARSE] = [156, 'S'.charCodeAt(0)];
+const TYPE_AT = 156;
+const SPARSE = 'S'.charCodeAt(0);
+const CUT_OFF = 'the tar archive is cut off; all that came before the cut was read';
 const IS_SPARSE = 'this entry is stored as a sparse file, and was not read; unpack the archive first';
 
 /** What earlier headers say of the next entry. */
@@ -26,46 +29,72 @@ export async function* readTar(pieces: AsyncIterable<Piece>): AsyncGenerator<Ent
     for (;;) {
       const block = await reader.take(BLOCK);
       if (block.length < BLOCK) {
-        const gap = reader.passGap();
+        const readFault = reader.passFault();
+        if (readFault) {
+          yield { content: readFault };
+          last = 'damage';
+          continue;
+        }
         const isCut = last === 'entry' || (last === 'end' && block.some(Boolean));
-        if (gap || isCut)
-          yield {
-            content: gap ?? fault('malformed', 'the tar archive is cut off; all that came before the cut was read'),
-          };
-        if (!gap) return;
-        last = 'damage';
-        continue;
+        if (isCut) yield { content: fault('malformed', CUT_OFF) };
+        return;
       }
       const header = toHeader(block, extended);
       if (header?.nullBlock) {
         if (last === 'entry') last = 'end';
-      } else if (!header?.cksumValid) {
-        const message = `the tar archive is damaged at byte ${reader.position - BLOCK}; from there to the next sound entry, nothing was read`;
-        if (last !== 'damage') yield { content: fault('malformed', message) };
-        [last, extended] = ['damage', undefined];
-      } else {
+      } else if (header?.cksumValid) {
         last = 'entry';
-        const { type, size = 0 } = header;
-        // GNU's map of a sparse file's holes may go on in further blocks.
-        let hasMoreMap = block[TYPE_AT] === SPARSE && block[482];
-        while (hasMoreMap) hasMoreMap = (await reader.take(BLOCK))[504];
-        const end = reader.position + Math.ceil(size / BLOCK) * BLOCK;
-        const bytes = size <= LARGEST_UNSTREAMED ? await reader.take(size) : undefined;
-        if (/^(Old)?ExtendedHeader$/.test(type)) extended = withPax(extended, toBinary(bytes ?? block));
-        else if (/LongPath$/.test(type)) extended = { ...extended, rawName: toBinary(bytes ?? block) };
-        else if (!/^Global|LongLinkpath$/.test(type)) {
-          const name = toName(extended?.rawName ?? rawNameIn(block));
-          if (extended?.isSparse || block[TYPE_AT] === SPARSE) yield { name, content: fault('unreadable', IS_SPARSE) };
-          else if (REGULAR.test(type)) yield { name, content: bytes ?? reader.stream(size) };
-          else if (type !== 'Directory') yield { name, isLink: type.endsWith('Link') };
-          extended = undefined;
-        }
-        if (end > reader.position) for await (const _ of reader.stream(end - reader.position));
+        extended = yield* readMember(header, block, extended, reader);
+      } else {
+        if (last !== 'damage') yield damageAt(reader.position - BLOCK);
+        last = 'damage';
+        extended = undefined;
       }
     }
   } finally {
     await reader.close();
   }
+}
+
+/** Reads what follows a header. Returns what is then known of the next entry. */
+async function* readMember(
+  { type, size = 0 }: Header,
+  block: Uint8Array,
+  extended: Extended | undefined,
+  reader: ByteReader,
+): AsyncGenerator<Entry, Extended | undefined> {
+  if (block[TYPE_AT] === SPARSE) await skipMapOfHoles(block, reader);
+  const end = reader.position + Math.ceil(size / BLOCK) * BLOCK;
+  const bytes = size <= LARGEST_UNSTREAMED ? await reader.take(size) : undefined;
+  let next: Extended | undefined;
+  if (/^(Old)?ExtendedHeader$/.test(type)) {
+    next = withPax(extended, toBinary(bytes ?? block));
+  } else if (/LongPath$/.test(type)) {
+    next = { ...extended, rawName: toBinary(bytes ?? block) };
+  } else if (/^Global|LongLinkpath$/.test(type)) {
+    next = extended;
+  } else {
+    const name = toName(extended?.rawName ?? rawNameIn(block));
+    if (extended?.isSparse || block[TYPE_AT] === SPARSE) yield { name, content: fault('unreadable', IS_SPARSE) };
+    else if (REGULAR.test(type)) yield { name, content: bytes ?? reader.stream(size) };
+    else if (type !== 'Directory') yield { name, isLink: type.endsWith('Link') };
+  }
+  await reader.skipTo(end);
+  return next;
+}
+
+/** GNU's map of a sparse file's holes may go on in further blocks, each of which says whether another follows. */
+async function skipMapOfHoles(header: Uint8Array, reader: ByteReader): Promise<void> {
+  let hasMore = header[482];
+  while (hasMore) {
+    const block = await reader.take(BLOCK);
+    hasMore = block[504];
+  }
+}
+
+function damageAt(position: number): Entry {
+  const message = `the tar archive is damaged at byte ${position}; from there to the next sound entry, nothing was read`;
+  return { content: fault('malformed', message) };
 }
 
 function toHeader(block: Uint8Array, extended: Extended | undefined): Header | undefined {
@@ -80,63 +109,18 @@ function toHeader(block: Uint8Array, extended: Extended | undefined): Header | u
 
 // The library reads every name as UTF-8, which would make one of two names in Latin-1. So names are kept as bytes.
 function withPax(extended: Extended | undefined, records: string): Extended {
-  const rawName =
-    (/ GNU\.sparse\.name=(.*)/.exec(records) ?? /^\d+ path=(.*)/m.exec(records))?.[1] ?? extended?.rawName;
+  const named = / GNU\.sparse\.name=(.*)/.exec(records) ?? /^\d+ path=(.*)/m.exec(records);
+  const rawName = named?.[1] ?? extended?.rawName;
   return { ...Pax.parse(records, extended, false), rawName, isSparse: records.includes(' GNU.sparse.') };
 }
 
 function rawNameIn(header: Uint8Array): string {
   const text = toBinary(header);
   const folder = text.startsWith('ustar\0', 257) ? text.slice(345, 500).replace(/\0.*/s, '') : '';
-  return (folder && `${folder}/`) + text.slice(0, 100);
+  const name = text.slice(0, 100);
+  return folder === '' ? name : `${folder}/${name}`;
 }
 
 function toName(raw: string): string {
   return nameOf(Buffer.from(raw.replace(/\0.*/s, ''), 'latin1'));
-}
-
-/** Gives a stream's bytes by the count. It gives fewer at the end, and at a gap until that is passed. */
-class ByteReader {
-  position = 0;
-  private chunk: Uint8Array = new Uint8Array();
-  private gap: Fault<never> | undefined;
-
-  constructor(private readonly pieces: AsyncIterator<Piece>) {}
-
-  async take(length: number): Promise<Uint8Array> {
-    if (length <= this.chunk.length) return this.cut(length);
-    const parts: Uint8Array[] = [];
-    for await (const part of this.stream(length)) parts.push(part);
-    return concat(parts);
-  }
-
-  async *stream(length: number): AsyncGenerator<Uint8Array> {
-    for (const end = this.position + length; this.position < end && !this.gap; ) {
-      if (this.chunk.length > 0) {
-        yield this.cut(end - this.position);
-        continue;
-      }
-      const { done, value } = await this.pieces.next();
-      if (done) return;
-      if (isReadFault(value)) this.gap = value;
-      else this.chunk = value as Uint8Array;
-    }
-  }
-
-  passGap(): Fault<never> | undefined {
-    const { gap } = this;
-    this.gap = undefined;
-    return gap;
-  }
-
-  async close(): Promise<void> {
-    await this.pieces.return?.();
-  }
-
-  private cut(most: number): Uint8Array {
-    const part = this.chunk.subarray(0, most);
-    this.chunk = this.chunk.subarray(most);
-    this.position += part.length;
-    return part;
-  }
 }

@@ -10,7 +10,9 @@ export interface ZipBounds {
 }
 
 export const END_RECORD = 'PK\x05\x06';
-const [END_LENGTH, ZIP64_LOCATOR_LENGTH, ZIP64_END_LENGTH] = [22, 20, 56];
+const END_LENGTH = 22;
+const ZIP64_LOCATOR_LENGTH = 20;
+const ZIP64_END_LENGTH = 56;
 // Room for a comment, and for the padding that bsdtar adds in a pipe.
 const SEARCHED = 1024 * 1024;
 
@@ -27,7 +29,8 @@ export function findZip({ size, read }: RandomAccess, limit: number = size): Zip
     const listOffset = is64 ? Number(tail.readBigUInt64LE(record64 + 48)) : tail.readUInt32LE(at + 16);
     const disk = is64 ? tail.readUInt32LE(record64 + 16) : tail.readUInt16LE(at + 4);
     const listStart = from + (is64 ? record64 : at) - listSize;
-    const [start, end] = [listStart - listOffset, from + at + END_LENGTH + tail.readUInt16LE(at + 20)];
+    const start = listStart - listOffset;
+    const end = from + at + END_LENGTH + tail.readUInt16LE(at + 20);
     // The record's four letters may stand in other data by chance.
     const hasList = listSize > 0 && listStart >= 0 && read(listStart, 4).includes('PK\x01\x02');
     if (end === limit || (end < limit && hasList)) return { start, end, listSize, isSplit: disk > 0 || start < 0 };

@@ -15,23 +15,33 @@ const SPLIT =
 
 /** The entries of a zip archive, or of several that were joined. None is given before its checksum has been found right. */
 export async function* readZip(file: RandomAccess): AsyncGenerator<Entry> {
-  const archives: ZipBounds[] = [];
-  for (let found = findZip(file); found; found = found.isSplit ? undefined : findZip(file, found.start))
-    archives.unshift(found);
+  const archives = archivesIn(file);
   const head = file.read(0, 4).toString('latin1');
-  if (archives[0]?.isSplit ?? head === 'PK\x07\x08') return yield { content: fault('unreadable', SPLIT) };
+  if (archives[0]?.isSplit ?? head === 'PK\x07\x08') {
+    yield { content: fault('unreadable', SPLIT) };
+    return;
+  }
 
   // A program may stand before an archive and padding after it, but entries that no list names are lost.
   if (!archives[0] || (archives[0].start > 0 && head === 'PK\x03\x04')) yield damagedList('its end is missing');
   for (const [at, { start, end, listSize }] of archives.entries()) {
-    if (listSize > 0)
-      yield* entriesOf(
-        { size: end - start, read: (position, length) => file.read(start + position, length) },
-        listSize,
-      );
+    const archive: RandomAccess = {
+      size: end - start,
+      read: (position, length) => file.read(start + position, length),
+    };
+    if (listSize > 0) yield* entriesOf(archive, listSize);
     const after = file.read(end, Math.min(CHUNK, (archives[at + 1]?.start ?? file.size) - end));
     if (after.includes('PK\x03\x04') || after.includes('<?xml')) yield damagedList('more follows its end');
   }
+}
+
+function archivesIn(file: RandomAccess): ZipBounds[] {
+  const archives: ZipBounds[] = [];
+  for (let found = findZip(file); found; found = findZip(file, found.start)) {
+    archives.unshift(found);
+    if (found.isSplit) break;
+  }
+  return archives;
 }
 
 async function* entriesOf(archive: RandomAccess, listSize: number): AsyncGenerator<Entry> {
@@ -45,8 +55,9 @@ async function* entriesOf(archive: RandomAccess, listSize: number): AsyncGenerat
     for await (const entry of zip.eachEntry()) {
       const name = nameOf(entry);
       const isLink = ((entry.externalFileAttributes >>> 16) & 0o170000) === 0o120000;
-      if (!name.endsWith('/'))
+      if (!name.endsWith('/')) {
         yield isLink ? { name, isLink } : { name, content: await contentOf(entry, zip, archive) };
+      }
       left -= LIST_ENTRY_LENGTH + entry.fileNameLength + entry.extraFieldLength + entry.fileCommentLength;
       if (left <= 0) return;
     }
@@ -91,10 +102,8 @@ async function contentOf(entry: yauzl.Entry, zip: yauzl.ZipFile, archive: Random
     for await (const chunk of content()) sum = crc32(chunk, sum);
     return verified(content(), sum, entry);
   } catch (error) {
-    return fault(
-      'malformed',
-      `this entry of the zip archive is damaged (${(error as Error).message}), and was not read`,
-    );
+    const { message } = error as Error;
+    return fault('malformed', `this entry of the zip archive is damaged (${message}), and was not read`);
   }
 }
 

@@ -1,5 +1,5 @@
 import { entryOf } from '../entry-of.js';
-import type { Column, Layout, SqlTable } from './layout.js';
+import { type Column, type Layout, leadsThrough, type SqlTable } from './layout.js';
 
 /** What a growth changes in the tables that `export` writes. */
 export interface TableChange {
@@ -24,13 +24,13 @@ export function changesToTables(older: Layout, newer: Layout): TableChange[] {
 
 /** Each change with the columns that it befalls. */
 function changesToTable(before: SqlTable, after: SqlTable | undefined): Map<string, string[]> {
+  if (!after) return new Map([['is gone', []]]);
   const changes = new Map<string, string[]>();
-  if (!after) return changes.set('is gone', []);
   if (before.name !== after.name) changes.set(`is now named ${after.name}`, []);
 
   const newLists = [...after.firstEntries].filter((list) => !before.firstEntries.has(list));
   for (const [path, column] of before.columns) {
-    const isListed = newLists.some((list) => `${path}/`.startsWith(`${list}/`));
+    const isListed = newLists.some((list) => leadsThrough(path, list));
     for (const change of changesToColumn(column, after.columns.get(path), isListed)) {
       entryOf(changes, change, () => []).push(column.name);
     }

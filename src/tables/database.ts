@@ -3,7 +3,7 @@ import { LIST_COLUMNS } from '../armory/item-lists.js';
 import { entryOf } from '../entry-of.js';
 import { CODES, type ItemsView, JOIN_COLUMNS, LISTS_TABLE } from './items-view.js';
 import { type Layout, OWN_COLUMNS, type SqlTable } from './layout.js';
-import type { Cell, DocumentRows } from './rows.js';
+import type { Cell, DocumentRows, Row } from './rows.js';
 import { sqlName } from './sql.js';
 
 /** Rises when a table or a column of the built-in schema changes its name or meaning. */
@@ -44,18 +44,18 @@ export class Database {
   }
 
   add({ file, line, lang, kind, rows, itemLists, keepOnlyWithItsTooltip }: DocumentRows): void {
-    const document = ++this.documents;
+    this.documents++;
+    const document = this.documents;
     this.run('INSERT INTO documents VALUES (?, ?, ?, ?, ?)', [document, file, line, lang, kind]);
     if (keepOnlyWithItsTooltip) this.run('INSERT INTO "awaiting a tooltip" VALUES (?)', [document]);
     // Rows are numbered across all tables, so that a _parent needs no word on which table it is in.
     const first = this.rows + 1;
-    for (const row of rows) {
+    for (const [at, row] of rows.entries()) {
       const [table, parent] = row;
-      const cells: Cell[] = Array(OWN_COLUMNS.length + (this.tables[table] as SqlTable).columns.size).fill(null);
-      [cells[0], cells[1], cells[2]] = [++this.rows, parent === -1 ? null : first + parent, document];
-      for (let at = 2; at < row.length; at += 2) cells[OWN_COLUMNS.length + (row[at] as number)] = row[at + 1] as Cell;
-      this.run(this.inserts[table] as string, cells);
+      const ownCells = [first + at, parent === -1 ? null : first + parent, document];
+      this.run(this.inserts[table] as string, cellsOf(row, ownCells, this.tables[table] as SqlTable));
     }
+    this.rows += rows.length;
     for (const [row, ...cells] of itemLists) this.run(INSERT_LISTS, [first + row, ...cells]);
   }
 
@@ -91,9 +91,10 @@ export class Database {
   }
 
   private addItemsView({ ids, query }: ItemsView): void {
-    const indexes = ids.map(
-      ([table, id]) => id && `CREATE INDEX ${sqlName(`${table} by id`)} ON ${sqlName(table)} (${sqlName(id)});`,
-    );
+    const indexes: string[] = [];
+    for (const [table, id] of ids) {
+      if (id) indexes.push(`CREATE INDEX ${sqlName(`${table} by id`)} ON ${sqlName(table)} (${sqlName(id)});`);
+    }
     const lists = LIST_COLUMNS.map((name) => `${sqlName(name)} TEXT`);
     this.database.exec(`
       CREATE TABLE codes (field TEXT, code INTEGER, name TEXT NOT NULL, PRIMARY KEY (field, code)) WITHOUT ROWID;
@@ -101,8 +102,9 @@ export class Database {
       ${indexes.join('\n')}
       CREATE VIEW items AS ${query};`);
     for (const [field, [, names]] of Object.entries(CODES)) {
-      for (const [code, name] of Object.entries(names))
+      for (const [code, name] of Object.entries(names)) {
         this.run('INSERT INTO codes VALUES (?, ?, ?)', [field, Number(code), name ?? null]);
+      }
     }
   }
 
@@ -124,6 +126,16 @@ export class Database {
   private prepared(sql: string): sqlite.Statement {
     return entryOf(this.statements, sql, () => this.database.prepare(sql));
   }
+}
+
+/** A cell for each column of the table, after those of `OWN_COLUMNS`. */
+function cellsOf(row: Row, ownCells: Cell[], { columns }: SqlTable): Cell[] {
+  const cells = ownCells.concat(Array(columns.size).fill(null));
+  for (let at = 2; at < row.length; at += 2) {
+    const column = row[at] as number;
+    cells[OWN_COLUMNS.length + column] = row[at + 1] as Cell;
+  }
+  return cells;
 }
 
 /** The index is kept from the start, since building it afterwards would sort in memory. */

@@ -1,7 +1,7 @@
 import { LIST_COLUMNS } from '../armory/item-lists.js';
 import { bondingNames, type CodeNames, classNames, dropRateNames, qualityNames, slotNames } from '../armory/names.js';
 import { INFO_PATH, TOOLTIP_PATH } from '../armory/schema.js';
-import type { Column, Layout, SqlTable } from './layout.js';
+import { type Column, type Layout, leadsThrough, type SqlTable } from './layout.js';
 import { SqlNames, sqlName } from './sql.js';
 
 /** Each column of the view that names a code: the path of the code, and the names. */
@@ -143,8 +143,9 @@ export class ItemsView {
   /** The SQL for a value of the tooltip, in either of its spellings. */
   private value(path: string): string {
     const cell = (at: string): string => this.cell('t', this.tooltips, at);
-    if (path.startsWith('itemSource/'))
+    if (path.startsWith('itemSource/')) {
       return `iif(${cell('itemSource')}, ${cell(path)}, ${cell(path.replace('itemSource', 'source'))})`;
+    }
     return path === 'bonusResilienceRating' ? `coalesce(${cell(path)}, ${cell('bonusResilience')})` : cell(path);
   }
 
@@ -152,7 +153,9 @@ export class ItemsView {
   private cell(alias: string, table: SqlTable, path: string): string {
     const column = table.columns.get(path);
     if (column) {
-      for (const list of table.firstEntries) if (leadsThrough(path, list)) this.listed.add(list);
+      for (const list of table.firstEntries) {
+        if (leadsThrough(path, list)) this.listed.add(list);
+      }
       return `${alias}.${sqlName(column.name)}`;
     }
     const [list, inner] = listOnTheWay(table, path) ?? [];
@@ -163,8 +166,9 @@ export class ItemsView {
       this.listsBuiltInValue = true;
     }
     // A row's own text has the name of its element. A row without one is there, and that is its value.
-    const [entry, ownText] = [`${alias}1`, list.replace(/.*\//, '')];
-    const rest = path.slice(list.length + 1) || (inner.columns.has(ownText) && ownText);
+    const ownText = list.replace(/.*\//, '');
+    const rest = path === list && inner.columns.has(ownText) ? ownText : path.slice(list.length + 1);
+    const entry = `${alias}1`;
     const value = rest ? this.cell(entry, inner, rest) : '1';
     return `(SELECT ${value} FROM ${sqlName(inner.name)} ${entry} WHERE _parent = ${alias}._id ORDER BY _id LIMIT 1)`;
   }
@@ -184,10 +188,6 @@ function columnsAddedTo({ columns }: SqlTable, builtIn: SqlTable | undefined): [
 
 function listOnTheWay({ lists }: SqlTable, path: string): [path: string, table: SqlTable] | undefined {
   return [...lists].find(([list]) => leadsThrough(path, list));
-}
-
-function leadsThrough(path: string, step: string): boolean {
-  return `${path}/`.startsWith(`${step}/`);
 }
 
 function infoName(column: string): string {

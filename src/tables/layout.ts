@@ -103,6 +103,11 @@ export function layOut(schema: Schema, roots: Field[], builtIn?: Layout): Layout
   return { tables, roots: rootRows };
 }
 
+/** Whether a path in a row is that of `step`, or goes on from there. */
+export function leadsThrough(path: string, step: string): boolean {
+  return `${path}/`.startsWith(`${step}/`);
+}
+
 class Planner {
   readonly tables = new Map<string, SqlTable>();
   private readonly slots = new Map<SqlTable, Map<Field, Slot>>();
@@ -192,8 +197,9 @@ function ownColumnsOf(field: Field, { table, path }: Place): Pick<Slot, 'presenc
   if (path.length === 0) {
     return { text: type === undefined ? undefined : columnOf(table, [field.key], type, history.textSince ?? round) };
   }
-  if (type !== undefined && history.textSince === undefined)
+  if (type !== undefined && history.textSince === undefined) {
     return { text: columnOf(table, path, type, round, history.yields) };
+  }
   const presence = columnOf(table, path, undefined, round, history.yields);
   if (type === undefined) return { presence };
   return { presence, text: columnOf(table, [...path, TEXT_STEP], type, history.textSince ?? round) };
@@ -238,6 +244,8 @@ function columnOf(
 
 function holdsItself(type: Binding): boolean {
   const below = new Set(type.children.all.map((child) => child.type));
-  for (const { children } of below) for (const child of children.all) below.add(child.type);
+  for (const { children } of below) {
+    for (const child of children.all) below.add(child.type);
+  }
   return below.has(type);
 }

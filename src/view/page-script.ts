@@ -15,7 +15,9 @@ const DATA =
 
 const first = <Tag extends keyof HTMLElementTagNameMap>(tag: Tag): HTMLElementTagNameMap[Tag] =>
   document.querySelector(tag) as HTMLElementTagNameMap[Tag];
-const [main, search, count] = [first('main'), first('input'), first('output')];
+const main = first('main');
+const search = first('input');
+const count = first('output');
 const [quality, slot, order] = [...document.querySelectorAll('select')] as [
   HTMLSelectElement,
   HTMLSelectElement,
@@ -29,7 +31,9 @@ let shown = cards;
 
 /** How many cards have each id, and each id in each language. */
 const totals = new Map<string, number>();
-for (const { id, lang } of cards) for (const key of [id, `${id} ${lang}`]) totals.set(key, (totals.get(key) ?? 0) + 1);
+for (const { id, lang } of cards) {
+  for (const key of [id, `${id} ${lang}`]) totals.set(key, (totals.get(key) ?? 0) + 1);
+}
 
 function toCard(rest: string): Card {
   const [, id = '', quality = '', slot = '', level = '', lang = '', find = ''] = DATA.exec(rest) ?? [];
@@ -48,7 +52,8 @@ function draw(section: HTMLElement): void {
 
 /** Cards of one id show their language or, where that is not enough, their file. */
 function tellApart({ dataset: { id = '', lang, file = '' }, lastElementChild: footer }: HTMLElement): void {
-  const [withId = 0, inLanguage = 0] = [totals.get(id), totals.get(`${id} ${lang}`)];
+  const withId = totals.get(id) ?? 0;
+  const inLanguage = totals.get(`${id} ${lang}`) ?? 0;
   if (lang && withId > inLanguage) footer?.append(` · ${lang}`);
   if (withId < 2 || (inLanguage < 2 && lang)) return;
   footer?.append(` · ${file.replace(/.*[/\\]/, '')}`);
@@ -90,8 +95,11 @@ function wantedCards(): Card[] {
   // "hit rating" means one line, and not "Chance on hit" above "haste rating". "plate stamina" can mean only two.
   const inOneLine = words.length > 1 ? found.filter(({ find }) => find.split('|').some(hasAll)) : found;
   // The item 777 comes before 1777, and a set's piece before the others, which list its name.
-  const rankOf = ({ id, find }: Card): number =>
-    id === words.join() ? 0 : !order.value && hasAll(find.split('|', 1).join()) ? 1 : 2;
+  function rankOf({ id, find }: Card): number {
+    if (id === words.join()) return 0;
+    const [heading = ''] = find.split('|', 1);
+    return !order.value && hasAll(heading) ? 1 : 2;
+  }
   const ranks: Card[][] = [[], [], []];
   for (const card of inOneLine.length > 0 ? inOneLine : found) ranks[rankOf(card)]?.push(card);
   return ranks.flat();
@@ -125,7 +133,9 @@ function update(): void {
 
 function dropUnusedOptions(select: HTMLSelectElement, key: 'quality' | 'slot'): void {
   const used = new Set(cards.map((card) => card[key]));
-  for (const option of [...select.options].slice(1)) if (!used.has(option.value)) option.remove();
+  for (const option of [...select.options].slice(1)) {
+    if (!used.has(option.value)) option.remove();
+  }
 }
 
 dropUnusedOptions(quality, 'quality');

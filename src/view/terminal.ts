@@ -20,9 +20,10 @@ export function terminal(
   const rule = '─'.repeat(width + 2);
 
   function draw(line: Line): string[] {
-    return layOut(line, width).map(
-      (row) => `│ ${inColour ? paint(row, line) : row}${' '.repeat(Math.max(0, width - stringWidth(row)))} │\n`,
-    );
+    return layOut(line, width).map((row) => {
+      const padding = ' '.repeat(Math.max(0, width - stringWidth(row)));
+      return `│ ${inColour ? paint(row, line) : row}${padding} │\n`;
+    });
   }
   return {
     start: '',
@@ -34,8 +35,8 @@ export function terminal(
 function layOut({ text, right, indent }: Line, width: number): string[] {
   const margin = ' '.repeat(Math.min(indent * 2, Math.floor(width / 2)));
   const room = width - margin.length;
-  const wrap = (words: string) => wrapAnsi(words, room, { hard: true }).split('\n');
-  const toRight = (row: string, left = '') =>
+  const wrap = (words: string): string[] => wrapAnsi(words, room, { hard: true }).split('\n');
+  const toRight = (row: string, left = ''): string =>
     left + ' '.repeat(Math.max(0, room - stringWidth(left) - stringWidth(row))) + row;
 
   let rows = wrap(text);
@@ -48,6 +49,8 @@ function layOut({ text, right, indent }: Line, width: number): string[] {
 
 function paint(row: string, { tone, isTitle }: Line): string {
   const { ansi } = TONES[tone];
-  const codes = [isTitle && '1', ansi && `38;5;${ansi}`].filter(Boolean);
+  const codes: string[] = [];
+  if (isTitle) codes.push('1');
+  if (ansi) codes.push(`38;5;${ansi}`);
   return codes.length > 0 ? `\x1b[${codes.join(';')}m${row}\x1b[0m` : row;
 }

@@ -15,8 +15,9 @@ describe('decode', () => {
   test('wraps each bare root, and keeps white space and empty numbers', () => {
     const bare = tooltip('<name> Ash </name><armor armorBonus="1"/>');
     const wanted = { itemTooltips: { itemTooltip: [{ id: 7, name: ' Ash ', armor: { value: null, armorBonus: 1 } }] } };
-    for (const xml of [bare, `<itemTooltips>${bare}</itemTooltips>`, page(bare)])
+    for (const xml of [bare, `<itemTooltips>${bare}</itemTooltips>`, page(bare)]) {
       expect(decode(xml)).toStrictEqual(wanted);
+    }
   });
 
   test('reads an item-info page', () => {

@@ -159,10 +159,8 @@ test.each([
   [['--name', "d'ete epee"], [7]],
   [['--name', 'robes', '--id', '40503', '--id', '41660'], [41660]],
 ])('%j picks %j', (flags, ids) => {
-  const [input, paths] = [
-    tooltip('<name>Épée d’Été</name>'),
-    ['fixtures/40503.xml', 'fixtures/41660.xml', 'fixtures/info', '-'],
-  ];
+  const input = tooltip('<name>Épée d’Été</name>');
+  const paths = ['fixtures/40503.xml', 'fixtures/41660.xml', 'fixtures/info', '-'];
   const run = (...command) => armoryItem([...command, ...flags, ...paths], { input }).stdout;
   expect(jsonLinesOf(run('parse')).map(({ id }) => id)).toEqual(ids);
   expect(jsonLinesOf(run('parse', '--full')).map((page) => page.itemTooltips.itemTooltip[0].id)).toEqual(ids);

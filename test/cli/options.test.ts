@@ -31,8 +31,9 @@ describe.each(OPTIONS)('%s reaches', (option, bytes, failing, passing, code) => 
   });
 
   test.skipIf(option === 'strict')('validate', () => {
-    for (const check of [validate, codec.validate])
+    for (const check of [validate, codec.validate]) {
       expect([codesOf(check(bytes, failing)), check(bytes, passing)]).toEqual([[code], []]);
+    }
   });
 
   test('readDump, in every thread', async () => {

@@ -196,10 +196,8 @@ describe('the cases of codecs', () => {
 
 test("the JSON Schema takes the tree of any root, but the built-in one only a page's", () => {
   const accepts = (json, tree) => new Ajv({ strict: false }).validate(JSON.parse(json), tree);
-  const [own, builtIn] = [
-    generate('schema/armory.xsd', readFileSync)['armory.schema.json'],
-    readFileSync('generated/armory.schema.json'),
-  ];
+  const own = generate('schema/armory.xsd', readFileSync)['armory.schema.json'];
+  const builtIn = readFileSync('generated/armory.schema.json');
   expect([own, builtIn].flatMap((json) => [{ lang: 'en' }, { id: 7 }].map((tree) => accepts(json, tree)))).toEqual([
     true,
     true,

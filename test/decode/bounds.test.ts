@@ -8,7 +8,8 @@ import { codecFor, complex, restricted, schemaWith, typed, XSI } from '../suppor
 /** Both we and libxml2 accept the first documents, or contents of one, and reject the others. */
 function expectVerdicts(content, valid, invalid) {
   const file = join(folderWith({ 'a.xsd': schemaWith(content) }), 'a.xsd');
-  const [{ validate }, isValid] = [codecFor(file, readFileSync), libxml2With(file)];
+  const { validate } = codecFor(file, readFileSync);
+  const isValid = libxml2With(file);
   const toDocument = (xml) => (/^<r[ >/]/.test(xml) ? xml : `<r>${xml}</r>`);
   const all = [...valid, ...invalid];
   expect(all.filter((xml) => isValid(toDocument(xml)))).toEqual(valid);

@@ -145,7 +145,8 @@ test.each([
   ],
 ])('%s', (content, valid, value, ...invalid) => {
   const file = join(folderWith({ 'a.xsd': schemaWith(content) }), 'a.xsd');
-  const [{ decode, encode, validate }, isValid] = [codecFor(file, readFileSync), libxml2With(file)];
+  const { decode, encode, validate } = codecFor(file, readFileSync);
+  const isValid = libxml2With(file);
   const documents = [valid, ...invalid].map((xml) => (/^<r[ >]/.test(xml) ? xml : `<r>${xml}</r>`));
   const verdicts = documents.map((_, at) => at === 0);
   expect(documents.map(isValid)).toEqual(verdicts);
@@ -203,9 +204,11 @@ test.each([
   [typed('QName'), 'thing', 'xml:lang'],
 ])('what %s decodes is written in a spelling that fits', (content, ...texts) => {
   const file = join(folderWith({ 'a.xsd': schemaWith(content) }), 'a.xsd');
-  const [{ decode, encode }, isValid] = [codecFor(file, readFileSync), libxml2With(file)];
-  for (const xml of texts.map((text) => `<r>${text}</r>`))
+  const { decode, encode } = codecFor(file, readFileSync);
+  const isValid = libxml2With(file);
+  for (const xml of texts.map((text) => `<r>${text}</r>`)) {
     expect([isValid(xml), encode(decode(xml)).split('\n')[1]]).toEqual([true, xml]);
+  }
 });
 
 describe('the awkward schemas', () => {

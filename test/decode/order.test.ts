@@ -38,7 +38,8 @@ test.each([[['sub']], ['add']])('%j is no $order', ($order) => {
 
 test("the Armory's own lists keep their order, and a single field brings none about", () => {
   const setOf = (content) => decode(tooltip(`<setData>${content}</setData>`)).itemTooltips.itemTooltip[0].setData;
-  const [item, bonus] = ['<item name="a"/>', '<setBonus threshold="2" desc="b"/>'];
+  const item = '<item name="a"/>';
+  const bonus = '<setBonus threshold="2" desc="b"/>';
   expect(setOf(`<name/>${item}${bonus}`)).not.toHaveProperty('$order');
   expect(setOf(`<name/>${item}${bonus}${item}`).$order).toEqual(['item', 'setBonus', 'item']);
   const empty = '<itemTooltip><randomEnchantData><enchant/><suffix/></randomEnchantData></itemTooltip>';
@@ -74,7 +75,8 @@ test('single and inherited elements keep their places in the text, also in the t
     <xs:complexType name="Note" mixed="true"><xs:complexContent><xs:extension base="Text">${sequence('to')}</xs:extension></xs:complexContent></xs:complexType>
     <xs:element name="r"><xs:complexType><xs:complexContent mixed="true"><xs:extension base="Note">${sequence('by')}</xs:extension></xs:complexContent></xs:complexType></xs:element>`);
   const schema = join(folderWith({ 'a.xsd': xsd }), 'a.xsd');
-  const [{ decode, encode }, input] = [codecFor(schema, readFileSync), '<r>Dear <to>A</to>, from <by>B</by>!</r>'];
+  const { decode, encode } = codecFor(schema, readFileSync);
+  const input = '<r>Dear <to>A</to>, from <by>B</by>!</r>';
   expect([libxml2With(schema)(input), bodyOf(encode(decode(input)))]).toEqual([true, input]);
   const query =
     'SELECT _id, "$text" AS text FROM "r_$text" UNION SELECT _id, "to" FROM r_to UNION SELECT _id, by FROM r_by ORDER BY 1';

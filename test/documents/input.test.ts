@@ -255,7 +255,8 @@ describe('limits', () => {
     ['UTF-16BE', (text) => iconv.encode(text, 'utf-16be')],
   ])('maxBytes counts the bytes of each document in %s', (_, save) => {
     const text = tooltip('<name>Шлем</name>');
-    const [xml, size] = [save(text), Buffer.byteLength(save(text))];
+    const xml = save(text);
+    const size = Buffer.byteLength(save(text));
     expect(validate(save(text + text), { maxBytes: size })).toEqual([]);
     expect(validate(xml, { maxBytes: size - 1 })).toMatchObject([
       { code: 'limit', message: expect.stringContaining('--max-bytes') },

@@ -158,7 +158,8 @@ test('a page that the schema has not grown to cover stays a warning, as the erro
 });
 
 const int = (name, rest = '') => `<xs:element name="${name}" type="xs:int" ${rest}/>`;
-const [A, B] = [int('a'), int('b', 'minOccurs="0" maxOccurs="2"')];
+const A = int('a');
+const B = int('b', 'minOccurs="0" maxOccurs="2"');
 const BASE = `<xs:complexType name="Base"><xs:sequence>${A}${B}</xs:sequence></xs:complexType>`;
 const numbered = (names) => `<r>${names.replace(/\w/g, '<$&>1</$&>')}</r>`;
 

@@ -65,8 +65,9 @@ test('any cutting into chunks gives the same text and the same damage', () => {
   const unpack = (bytes, size) => {
     const gunzip = new Gunzip();
     const pieces = [];
-    for (let at = 0; at < bytes.length; at += size)
+    for (let at = 0; at < bytes.length; at += size) {
       pieces.push(...gunzip.push(bytes.subarray(at, at + size), at + size >= bytes.length));
+    }
     return pieces.map((piece) => piece.message ?? Buffer.from(piece).toString('latin1')).join('');
   };
   const property = fc.property(

@@ -34,9 +34,11 @@ export function publicTypes(folder) {
       const [target] = (symbol?.getAliasedSymbol() ?? symbol)?.getDeclarations() ?? [];
       if (!target || target.getSourceFile().isInNodeModules() || Node.isTypeParameterDeclaration(target)) continue;
       const alias = Node.isTypeAliasDeclaration(target) && target.getTypeNode().getText();
-      if (/^(number|string|null| \| )+$/.test(alias))
+      if (/^(number|string|null| \| )+$/.test(alias)) {
         text = text.replace(new RegExp(`\\b${target.getName()}\\b`), alias);
-      else declarations.add(target);
+      } else {
+        declarations.add(target);
+      }
     }
     return text;
   }

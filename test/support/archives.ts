@@ -7,10 +7,12 @@ const littleEndian = (...fields) =>
 
 /** `quirks` gives an entry, by its name, other `flags`, another `method` or a wrong `sum`. */
 export function zipOf(files, quirks = {}) {
-  const [entries, directory] = [[], []];
+  const entries = [];
+  const directory = [];
   let offset = 0;
   for (const [path, content] of Object.entries(files)) {
-    const [name, body] = [Buffer.from(path), Buffer.from(content)];
+    const name = Buffer.from(path);
+    const body = Buffer.from(content);
     const { flags = 0, method = 8, sum = crc32(body) } = quirks[path] ?? {};
     const data = method === 8 ? deflateRawSync(body) : body;
     const shared = littleEndian(

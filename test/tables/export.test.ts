@@ -164,7 +164,8 @@ test('a nil that has attributes is NULL in the column of its text', () => {
 });
 
 test('the CSV is the view', () => {
-  const [cwd, input] = [folderWith(), tooltip('<name>=1+1</name>')];
+  const cwd = folderWith();
+  const input = tooltip('<name>=1+1</name>');
   const paths = [WEAPON, resolve('fixtures/info'), '-'];
   expect(armoryItem(['export', ...paths, '--out', 'a.csv'], { cwd, input }).status).toBe(0);
   const rows = parseCsv(readFileSync(join(cwd, 'a.csv')), { bom: true, columns: true });

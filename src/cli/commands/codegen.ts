@@ -14,21 +14,31 @@ export interface CodegenOptions extends GenerateOptions {
 
 /** Writes the generated files that are out of date, and gives the exit status. */
 export async function codegen(schema: string, { out, check, ...options }: CodegenOptions): Promise<number> {
-  const stale = Object.entries(generate(schema, readFileSync, options))
-    .map(([name, text]): [string, string] => [join(out, name), text])
-    // Git may have changed the line ends.
-    .filter(([file, text]) => !existsSync(file) || readFileSync(file, 'utf8').replaceAll('\r\n', '\n') !== text);
+  const stale: [file: string, text: string][] = [];
+  for (const [name, text] of Object.entries(generate(schema, readFileSync, options))) {
+    const file = join(out, name);
+    if (textOf(file) !== text) stale.push([file, text]);
+  }
   if (check) {
-    for (const [file] of stale)
+    for (const [file] of stale) {
       await write(process.stderr, `${printable(file)} is stale; run codegen again without --check\n`);
+    }
     return stale.length > 0 ? 1 : 0;
   }
-  const foreign = stale.find(
-    ([file]) => existsSync(file) && !/Generated from .*XSD.* Do not edit\./.test(readFileSync(file, 'utf8')),
-  );
-  if (foreign) throw new Refusal(`${foreign[0]} was not generated, and is left as it is; choose another --out`);
+  const [foreign] = stale.find(([file]) => isForeign(file)) ?? [];
+  if (foreign) throw new Refusal(`${foreign} was not generated, and is left as it is; choose another --out`);
   writeWhole(stale);
   for (const [file] of stale) await write(process.stdout, `wrote ${printable(file)}\n`);
   if (stale.length === 0) await write(process.stdout, `${printable(`${out} is up to date with ${schema}`)}\n`);
   return 0;
+}
+
+/** Git may have changed the line ends. */
+function textOf(file: string): string | undefined {
+  return existsSync(file) ? readFileSync(file, 'utf8').replaceAll('\r\n', '\n') : undefined;
+}
+
+function isForeign(file: string): boolean {
+  const text = textOf(file);
+  return text !== undefined && !/Generated from .*XSD.* Do not edit\./.test(text);
 }

@@ -108,7 +108,8 @@ async function report(
 
 function assertWritable({ out = '', force }: Task, isCsv: boolean): void {
   const target = pastLinks(out);
-  const [folder, file] = [dirname(target), target].map((path) => statSync(path, { throwIfNoEntry: false }));
+  const folder = statSync(dirname(target), { throwIfNoEntry: false });
+  const file = statSync(target, { throwIfNoEntry: false });
   if (!folder?.isDirectory()) throw new Refusal(`there is no folder ${dirname(target)} to write ${out} in`);
   if (file && !force) throw new Refusal(`${out} is there already; --force replaces it`);
   if (file && !file.isFile()) throw new Refusal(`${out} is not a regular file`);
@@ -133,7 +134,8 @@ async function writeCsv(database: Database, path: string): Promise<void> {
   try {
     const lines = [BYTE_ORDER_MARK];
     for (const cells of database.items()) {
-      if (lines.push(toCsvRow(cells)) < ROWS_PER_WRITE) continue;
+      lines.push(toCsvRow(cells));
+      if (lines.length < ROWS_PER_WRITE) continue;
       writeFileSync(descriptor, lines.splice(0).join(''));
       await setImmediate();
     }

@@ -6,17 +6,22 @@ import { IssueLog } from '../issue-log.js';
 import { formatSummary } from '../summary.js';
 
 export async function createCommand(task: Task): Promise<Command<never>> {
-  const grower = task.suggest ? new (await import('../growth.js')).Grower(task) : undefined;
+  const grower = task.suggest ? await growerFor(task) : undefined;
   return {
     strict: true,
     // One survey must see every document.
-    jobs: grower && 1,
+    jobs: grower ? 1 : undefined,
     partsOf(reading, document) {
       grower?.add(reading, document);
       return [];
     },
     startReport: async () => (task.format === 'json' ? jsonReport(grower) : textReport(task, grower)),
   };
+}
+
+async function growerFor(task: Task): Promise<Grower> {
+  const { Grower } = await import('../growth.js');
+  return new Grower(task);
 }
 
 function textReport(task: Task, grower: Grower | undefined): Report<never> {
@@ -33,12 +38,17 @@ function textReport(task: Task, grower: Grower | undefined): Report<never> {
 
 function jsonReport(grower: Grower | undefined): Report<never> {
   const { start, separator, each, end } = jsonArray(0);
-  let printed = 0;
+  let isFirst = true;
   return {
     start: `{"issues":${start}`,
-    add: async (_, faults) => ({
-      out: faults.map((fault) => (printed++ > 0 ? separator : '') + each(toIssue(fault))).join(''),
-    }),
+    async add(_, faults) {
+      let out = '';
+      for (const fault of faults) {
+        out += (isFirst ? '' : separator) + each(toIssue(fault));
+        isFirst = false;
+      }
+      return { out };
+    },
     async finish(summary) {
       const { outcome, failure } = (await grower?.finish(summary.documents > 0)) ?? {};
       const members = Object.entries({ ...outcome, summary }).map(([key, value]) => `"${key}":${toJson(value)}`);

@@ -25,7 +25,8 @@ export function emitTable(model: Model, runtime: string): string {
 function typeEntry(type: Type): SimpleEntry | ComplexEntry {
   if (type.form === 'complex') {
     const { name, file, group, text } = type;
-    const [attributes, children] = [type.attributes.map(fieldEntry), type.children.map(fieldEntry)];
+    const attributes = type.attributes.map(fieldEntry);
+    const children = type.children.map(fieldEntry);
     return { name, file, group, text: text?.type.name, attributes, children, ordered: orderedKeysOf(type) };
   }
   const { name, kind, whiteSpace, nullable, primitive, role, rules } = type;
@@ -40,9 +41,9 @@ function fieldEntry(property: Property | Child): FieldEntry {
     name,
     type: property.type.name,
     key: key === name ? undefined : key,
-    list: isList(property) || undefined,
+    list: isList(property) ? true : undefined,
     omitsBlank,
-    rank: ('rank' in property && property.rank) || undefined,
+    rank: 'rank' in property && property.rank > 0 ? property.rank : undefined,
     default: property.default,
     fixed: property.fixed,
     nillable,
@@ -56,14 +57,16 @@ function fieldEntry(property: Property | Child): FieldEntry {
 /** As JSON, but with bare keys, and with each entry that holds no others on one line. */
 function literal(value: unknown, margin: string): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-  const isArray = Array.isArray(value);
+  const inner = `${margin}  `;
+  const inLines = (members: string[]): string =>
+    `\n${members.map((member) => `${inner}${member},\n`).join('')}${margin}`;
+  if (Array.isArray(value)) {
+    const members = value.map((member) => literal(member, inner));
+    const isLong = value.some((member) => typeof member === 'object');
+    return `[${isLong ? inLines(members) : members.join(', ')}]`;
+  }
   const given = Object.entries(value).filter(([, member]) => member !== undefined);
-  const members = given.map(([key, member]) => (isArray ? '' : `${key}: `) + literal(member, `${margin}  `));
-  const isLong = isArray
-    ? value.some((member) => typeof member === 'object')
-    : members.some((member) => member.includes('\n'));
-  const body = isLong
-    ? `\n${members.map((member) => `${margin}  ${member},\n`).join('')}${margin}`
-    : members.join(', ');
-  return isArray ? `[${body}]` : isLong ? `{${body}}` : `{ ${body} }`;
+  const members = given.map(([key, member]) => `${key}: ${literal(member, inner)}`);
+  const isLong = members.some((member) => member.includes('\n'));
+  return isLong ? `{${inLines(members)}}` : `{ ${members.join(', ')} }`;
 }

@@ -29,10 +29,16 @@ export function emitJsonSchema({ documentation, roots, types }: Model): string {
     $schema: 'http://json-schema.org/draft-07/schema#',
     $comment: NOTICE,
     description: documentation || undefined,
-    allOf: roots.length > 1 ? [{ anyOf: roots.map(oneValue) }] : roots[0] && [oneValue(roots[0])],
+    allOf: anyRoot(roots),
     definitions: Object.fromEntries(definitions),
   };
   return `${JSON.stringify(schema, null, 2)}\n`;
+}
+
+function anyRoot(roots: Property[]): JsonSchema[] | undefined {
+  const values = roots.map(oneValue);
+  if (values.length === 0) return undefined;
+  return values.length === 1 ? values : [{ anyOf: values }];
 }
 
 export function reference({ identifier }: Type): { $ref: string } {
@@ -100,12 +106,13 @@ function propertySchema(property: Property | Child): JsonSchema {
 }
 
 function oneValue(property: Property): JsonSchema {
-  const value = (property.variants ?? []).reduce<JsonSchema>((otherwise, [mark, variant]) => {
+  let value: JsonSchema = reference(property.type);
+  for (const [mark, variant] of property.variants ?? []) {
     const marked =
       mark === NIL_MARK ? { required: [mark] } : { required: ['$type'], properties: { $type: { const: mark } } };
     // biome-ignore lint/suspicious/noThenProperty: it is JSON Schema's keyword.
-    return { if: { type: 'object', ...marked }, then: reference(variant), else: otherwise };
-  }, reference(property.type));
+    value = { if: { type: 'object', ...marked }, then: reference(variant), else: value };
+  }
   return canBeNull(property) ? { if: { type: 'null' }, else: value } : value;
 }
 

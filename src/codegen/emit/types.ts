@@ -27,8 +27,8 @@ const KEPT = new Map([
 /** The TypeScript types of the typed tree. */
 export function emitTypes({ documentation, types }: Model): string {
   const declarations = types.filter(isDeclared).map(declare);
-  const notes = (documentation ?? '').split('\n\n').flatMap(wrap);
-  const preface = notes.length > 0 ? [notes.map((line) => `// ${line}\n`).join('')] : [];
+  const lines = (documentation ?? '').split('\n\n').flatMap(wrap);
+  const preface = lines.length > 0 ? [lines.map((line) => `// ${line}\n`).join('')] : [];
   return [BANNER, ...preface, ...(declarations.length > 0 ? declarations : ['export {};\n'])].join('\n');
 }
 
@@ -43,11 +43,10 @@ function declare(type: Type): string {
 
 function member(property: Property | Child): string {
   const { key, isRequired, documentation } = property;
-  const notes = [documentation, property.default !== undefined && `@default ${property.default}`]
-    .filter(Boolean)
-    .join(' ');
+  const remarks = documentation ? [documentation] : [];
+  if (property.default !== undefined) remarks.push(`@default ${property.default}`);
   const type = isList(property) ? arrayOf(spellValue(property)) : spellValue(property);
-  return `${comment(notes, '  ')}  ${propertyName(key)}${isRequired ? '' : '?'}: ${type};\n`;
+  return `${comment(remarks.join(' '), '  ')}  ${propertyName(key)}${isRequired ? '' : '?'}: ${type};\n`;
 }
 
 function orderMember(keys: string[] | undefined): string {
@@ -62,9 +61,9 @@ export function propertyName(key: string): string {
 
 /** The type of one value of a property. `prefix` goes before each name that the file of types declares. */
 export function spellValue(property: Property, prefix = ''): string {
-  return [...typesOf(property).map((type) => refer(type, prefix)), ...(canBeNull(property) ? ['null'] : [])].join(
-    ' | ',
-  );
+  const alternatives = typesOf(property).map((type) => refer(type, prefix));
+  if (canBeNull(property)) alternatives.push('null');
+  return alternatives.join(' | ');
 }
 
 function refer(type: Type, prefix = ''): string {

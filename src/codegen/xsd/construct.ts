@@ -85,17 +85,10 @@ export function readConstructs(content: string | Uint8Array, file: string): { sc
         ? text.replace(/\S+/g, (to) => qualify(to, node, errorHere))
         : text;
     }
-    const notes: string[] = [];
     for (const child of elementsOf(node)) {
-      if (isXsd(child, 'annotation'))
-        notes.push(
-          ...elementsOf(child)
-            .filter((note) => isXsd(note, 'documentation'))
-            .map(allText),
-        );
-      else construct.children.push(toConstruct(child, grammar.children, construct));
+      if (!isXsd(child, 'annotation')) construct.children.push(toConstruct(child, grammar.children, construct));
     }
-    construct.documentation = notes.join(' ').replace(/\s+/g, ' ').trim() || undefined;
+    construct.documentation = documentationIn(node);
     return construct;
   }
 
@@ -110,9 +103,17 @@ function isXsd(node: XmlNode, kind: string = localNameOf(node.name)): boolean {
 function qualify(name: string, node: XmlNode, errorHere: (message: string) => SchemaError): string {
   const namespace = namespaceOf(name, node);
   if (namespace === undefined) throw errorHere(`the prefix of ${name} is not declared`);
-  if (namespace !== '' && namespace !== XSD_NAMESPACE)
+  if (namespace !== '' && namespace !== XSD_NAMESPACE) {
     throw errorHere(`${name} is in the namespace ${namespace}, which is not supported`);
+  }
   return namespace === '' ? localNameOf(name) : `xs:${localNameOf(name)}`;
+}
+
+function documentationIn(node: XmlNode): string | undefined {
+  const annotations = elementsOf(node).filter((child) => isXsd(child, 'annotation'));
+  const parts = annotations.flatMap(elementsOf).filter((child) => isXsd(child, 'documentation'));
+  const text = parts.map(allText).join(' ');
+  return text.replace(/\s+/g, ' ').trim() || undefined;
 }
 
 function allText(node: XmlNode): string {

@@ -62,29 +62,38 @@ function isEmptyGroup({ kind, children }: Construct): boolean {
 function readAttributes(holder: Construct, globals: Globals): Pick<Content, 'attributes' | 'wildcard'> {
   const own = childOf(holder, 'anyAttribute');
   let wildcard = own && readWildcard(own);
-  const attributes = holder.children.flatMap((child) => {
-    if (child.kind !== 'attributeGroup') return child.kind === 'attribute' ? [child] : [];
+  const attributes = new Set<Construct>();
+  for (const child of holder.children) {
+    if (child.kind === 'attribute') attributes.add(child);
+    if (child.kind !== 'attributeGroup') continue;
     const group = globals.follow(child);
     const inner = globals.expand(group, () => readAttributes(group, globals));
     wildcard = intersect(wildcard, inner.wildcard);
-    return inner.attributes;
-  });
-  return { attributes: [...new Set(attributes)], wildcard };
+    for (const attribute of inner.attributes) attributes.add(attribute);
+  }
+  return { attributes: [...attributes], wildcard };
 }
 
 export function readWildcard({ attributes: { namespace = '##any', processContents = 'strict' } }: Construct): Wildcard {
-  const list = (namespace.match(/\S+/g) ?? []).map((name) => (/^##(local|targetNamespace)$/.test(name) ? '' : name));
-  const namespaces = namespace === '##any' ? 'any' : namespace === '##other' ? 'other' : list;
-  return { namespaces, process: processContents as Wildcard['process'] };
+  return { namespaces: namespacesIn(namespace), process: processContents as Wildcard['process'] };
+}
+
+function namespacesIn(text: string): Wildcard['namespaces'] {
+  if (text === '##any') return 'any';
+  if (text === '##other') return 'other';
+  const names = text.match(/\S+/g) ?? [];
+  return names.map((name) => (/^##(local|targetNamespace)$/.test(name) ? '' : name));
 }
 
 function intersect(first: Wildcard | undefined, second: Wildcard | undefined): Wildcard | undefined {
   if (!first || !second) return first ?? second;
-  const [list, other] = Array.isArray(first.namespaces)
-    ? [first.namespaces, second.namespaces]
-    : [second.namespaces, first.namespaces];
-  if (!Array.isArray(list)) return { ...first, namespaces: list === 'any' ? other : list };
-  return { ...first, namespaces: list.filter((namespace) => allows(other, namespace)) };
+  return { ...first, namespaces: commonNamespaces(first.namespaces, second.namespaces) };
+}
+
+function commonNamespaces(first: Wildcard['namespaces'], second: Wildcard['namespaces']): Wildcard['namespaces'] {
+  if (Array.isArray(first)) return first.filter((namespace) => allows(second, namespace));
+  if (Array.isArray(second)) return commonNamespaces(second, first);
+  return second === 'any' ? first : second;
 }
 
 function unite(first: Wildcard | undefined, second: Wildcard | undefined): Wildcard | undefined {

@@ -11,8 +11,9 @@ export function derivedTypes(element: Construct, type: Construct, globals: Globa
   function leadsToType(candidate: Construct): boolean {
     const derivation = derivationOf(candidate);
     const name = derivation?.attributes.base ?? 'xs:anyType';
-    if (!derivation || name.startsWith('xs:') || blocked.includes(derivation.kind) || blocked.includes('#all'))
+    if (!derivation || name.startsWith('xs:') || blocked.includes(derivation.kind) || blocked.includes('#all')) {
       return false;
+    }
     const base = globals.find('type', name, derivation);
     return base === type || leadsToType(base);
   }

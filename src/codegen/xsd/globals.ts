@@ -1,6 +1,8 @@
 import { dirname, isAbsolute, join, normalize } from 'node:path';
 import { type Construct, readConstructs, required, SchemaError } from './construct.js';
 
+const LOCATION = /(?<=\sschemaLocation\s*=\s*)("[^"]*"|'[^']*')/;
+
 export type ReadFile = (file: string) => string | Uint8Array;
 
 export interface SchemaFile {
@@ -71,8 +73,12 @@ export class Globals {
     const found = readConstructs(content, file);
     this.files.set(file, found);
     const { children } = found.schema;
-    for (const child of children) if (child.kind !== 'include') this.add(child);
-    for (const child of children) if (child.kind === 'include') this.load(pathOf(child), child);
+    for (const child of children) {
+      if (child.kind !== 'include') this.add(child);
+    }
+    for (const child of children) {
+      if (child.kind === 'include') this.load(pathOf(child), child);
+    }
   }
 
   private add(construct: Construct): void {
@@ -97,10 +103,12 @@ export function pathOf(include: Construct): string {
 
 /** The text of an `xs:schema` whose includes name other places. */
 export function withLocations({ schema, text }: SchemaFile, locationOf: (file: string) => string): string {
-  const rename = (whole: string, include: Construct): string =>
-    whole.slice(0, include.offset) +
-    whole
-      .slice(include.offset)
-      .replace(/(?<=\sschemaLocation\s*=\s*)("[^"]*"|'[^']*')/, () => `"${locationOf(pathOf(include))}"`);
-  return schema.children.filter(({ kind }) => kind === 'include').reduceRight(rename, text);
+  const includes = schema.children.filter(({ kind }) => kind === 'include');
+  let result = text;
+  // From the end, so that the offsets still to come stay true.
+  for (const include of includes.toReversed()) {
+    const rest = result.slice(include.offset).replace(LOCATION, () => `"${locationOf(pathOf(include))}"`);
+    result = result.slice(0, include.offset) + rest;
+  }
+  return result;
 }

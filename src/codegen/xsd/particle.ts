@@ -38,7 +38,8 @@ export function readParticles(
   }
 
   function readElement(source: Construct): Particle {
-    const child: Child = { ...toProperty(source), source, min: 1, max: 1, rank: rank++, excludes: [] };
+    const child: Child = { ...toProperty(source), source, min: 1, max: 1, rank, excludes: [] };
+    rank++;
     const what = source.kind === 'any' ? 'xs:any' : `xs:element ${child.name}`;
     if (names.has(child.name)) throw new SchemaError(source, `a second ${what} in one type is not supported`);
     names.add(child.name);
@@ -70,7 +71,8 @@ export function readParticles(
     child.isRequired =
       isSet(child.source, 'armory:required') || needs.some((need) => isSimple(need) && need.anyOf[0] === child);
   }
-  const group = tops.length > 1 ? 'sequence' : tops[0] && groupOf(tops[0], globals).kind;
+  const [top] = tops;
+  const group = tops.length > 1 ? 'sequence' : top && groupOf(top, globals).kind;
   return { group: group as ComplexType['group'], children, needs: needs.filter((need) => !isSimple(need)) };
 }
 
@@ -108,9 +110,15 @@ function repeat(once: Particle, construct: Construct): Particle {
     const example = 'in (a, b)*, two lists could not say which a goes with which b';
     throw new SchemaError(construct, `this repeated xs:${construct.kind} is not supported: ${example}`);
   }
-  const shared = { min: isEmptiable(once) ? 1 : Math.max(min, 1), rank: children[0]?.rank };
-  for (const child of children)
-    Object.assign(child, shared, { excludes: [] }, isOnce(child) ? { min: child.min } : { max: child.max * max });
+  const fewest = isEmptiable(once) ? 1 : Math.max(min, 1);
+  const rank = children[0]?.rank ?? 0;
+  for (const child of children) {
+    child.rank = rank;
+    child.excludes = [];
+    if (isOnce(child)) continue;
+    child.min = fewest;
+    child.max *= max;
+  }
   return { children, needs: isEmptiable(once) ? [] : [{ anyOf: children }] };
 }
 
@@ -125,7 +133,8 @@ function groupOf(construct: Construct, globals: Globals): Construct {
 
 function occurrence(construct: Construct): [min: number, max: number] {
   const { minOccurs = '1', maxOccurs = '1' } = construct.attributes;
-  const [min, max] = [Number(minOccurs), maxOccurs === 'unbounded' ? Infinity : Number(maxOccurs)];
+  const min = Number(minOccurs);
+  const max = maxOccurs === 'unbounded' ? Infinity : Number(maxOccurs);
   if (!(min <= max)) throw new SchemaError(construct, `minOccurs="${minOccurs}" is above maxOccurs="${maxOccurs}"`);
   return [min, max];
 }

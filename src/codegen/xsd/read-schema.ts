@@ -58,8 +58,8 @@ class SchemaReader {
     const named = ofKind(/Type$/).map((type) => this.type(type, ''));
     const attributes = ofKind(/^attribute$/).map((attribute) => this.property(attribute, ''));
     const types = typesBelow([...named, ...this.types.values(), ...[...roots, ...attributes].flatMap(typesOf)]);
-    const notes = [...this.globals.files.values()].flatMap(({ schema }) => schema.documentation ?? []);
-    return { documentation: notes.join('\n\n'), roots, attributes, types: [...types] };
+    const paragraphs = [...this.globals.files.values()].flatMap(({ schema }) => schema.documentation ?? []);
+    return { documentation: paragraphs.join('\n\n'), roots, attributes, types: [...types] };
   }
 
   private property(use: Construct, owner: string): Property {
@@ -90,12 +90,13 @@ class SchemaReader {
       ({ attributes }) => (attributes.fixed ?? attributes.default) !== undefined,
     );
     const { fixed, default: given = fixed } = withValue?.attributes ?? {};
-    if (withValue && fixed !== undefined)
+    if (withValue && fixed !== undefined) {
       type = entryOf(this.fixed, withValue, () => this.fixedType(type, fixed, withValue, place));
+    }
     // An absent attribute that is required stays absent, and so does one whose default is the blank.
     const fallback = isRequired || (nonEmptyMember && !given?.trim()) ? undefined : given;
     if (withValue && fallback !== undefined) checkDefault(fallback, type, withValue);
-    const nillable = (isSet(declaration, 'nillable') && fixed === undefined) || undefined;
+    const nillable = isSet(declaration, 'nillable') && fixed === undefined ? true : undefined;
     const variants =
       type.form === 'complex' && fixed === undefined ? this.variantsOf(type, declaration, nillable) : undefined;
     const documentation = use.documentation ?? declaration.documentation;
@@ -104,7 +105,7 @@ class SchemaReader {
       key: name,
       type,
       isRequired,
-      omitsBlank: nonEmptyMember && true,
+      omitsBlank: nonEmptyMember ? true : undefined,
       default: fallback,
       fixed: use.kind === 'element' ? fixed : undefined,
       nillable,
@@ -130,8 +131,9 @@ class SchemaReader {
 
   private simpleType(name: string, from: Construct): SimpleType {
     const type = this.namedType(name, from);
-    if (type.form === 'complex' || type === ANY_TYPE)
+    if (type.form === 'complex' || type === ANY_TYPE) {
       throw new SchemaError(from, `xs:${from.kind} needs a simple type, which ${name} is not`);
+    }
     return type;
   }
 
@@ -146,8 +148,9 @@ class SchemaReader {
     const known = this.types.get(source);
     if (known) return known;
     const named = this.name(source, place);
-    if (source.kind === 'simpleType')
+    if (source.kind === 'simpleType') {
       return entryOf(this.types, source, () => simple(named, this.valueSpace(source, named.name)));
+    }
 
     const type = this.complex(named, source);
     // Known before it is filled, since it may hold itself.
@@ -163,13 +166,14 @@ class SchemaReader {
       const named = (memberTypes?.match(/\S+/g) ?? []).map((member) => this.simpleType(member, derivation));
       const inline = derivation.children.filter(({ kind }) => kind === 'simpleType');
       const unnamed = [...named, ...inline.map((member) => this.valueSpace(member, name))];
-      if (derivation.kind === 'restriction')
+      if (derivation.kind === 'restriction') {
         return restrict(unnamed[0] as ValueSpace, derivation.children.filter(isFacet));
+      }
 
       // An inline member becomes a type of its own only where the tree has values of it.
       const memberAt = (at: number): SimpleType =>
         named[at] ?? (this.type(inline[at - named.length] as Construct, `${name}/member`) as SimpleType);
-      const nonEmptyMember = derivation.kind === 'union' && findNonEmptyMember(unnamed);
+      const nonEmptyMember = derivation.kind === 'union' ? findNonEmptyMember(unnamed) : undefined;
       if (nonEmptyMember) return orEmpty(memberAt(unnamed.indexOf(nonEmptyMember)));
       const members = unnamed.map((_, at) => memberAt(at));
       return {
@@ -184,32 +188,30 @@ class SchemaReader {
 
   private fill(type: ComplexType, content: Content): void {
     if (content.text) {
-      const { base, from, restrictions } = content.text;
-      let values = this.simpleType(base, from);
-      for (const restriction of restrictions) {
-        const inline = childOf(restriction, 'simpleType');
-        const narrowed = restrict(
-          inline ? this.valueSpace(inline, type.name) : values,
-          restriction.children.filter(isFacet),
-        );
-        values = entryOf(this.types, restriction, () =>
-          simple(this.names.take(`${type.name}/value`), narrowed),
-        ) as SimpleType;
-      }
-      type.text = { name: 'value', key: 'value', type: values, isRequired: true };
+      type.text = { name: 'value', key: 'value', type: this.textType(content.text, type.name), isRequired: true };
     }
-    Object.assign(
-      type,
-      readParticles(content.groups, this.globals, (use) => this.property(use, ownerOf(use, type.name))),
-    );
-    if (type.text && type.children.length > 0)
+    const toProperty = (use: Construct): Property => this.property(use, ownerOf(use, type.name));
+    Object.assign(type, readParticles(content.groups, this.globals, toProperty));
+    if (type.text && type.children.length > 0) {
       throw new SchemaError(type.source, 'elements beside text are not supported');
+    }
     if (content.isMixed && !type.text) {
       const runs = { name: TEXT_KEY, key: TEXT_KEY, type: this.namedType('xs:string', type.source), isRequired: false };
       type.children.unshift({ ...runs, source: type.source, min: 1, max: Infinity, rank: 0, excludes: [] });
     }
     type.attributes = this.attributes(content, type.name);
     assignKeys(type);
+  }
+
+  private textType({ base, from, restrictions }: NonNullable<Content['text']>, owner: string): SimpleType {
+    let type = this.simpleType(base, from);
+    for (const restriction of restrictions) {
+      const inline = childOf(restriction, 'simpleType');
+      const wider = inline ? this.valueSpace(inline, owner) : type;
+      const narrowed = restrict(wider, restriction.children.filter(isFacet));
+      type = entryOf(this.types, restriction, () => simple(this.names.take(`${owner}/value`), narrowed)) as SimpleType;
+    }
+    return type;
   }
 
   private attributes({ attributes, wildcard }: Content, owner: string): Property[] {
@@ -222,8 +224,9 @@ class SchemaReader {
 
   private fixedType(type: Type, text: string, declaration: Construct, place: string): Type {
     const values = type.form === 'simple' ? type : type.text?.type;
-    if (values?.form !== 'simple' || values === ANY_TYPE)
+    if (values?.form !== 'simple' || values === ANY_TYPE) {
       throw new SchemaError(declaration, 'fixed is supported only on typed text');
+    }
     const fixed = simple(this.names.take(`${place}/fixed`), restrictToValue(values, text, declaration));
     return type.form === 'simple'
       ? fixed
@@ -247,10 +250,8 @@ class SchemaReader {
     const made = entryOf(this.variants, source, () => new Map());
     if (made.has(key)) return made.get(key) as ComplexType;
     const { name, documentation } = this.name(source, '');
-    const type = this.complex(
-      { ...this.names.take(`${name}/${key === NIL_MARK ? 'nil' : 'typed'}`), documentation },
-      source,
-    );
+    const named = this.names.take(`${name}/${key === NIL_MARK ? 'nil' : 'typed'}`);
+    const type = this.complex({ ...named, documentation }, source);
     made.set(key, type);
     this.globals.insideElement(() => {
       const content = readContent(source, this.globals);
@@ -285,8 +286,9 @@ function ownerOf({ parent }: Construct, user: string): string {
 
 function checkDefault(text: string, type: Type, declaration: Construct): void {
   const values = type.form === 'simple' ? type : type.text?.type;
-  if (values?.form !== 'simple')
+  if (values?.form !== 'simple') {
     throw new SchemaError(declaration, 'default is not supported on an element without text');
+  }
   if (values.role === 'ID') throw new SchemaError(declaration, 'the schema is not valid: an xs:ID can have no default');
   const value = values.members || values === ANY_TYPE ? null : readLiteral(text, values, declaration);
   if (values.kind === 'integer' && !Number.isSafeInteger(value ?? 0)) {
@@ -294,7 +296,7 @@ function checkDefault(text: string, type: Type, declaration: Construct): void {
   }
 }
 
-/** A type's own notes, and those on the groups and facets in it, which have no declaration of their own. */
+/** A type's own documentation, and that of the groups and facets in it, which have no declaration of their own. */
 function documentationOf(construct: Construct): string | undefined {
   const { documentation, attributes, children } = construct;
   const own = documentation && attributes.value !== undefined ? `${attributes.value}: ${documentation}` : documentation;

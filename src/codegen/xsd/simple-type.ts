@@ -17,13 +17,15 @@ export function restrict(base: ValueSpace, constraints: Construct[]): ValueSpace
   const values: ValueSpace = { ...base, facets: { ...base.facets } };
   const ofKind = (wanted: string): Construct[] => constraints.filter((facet) => facet.kind === wanted);
   const [first] = constraints;
-  if (first && nullable)
+  if (first && nullable) {
     throw new SchemaError(first, `xs:${first.kind} is not supported on a union with the empty token`);
+  }
 
   for (const facet of constraints) addBound(values, facet, required(facet, 'value').trim());
   const contradiction = first && contradictionIn(values, base);
   if (contradiction) throw new SchemaError(first, `the schema is not valid: ${contradiction}`);
-  const [choices, patterns] = [ofKind('enumeration'), ofKind('pattern')];
+  const choices = ofKind('enumeration');
+  const patterns = ofKind('pattern');
   const texts = choices.map((choice) => required(choice, 'value'));
   if (choices[0]) addChoices(values, texts, choices[0]);
   if (patterns[0]) {
@@ -77,7 +79,8 @@ function contradictionIn({ kind, whiteSpace, facets, rules = [] }: ValueSpace, b
 }
 
 function narrow(facets: Facets, keyword: Exclude<keyof Facets, 'enum' | 'patterns'>, bound: number): void {
-  facets[keyword] = (/min/i.test(keyword) ? Math.max : Math.min)(bound, facets[keyword] ?? bound);
+  const earlier = facets[keyword] ?? bound;
+  facets[keyword] = /min/i.test(keyword) ? Math.max(bound, earlier) : Math.min(bound, earlier);
 }
 
 function addChoices(values: ValueSpace, texts: string[], construct: Construct): void {
@@ -110,10 +113,8 @@ export function orEmpty(nonEmptyMember: SimpleType): ValueSpace {
 export function readLiteral(text: string, type: ValueSpace, construct: Construct): Scalar {
   const value = parseValue(text, type as Spelling);
   if (typeof value === 'string' && type.kind !== 'string') {
-    throw new SchemaError(
-      construct,
-      `"${text}" in xs:${construct.kind} is not supported: no JavaScript number is exactly that`,
-    );
+    const reason = `"${text}" in xs:${construct.kind} is not supported: no JavaScript number is exactly that`;
+    throw new SchemaError(construct, reason);
   }
   return value;
 }

@@ -17,50 +17,54 @@ xmlRegisterInputProvider(provider);
 /** Refuses what is no valid XML Schema. The standard has hundreds of rules for that, and libxml2 knows them. */
 export function assertValidSchema(files: ReadonlyMap<string, SchemaFile>): void {
   const paths = [...files.keys()];
-  const aliasOf = (path: string): string => `part-${paths.indexOf(path)}`;
-  const complain = (change: (file: SchemaFile) => SchemaFile): ErrorDetail | undefined =>
-    // Every line keeps its number.
-    complaintOf(
-      [...files.values()].map((file) => '\n'.repeat(file.schema.line - 1) + withLocations(change(file), aliasOf)),
-    );
-  const complaint = complain((file) => file);
+  const complaint = complaintWithout([], files);
   if (!complaint) return;
 
-  // libxml2 gives no line for facets that contradict each other. They are put back one by one until it complains.
-  const facet = /^facet '(\w+)'/.exec(complaint.message)?.[1];
-  const suspects = facet ? [...files.values()].flatMap(({ schema }) => constructsOf(schema, facet)) : [];
-  const isCured = (count: number): boolean =>
-    complain((file) => without(suspects.slice(count), file))?.message !== complaint.message;
-  const named = {
-    file: paths.find((path) => aliasOf(path) === complaint.file) ?? (paths[0] as string),
-    line: complaint.line || 1,
-  };
-  const place = (complaint.line ? undefined : suspects.find((_, at) => !isCured(at + 1))) ?? named;
+  const file = paths.find((_, at) => aliasAt(at) === complaint.file) ?? (paths[0] as string);
+  const culprit = complaint.line ? undefined : findFacet(complaint, files);
+  const place = culprit ?? { file, line: complaint.line || 1 };
   const words = complaint.message.replaceAll('{http://www.w3.org/2001/XMLSchema}', 'xs:').trim();
   throw new SchemaError(place, `the schema is not valid: ${words}`);
 }
 
+/** libxml2 gives no line for facets that contradict each other. They are put back one by one until it complains. */
+function findFacet({ message }: ErrorDetail, files: ReadonlyMap<string, SchemaFile>): Construct | undefined {
+  const kind = /^facet '(\w+)'/.exec(message)?.[1];
+  if (!kind) return undefined;
+  const suspects = [...files.values()].flatMap(({ schema }) => constructsOf(schema, kind));
+  return suspects.find((_, at) => complaintWithout(suspects.slice(at + 1), files)?.message === message);
+}
+
+function complaintWithout(leftOut: Construct[], files: ReadonlyMap<string, SchemaFile>): ErrorDetail | undefined {
+  const paths = [...files.keys()];
+  const aliasOf = (path: string): string => aliasAt(paths.indexOf(path));
+  const texts = Array.from(files.values(), (file) => {
+    // Every line keeps its number.
+    const linesAbove = '\n'.repeat(file.schema.line - 1);
+    return linesAbove + withLocations(without(leftOut, file), aliasOf);
+  });
+  return complaintOf(texts);
+}
+
+function aliasAt(index: number): string {
+  return `part-${index}`;
+}
+
 function complaintOf(texts: string[]): ErrorDetail | undefined {
   const contents = texts.map((text) => Buffer.from(text));
-  for (const [at, content] of contents.entries()) provider.addBuffer(`part-${at}`, content);
+  for (const [at, content] of contents.entries()) provider.addBuffer(aliasAt(at), content);
   let document: XmlDocument | undefined;
   try {
-    document = XmlDocument.fromBuffer(contents[0] as Buffer, { url: 'part-0' });
+    document = XmlDocument.fromBuffer(contents[0] as Buffer, { url: aliasAt(0) });
     XsdValidator.fromDoc(document).dispose();
     return undefined;
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
-    return (
-      (error as XmlLibError).details?.find(({ level }) => level > 1) ?? {
-        message: error.message,
-        level: 2,
-        line: 0,
-        col: 0,
-      }
-    );
+    const detail = (error as XmlLibError).details?.find(({ level }) => level > 1);
+    return detail ?? { message: error.message, level: 2, line: 0, col: 0 };
   } finally {
     document?.dispose();
-    for (const at of contents.keys()) provider.removeBuffer(`part-${at}`);
+    for (const at of contents.keys()) provider.removeBuffer(aliasAt(at));
   }
 }
 
