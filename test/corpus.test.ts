@@ -6,7 +6,7 @@ import { extract } from 'tar';
 import { describe, expect, test } from 'vitest';
 import { SchemaError } from '../src/codegen/xsd/construct.js';
 import { decode, encode, parseItem, readDump, validate } from '../src/index.js';
-import { armoryItem, jsonLinesOf } from './support/command.js';
+import { armoryItem, armoryItemProcess, jsonLinesOf } from './support/command.js';
 import { codesOf, collect } from './support/documents.js';
 import { folderWith, xmlFilesIn } from './support/files.js';
 import { isValidForLibxml2, libxml2With } from './support/libxml2.js';
@@ -26,11 +26,11 @@ describe.skipIf(!corpus)('real files', () => {
     }
   });
 
-  test('and does so through the command', () => {
+  test('and does so through the command', async () => {
     const stdout = expectations()
       .map(({ item }) => `${JSON.stringify(item)}\n`)
       .join('');
-    expect(armoryItem(['parse', ...expectations().map(({ file }) => file)], { cwd: corpus })).toEqual({
+    expect(await armoryItem(['parse', ...expectations().map(({ file }) => file)], { cwd: corpus })).toEqual({
       status: 0,
       stdout,
       stderr: '',
@@ -49,8 +49,8 @@ describe.skipIf(!corpus)('real files', () => {
     }
   });
 
-  test('each tooltip is drawn with its name, and with no code left unnamed', () => {
-    const { stdout } = armoryItem(['show', '--html', join(corpus, 'tooltips')]);
+  test('each tooltip is drawn with its name, and with no code left unnamed', async () => {
+    const { stdout } = await armoryItem(['show', '--html', join(corpus, 'tooltips')]);
     for (const { item } of expectations()) expect(stdout).toContain(`>${item.name}</h2>`);
     expect(stdout.replace(/<script>.*/s, '')).not.toMatch(
       /undefined|NaN|sourceType|Slot \d|Binding \d|School \d|band \d/,
@@ -91,51 +91,53 @@ describe.skipIf(!corpus)('real files', () => {
       expect(items, file).toBe('[]');
       expect(() => parseItem(folder + file), file).toThrow();
     }
-    expect(armoryItem(['parse', archive])).toMatchObject({
+    expect(armoryItemProcess(['parse', archive])).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('in 63 documents,'),
     });
   }, 180_000);
 
-  test("the schema that trang infers gives libxml2's verdicts, and the same Items", () => {
+  test("the schema that trang infers gives libxml2's verdicts, and the same Items", async () => {
     const schema = join(corpus, 'inferred-by-trang.xsd');
     const files = ['tooltips', 'info', 'other'].flatMap((folder) => xmlFilesIn(join(corpus, folder)));
-    const { issues } = JSON.parse(armoryItem(['validate', '--schema', schema, '--format', 'json', ...files]).stdout);
+    const { issues } = JSON.parse(
+      (await armoryItem(['validate', '--schema', schema, '--format', 'json', ...files])).stdout,
+    );
     const invalid = new Set(issues.filter(({ severity }) => severity === 'error').map(({ file }) => file));
     const isValid = libxml2With(schema);
     expect(files.filter((file) => invalid.has(file))).toEqual(files.filter((file) => !isValid(readFileSync(file))));
-    const { stdout } = armoryItem(['parse', '--schema', schema, ...expectations().map(({ file }) => file)], {
+    const { stdout } = await armoryItem(['parse', '--schema', schema, ...expectations().map(({ file }) => file)], {
       cwd: corpus,
     });
     const valid = expectations().filter(({ file }) => !invalid.has(join(corpus, file)));
     expect(jsonLinesOf(stdout)).toEqual(valid.map(({ item }) => item));
   });
 
-  test('a schema grown from every awkward case gives the same trees, items and rows', () => {
+  test('a schema grown from every awkward case gives the same trees, items and rows', async () => {
     const folder = folderWith();
     const paths = ['tooltips', 'info'].map((name) => join(corpus, name));
-    armoryItem(['validate', '--suggest', '--write', folder, 'fixtures/cases/growth']);
-    const resultsBy = (...flags) => ({
-      items: armoryItem(['parse', ...flags, ...paths]).stdout,
+    await armoryItem(['validate', '--suggest', '--write', folder, 'fixtures/cases/growth']);
+    const resultsBy = async (...flags) => ({
+      items: (await armoryItem(['parse', ...flags, ...paths])).stdout,
       // These two have gained their first attributes.
-      trees: armoryItem(['parse', '--full', ...flags, ...paths]).stdout.replace(
+      trees: (await armoryItem(['parse', '--full', ...flags, ...paths])).stdout.replace(
         /(?<="(?:itemLevel|bonusSpirit)":){"value":(.*?)}/g,
         '$1',
       ),
-      rows: exported([...flags, ...paths]).all('SELECT * FROM items'),
+      rows: (await exported([...flags, ...paths])).all('SELECT * FROM items'),
     });
-    const before = resultsBy();
-    expect(resultsBy('--schema', join(folder, 'armory.xsd'))).toMatchObject(before);
+    const before = await resultsBy();
+    expect(await resultsBy('--schema', join(folder, 'armory.xsd'))).toMatchObject(before);
     expect(['dps', 'sellPrice'].map((column) => before.rows.filter((row) => row[column] !== null).length)).toEqual([
       55, 155,
     ]);
   });
 
-  test('a stub of one line grows to cover every real page', () => {
+  test('a stub of one line grows to cover every real page', async () => {
     const cwd = folderWith({ 'a.xsd': schemaWith('<xs:element name="page"><xs:complexType/></xs:element>') });
     const files = ['tooltips', 'info'].flatMap((name) => xmlFilesIn(join(corpus, name)));
     for (const dump of [files.slice(0, 10), files]) {
-      armoryItem(['validate', '--suggest', '--write', '.', '--schema', 'a.xsd', ...dump], { cwd });
+      await armoryItem(['validate', '--suggest', '--write', '.', '--schema', 'a.xsd', ...dump], { cwd });
     }
     const { validate } = codecFor(join(cwd, 'a.xsd'), readFileSync);
     const isValid = libxml2With(join(cwd, 'a.xsd'));
@@ -144,11 +146,11 @@ describe.skipIf(!corpus)('real files', () => {
     expect([pages.flatMap((bytes) => validate(bytes)), pages.every(isValid)]).toEqual([[], true]);
   });
 
-  test("the manual's queries give what the files hold, and find no change in a copy", () => {
+  test("the manual's queries give what the files hold, and find no change in a copy", async () => {
     const paths = ['tooltips', 'info'].map((folder) => join(corpus, folder));
     const items = expectations().map(({ item }) => item);
     const { id, source } = items.find((item) => item.source?.creatureName);
-    const [weapons, drops, sold, bonuses, reagents, changes] = answersOfTheManual(paths, paths, { id }).map(
+    const [weapons, drops, sold, bonuses, reagents, changes] = (await answersOfTheManual(paths, paths, { id })).map(
       ({ rows }) => rows,
     );
     expect(drops).toContainEqual([source.creatureName, source.areaName]);
@@ -174,9 +176,9 @@ describe.skipIf(!corpus)('real files', () => {
     expect(changes).toEqual([]);
   });
 
-  test('export to CSV has every list of every Item', () => {
+  test('export to CSV has every list of every Item', async () => {
     const out = join(folderWith(), 'items.csv');
-    armoryItem(['export', ...expectations().map(({ file }) => file), '--out', out], { cwd: corpus });
+    await armoryItem(['export', ...expectations().map(({ file }) => file), '--out', out], { cwd: corpus });
     const cell = (entries = []) => entries.join(' | ');
     const wanted = expectations().map(({ item: { sockets, allowedClasses, spells, itemSet } }) => ({
       sockets: cell(sockets),
@@ -192,9 +194,9 @@ describe.skipIf(!corpus)('real files', () => {
     expect(parseCsv(readFileSync(out), { bom: true, columns: true })).toMatchObject(wanted);
   });
 
-  test('export keeps every value of every page', () => {
+  test('export keeps every value of every page', async () => {
     const paths = ['tooltips', 'info'].map((folder) => join(corpus, folder));
-    expectEveryValue(exported(paths), paths.flatMap(xmlFilesIn));
+    expectEveryValue(await exported(paths), paths.flatMap(xmlFilesIn));
   });
 
   test("the W3C's schemas are mostly accepted, and judged rightly but for the manual's limits", () => {

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 const FOLDERS = 'issue xml documents decode codegen files element armory drift dump tables view cli'.split(' ');
 const KNOW_THE_ARMORY = ['armory', 'dump', 'tables', 'view', 'cli'];
 const NEED_NO_NODE = ['issue', 'xml', 'documents', 'decode', 'element', 'armory'];
-const HELPERS = ['src/entry-of.js', 'src/libraries.cjs'];
+const HELPERS = ['src/entry-of.js', 'src/libraries.cjs', 'src/package-file.js'];
 
 const sourcesOf = (folder) =>
   readdirSync(`src/${folder}`, { recursive: true })

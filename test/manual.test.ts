@@ -25,19 +25,19 @@ function runProgram(cwd, language, program) {
   return stdout + stderr;
 }
 
-function runCommand(cwd, command) {
+async function runCommand(cwd, command) {
   const [, columns, line, target] = /^(?:COLUMNS=(\d+) )?armory-item (.*?)(?: > (.*))?$/.exec(command);
-  const { stdout, stderr } = armoryItem(line.split(' '), { cwd, env: { COLUMNS: columns } });
+  const { stdout, stderr } = await armoryItem(line.split(' '), { cwd, env: { COLUMNS: columns } });
   return (target && stdout.endsWith('</html>\n') ? '' : stdout) + stderr;
 }
 
 test.each(pages.filter((page) => examplesOf(page).length > 0))(
   'the examples of %s, run in order, print what it shows',
-  (page) => {
+  async (page) => {
     const cwd = projectWith();
     cpSync('fixtures', join(cwd, 'fixtures'), { recursive: true });
     for (const [, language, program, printed, command, shown] of examplesOf(page)) {
-      expect(command ? runCommand(cwd, command) : runProgram(cwd, language, program), command ?? program).toBe(
+      expect(command ? await runCommand(cwd, command) : runProgram(cwd, language, program), command ?? program).toBe(
         printed ?? shown,
       );
     }

@@ -16,6 +16,7 @@ import { grow } from '../drift/grow.js';
 import { Survey } from '../drift/survey.js';
 import type { DocumentInFile } from '../dump/batch.js';
 import { Refusal } from '../issue/refusal.js';
+import { packageFile } from '../package-file.js';
 import { changesToTables } from '../tables/changes.js';
 import { type Tables, tablesFor } from '../tables/tables-for.js';
 import type { Task } from './command.js';
@@ -32,7 +33,7 @@ export class Grower {
   private readonly leftovers = new Leftovers();
 
   constructor(private readonly task: Task) {
-    this.source = task.schema ?? fileURLToPath(new URL('../schema/armory.xsd', import.meta.url));
+    this.source = task.schema ?? fileURLToPath(packageFile('schema/armory.xsd'));
     this.model = readSchema(this.source, readFileSync);
     this.survey = new Survey(this.model);
   }

@@ -21,6 +21,15 @@ export async function write(stream: NodeJS.WritableStream & { fd: number }, text
   }
 }
 
+/** Writes to standard error. */
+export async function writeMessage(text: string): Promise<void> {
+  try {
+    await write(process.stderr, text);
+  } catch {
+    // The output is still wanted when only the reader of the messages has gone.
+  }
+}
+
 function send(socket: Socket, text: string): Promise<void> {
   return new Promise((resolve, reject) => {
     socket.write(text, (error) => (error ? reject(error) : resolve()));

@@ -10,7 +10,7 @@ import type { Request } from './arguments.js';
 import type { Printed, Task } from './command.js';
 import { commandFor } from './command-for.js';
 import { jobFor } from './job.js';
-import { ClosedPipe, write } from './output.js';
+import { ClosedPipe, write, writeMessage } from './output.js';
 import { Progress } from './progress.js';
 import { addCounts, noCounts, toSummary } from './summary.js';
 
@@ -33,8 +33,7 @@ export async function run({ paths, ...request }: Request): Promise<number> {
   async function print({ out = '', err = '' }: Printed): Promise<void> {
     if (err || (out && isTTY)) progress.clear();
     for (const text of [out].flat()) await write(process.stdout, text);
-    // The output is still wanted when only the reader of the messages has gone.
-    if (err) await write(process.stderr, err).catch(() => {});
+    await writeMessage(err);
   }
 
   try {

@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs';
 import { wordsToFind } from '../armory/fold.js';
 import { type CodeNames, qualityNames, slotNames } from '../armory/names.js';
 import { printable } from '../issue/printable.js';
+import { packageFile } from '../package-file.js';
 import type { Format } from './format.js';
 import { type Card, type Line, TONES } from './line.js';
 import { sourceWords, tooltipLines } from './lines.js';
 
-// The build puts it beside this module.
-const SCRIPT = readFileSync(new URL('page-script.js', import.meta.url), 'utf8');
+const SCRIPT = readFileSync(packageFile('dist/page-script.js'), 'utf8');
 
 const STYLE = `
 :root { color-scheme: dark; }

@@ -28,7 +28,7 @@ test('a note above another Armory page is reported too', async () => {
     { code: 'stray-text', severity: 'error', line: 1 },
     { code: 'wrong-document', severity: 'warning', line: 2 },
   ]);
-  expect(armoryItem(['validate', file]).status).toBe(1);
+  expect((await armoryItem(['validate', file])).status).toBe(1);
 });
 
 test.each([
@@ -49,9 +49,11 @@ test("a slip in an item's own page is named", () => {
 describe('what is broken stays an error under a grown schema', () => {
   const GROW = ['validate', '--suggest', '--write', 'mine'];
 
-  function expectRefusedByAll(cwd, words) {
+  async function expectRefusedByAll(cwd, words) {
     for (const command of [['validate'], ['parse'], ['parse', '--full'], ['export', '--out', 'a.db']]) {
-      const { status, stdout, stderr } = armoryItem([...command, '--schema', 'mine/armory.xsd', 'broken.xml'], { cwd });
+      const { status, stdout, stderr } = await armoryItem([...command, '--schema', 'mine/armory.xsd', 'broken.xml'], {
+        cwd,
+      });
       expect([command, status, stdout + stderr]).toEqual([command, 1, expect.stringContaining(words)]);
     }
   }
@@ -61,10 +63,10 @@ describe('what is broken stays an error under a grown schema', () => {
     [fixture('cases/passed-over/armor-too-low'), 'expected it directly in <itemTooltip>'],
     [`<page><group>${tooltip()}</group></page>`, 'a <page> with <group>'],
     [tooltip('<equipData><itemLevel>5</itemLevel></equipData>'), 'expected it directly in <itemTooltip>'],
-  ])('nothing is declared from %s', (xml, words) => {
+  ])('nothing is declared from %s', async (xml, words) => {
     const cwd = folderWith({ 'broken.xml': xml });
-    expect(armoryItem([...GROW, 'broken.xml'], { cwd }).stdout).toMatch(/with 0 new declarations.*is broken/s);
-    expectRefusedByAll(cwd, words);
+    expect((await armoryItem([...GROW, 'broken.xml'], { cwd })).stdout).toMatch(/with 0 new declarations.*is broken/s);
+    await expectRefusedByAll(cwd, words);
   });
 
   test.each([
@@ -80,36 +82,42 @@ describe('what is broken stays an error under a grown schema', () => {
       'stands outside <equipData>',
     ],
     [tooltip().replace('>', ' id="7">'), '<itemTooltip id="7"><name>Ash</name></itemTooltip>', 'expected an element'],
-  ])('what is declared from %s does not mend %s', (sound, broken, words) => {
+  ])('what is declared from %s does not mend %s', async (sound, broken, words) => {
     const cwd = folderWith({ 'sound.xml': sound, 'broken.xml': broken });
-    armoryItem([...GROW, 'sound.xml', 'broken.xml'], { cwd });
-    expect(armoryItem(['parse', '--strict', '--schema', 'mine/armory.xsd', 'sound.xml'], { cwd }).status).toBe(0);
-    expectRefusedByAll(cwd, words);
+    await armoryItem([...GROW, 'sound.xml', 'broken.xml'], { cwd });
+    expect((await armoryItem(['parse', '--strict', '--schema', 'mine/armory.xsd', 'sound.xml'], { cwd })).status).toBe(
+      0,
+    );
+    await expectRefusedByAll(cwd, words);
   });
 
-  test('also where an earlier release has declared it', () => {
+  test('also where an earlier release has declared it', async () => {
     const cwd = folderWith({ 'broken.xml': fixture('cases/passed-over/tooltip-in-a-group') });
-    armoryItem([...GROW, 'broken.xml'], { cwd });
+    await armoryItem([...GROW, 'broken.xml'], { cwd });
     const schema = join(cwd, 'mine/armory.xsd');
     const group = `<xs:element xmlns:armory="urn:armory-item" name="group" type="ComparisonTooltips" armory:inferred="true"/>`;
     writeFileSync(schema, readFileSync(schema, 'utf8').replace('<xs:element name="comparisonTooltips"', `${group}$&`));
-    expectRefusedByAll(cwd, 'would lose that item');
+    await expectRefusedByAll(cwd, 'would lose that item');
   });
 
-  test('but a tooltip in a character sheet, and a known name in a new element, are new', () => {
+  test('but a tooltip in a character sheet, and a known name in a new element, are new', async () => {
     const cwd = folderWith({
       '1/a.xml': `<page><characterInfo><worn>${tooltip()}</worn></characterInfo></page>${tooltip('<reforge/>')}`,
       '2/a.xml': `<page><characterInfo>${tooltip()}</characterInfo></page>${tooltip('<reforge><armor>5</armor></reforge>')}`,
     });
-    armoryItem([...GROW, '1'], { cwd });
-    armoryItem([...GROW, '--schema', 'mine/armory.xsd', '2'], { cwd });
-    const { status, stdout } = armoryItem(['parse', '--strict', '--schema', 'mine/armory.xsd', '1', '2'], { cwd });
+    await armoryItem([...GROW, '1'], { cwd });
+    await armoryItem([...GROW, '--schema', 'mine/armory.xsd', '2'], { cwd });
+    const { status, stdout } = await armoryItem(['parse', '--strict', '--schema', 'mine/armory.xsd', '1', '2'], {
+      cwd,
+    });
     expect([status, jsonLinesOf(stdout)]).toMatchObject([0, [{ armor: 0 }, { armor: 0 }]]);
   });
 
-  test('and a name beside the broken place gets the true reason', () => {
+  test('and a name beside the broken place gets the true reason', async () => {
     const input = tooltip('<luck>1</luck><inventoryType>5</inventoryType>');
-    const { written } = JSON.parse(armoryItem([...GROW, '--format', 'json', '-'], { input, cwd: folderWith() }).stdout);
+    const { written } = JSON.parse(
+      (await armoryItem([...GROW, '--format', 'json', '-'], { input, cwd: folderWith() })).stdout,
+    );
     expect(written.left.map(({ reason }) => reason)).toEqual([
       expect.stringContaining('broken in another place'),
       expect.stringContaining('declare it by hand'),

@@ -17,9 +17,9 @@ test.each([
   ['after the root and numbers', `${page(tooltip())}000-5${ARMOR}<socketData/>`],
   ['after the root and an unknown element', `${page(tooltip())}\n<luck>1</luck>\n${ARMOR}`],
   ["after the root, with a recipe's product", `${tooltip()}0${PRODUCT}`],
-])('a tooltip whose values land %s gives no Item', (_, input) => {
+])('a tooltip whose values land %s gives no Item', async (_, input) => {
   expect(thrownBy(() => decodeItem(input)).message).toContain('closed early');
-  expect(armoryItem(['parse', '-'], { input })).toMatchObject({
+  expect(await armoryItem(['parse', '-'], { input })).toMatchObject({
     status: 1,
     stdout: '',
     stderr: expect.stringContaining('closed early'),

@@ -41,7 +41,7 @@ describe('the wrapped cases', () => {
     expect(await outlineOf(CASES, 'sql-insert.xml')).toEqual(['sql-insert.xml stray-text invalid-value stray-text']);
     const out = join(folderWith(), 'a.db');
     for (const command of [['parse'], ['parse', '--full'], ['show'], ['export', '--out', out]]) {
-      expect(armoryItem([...command, file])).toEqual({
+      expect(await armoryItem([...command, file])).toEqual({
         status: 1,
         stdout: '',
         stderr: expect.stringContaining(WAY_OUT),
@@ -49,9 +49,9 @@ describe('the wrapped cases', () => {
     }
   });
 
-  test('no schema grows from a page that is in doubt', () => {
+  test('no schema grows from a page that is in doubt', async () => {
     const input = `'${tooltip("<name>Tom''s</name><luck>1</luck>")}'`;
-    const { stdout } = armoryItem(['validate', '--suggest', '--write', folderWith(), '-'], { input });
+    const { stdout } = await armoryItem(['validate', '--suggest', '--write', folderWith(), '-'], { input });
     expect(stdout).toContain('with 0 new declarations');
   });
 });

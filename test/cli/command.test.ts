@@ -4,15 +4,18 @@ import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { parse as parseCsv } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
-import { armoryItem, CLI, jsonLinesOf } from '../support/command.js';
+import { armoryItem, armoryItemProcess, CLI, jsonLinesOf } from '../support/command.js';
 import { document, tooltip } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 
 const CASES = 'fixtures/cases';
 
 test('--help and --version', () => {
-  expect(armoryItem(['--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('Usage: armory-item') });
-  expect(armoryItem(['--version']).stdout).toBe(`${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`);
+  expect(armoryItemProcess(['--help'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Usage: armory-item'),
+  });
+  expect(armoryItemProcess(['--version']).stdout).toBe(`${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`);
 });
 
 test.each([
@@ -47,26 +50,37 @@ test.each([
   [`parse --encoding latin1 ${CASES}/latin1-declared-utf8.xml`, 0, ''],
   [`validate ${CASES}/character-sheet.xml ${CASES}/unknown-id.xml`, 0, ''],
   [`validate ${CASES}/html-page.xml`, 1, ''],
-])('"%s" exits with %i', (line, status, message) => {
-  const result = armoryItem(line.split(' ').filter(Boolean));
+])('"%s" exits with %i', async (line, status, message) => {
+  const result = await armoryItem(line.split(' ').filter(Boolean));
   expect(result).toMatchObject({ status, stderr: message && expect.stringContaining(message) });
   expect(result.stderr).not.toMatch(/^\s+at /m);
+});
+
+test.each([
+  [['parse', '-'], 0],
+  [['validate', '--suggest', '--schema', 'schema/armory.xsd', '-', `${CASES}/two-faults.xml`], 1],
+  [['show', '--html', '-'], 0],
+  [['frob'], 2],
+])('the built command gives for %j what the source does', async (args, status) => {
+  const built = armoryItemProcess(args, { input: document() });
+  expect(built.status).toBe(status);
+  expect(built).toEqual(await armoryItem(args, { input: document() }));
 });
 
 describe('parse', () => {
   const files = ['fixtures/44006.xml', `${CASES}/cut-off.xml`, 'fixtures/40503.xml'];
 
-  test('prints a line per item, or one array', () => {
-    expect(jsonLinesOf(armoryItem(['parse', ...files]).stdout)).toMatchObject([{ id: 44006 }, { id: 40503 }]);
-    expect(JSON.parse(armoryItem(['parse', '--format', 'json', ...files]).stdout)).toMatchObject([
+  test('prints a line per item, or one array', async () => {
+    expect(jsonLinesOf((await armoryItem(['parse', ...files])).stdout)).toMatchObject([{ id: 44006 }, { id: 40503 }]);
+    expect(JSON.parse((await armoryItem(['parse', '--format', 'json', ...files])).stdout)).toMatchObject([
       { id: 44006 },
       { id: 40503 },
     ]);
-    expect(JSON.parse(armoryItem(['parse', '--format', 'json', files[1]]).stdout)).toEqual([]);
+    expect(JSON.parse((await armoryItem(['parse', '--format', 'json', files[1]])).stdout)).toEqual([]);
   });
 
-  test('--full prints both kinds of page', () => {
-    const { stdout } = armoryItem(['parse', '--full', '-', 'fixtures/info'], {
+  test('--full prints both kinds of page', async () => {
+    const { stdout } = await armoryItem(['parse', '--full', '-', 'fixtures/info'], {
       input: gzipSync(tooltip('<itemLevel>9</itemLevel>')),
     });
     expect(jsonLinesOf(stdout)).toMatchObject([
@@ -75,19 +89,22 @@ describe('parse', () => {
     ]);
   });
 
-  test('JSON spells out control characters', () => {
-    expect(armoryItem(['parse', '-'], { input: tooltip('<name>é\u009b\u202e!</name>') }).stdout).toContain(
+  test('JSON spells out control characters', async () => {
+    expect((await armoryItem(['parse', '-'], { input: tooltip('<name>é\u009b\u202e!</name>') })).stdout).toContain(
       '"name":"é\\u009b\\u202e!"',
     );
   });
 
-  test('CSV flattens lists, keeps formulas as text and negative numbers as numbers', () => {
+  test('CSV flattens lists, keeps formulas as text and negative numbers as numbers', async () => {
     const input = tooltip(
       '<name>=1+"1", é</name><icon>-2</icon><allowableClasses><class>@a|b</class><class>c</class></allowableClasses>',
     );
-    const { stdout } = armoryItem(['parse', '--format', 'csv', 'fixtures/weapon.xml', 'fixtures/41660.xml', '-'], {
-      input,
-    });
+    const { stdout } = await armoryItem(
+      ['parse', '--format', 'csv', 'fixtures/weapon.xml', 'fixtures/41660.xml', '-'],
+      {
+        input,
+      },
+    );
     expect(stdout).toMatch(/^\ufeffid,name,icon,quality,.*,spells,itemSet\.name,.*,source\.dropRate\r\n/);
     expect(parseCsv(stdout, { bom: true, columns: true })).toMatchObject([
       {
@@ -106,9 +123,9 @@ describe('parse', () => {
 });
 
 describe('validate', () => {
-  test('points at the place in a clipped excerpt, past wide and control characters', () => {
+  test('points at the place in a clipped excerpt, past wide and control characters', async () => {
     const input = tooltip(`<desc>${'a'.repeat(80)}잿빛\u009b</desc><armor>x</armor><name>${'b'.repeat(80)}</name>`);
-    expect(armoryItem(['validate', '-'], { input }).stdout.split('\n')).toEqual([
+    expect((await armoryItem(['validate', '-'], { input })).stdout.split('\n')).toEqual([
       '-:1:120 error invalid-value  itemTooltip/armor is "x"; expected a whole number such as 1286',
       `  | …${'a'.repeat(26)}잿빛\\u009b</desc><armor>x</armor><name>${'b'.repeat(14)}…`,
       `  | ${' '.repeat(44)}^`,
@@ -118,21 +135,21 @@ describe('validate', () => {
     ]);
   });
 
-  test("a file's name and an excerpt cannot command the terminal", () => {
-    const { stdout } = armoryItem(['validate', folderWith({ '\x1b[2J.xml': tooltip('<name>\x1b[31m</name>') })]);
+  test("a file's name and an excerpt cannot command the terminal", async () => {
+    const { stdout } = await armoryItem(['validate', folderWith({ '\x1b[2J.xml': tooltip('<name>\x1b[31m</name>') })]);
     expect(stdout).toContain('\\u001b[2J.xml');
     expect(stdout).not.toContain('\x1b');
   });
 
-  test('folds repeats in text, and gives them all in JSON', () => {
+  test('folds repeats in text, and gives them all in JSON', async () => {
     const cwd = folderWith(
       Object.fromEntries(Array.from({ length: 50 }, (_, at) => [`${at}.xml`, document(`<luck>${at}</luck>`)])),
     );
-    const { stdout } = armoryItem(['validate', '.'], { cwd });
+    const { stdout } = await armoryItem(['validate', '.'], { cwd });
     expect(stdout.split('\n')).toHaveLength(10);
     expect(stdout).toContain('48 more like this (50 times in 50 files): unknown-name  itemTooltip/luck');
 
-    const { issues, summary } = JSON.parse(armoryItem(['validate', '--format', 'json', '.'], { cwd }).stdout);
+    const { issues, summary } = JSON.parse((await armoryItem(['validate', '--format', 'json', '.'], { cwd })).stdout);
     expect(issues).toHaveLength(50);
     expect(Object.keys(issues[0])).toEqual(['code', 'severity', 'message', 'path', 'line', 'column', 'file']);
     const kinds = { tooltip: 50, 'item-info': 0, 'no-item': 0, 'other-page': 0, unknown: 0 };
@@ -158,13 +175,13 @@ test.each([
   [['--name', 'gladiators'], [41660]],
   [['--name', "d'ete epee"], [7]],
   [['--name', 'robes', '--id', '40503', '--id', '41660'], [41660]],
-])('%j picks %j', (flags, ids) => {
+])('%j picks %j', async (flags, ids) => {
   const input = tooltip('<name>Épée d’Été</name>');
   const paths = ['fixtures/40503.xml', 'fixtures/41660.xml', 'fixtures/info', '-'];
-  const run = (...command) => armoryItem([...command, ...flags, ...paths], { input }).stdout;
-  expect(jsonLinesOf(run('parse')).map(({ id }) => id)).toEqual(ids);
-  expect(jsonLinesOf(run('parse', '--full')).map((page) => page.itemTooltips.itemTooltip[0].id)).toEqual(ids);
-  expect(run('show').match(/╭/g)).toHaveLength(ids.length);
+  const run = async (...command) => (await armoryItem([...command, ...flags, ...paths], { input })).stdout;
+  expect(jsonLinesOf(await run('parse')).map(({ id }) => id)).toEqual(ids);
+  expect(jsonLinesOf(await run('parse', '--full')).map((page) => page.itemTooltips.itemTooltip[0].id)).toEqual(ids);
+  expect((await run('show')).match(/╭/g)).toHaveLength(ids.length);
 });
 
 test.each([
@@ -176,16 +193,16 @@ test.each([
   ['export --out a.db --id 40503 --id 5', 0, 'No item matches --id 5.\n'],
   ['parse --id 40503', 0, undefined],
   ['parse --name tunic', 0, undefined],
-])('%s names what it did not find', (command, status, message) => {
-  const result = armoryItem([...command.split(' '), resolve('fixtures/40503.xml'), resolve('fixtures/info')], {
+])('%s names what it did not find', async (command, status, message) => {
+  const result = await armoryItem([...command.split(' '), resolve('fixtures/40503.xml'), resolve('fixtures/info')], {
     cwd: folderWith(),
   });
   expect([result.status, result.stderr.match(/No item.*\n/g)?.join('')]).toEqual([status, message]);
 });
 
-test('no cell of the CSV starts a formula, wherever a spreadsheet splits it', () => {
+test('no cell of the CSV starts a formula, wherever a spreadsheet splits it', async () => {
   const input = tooltip('<name>a;"=1&#9;@b&#10;+c</name>');
-  const { stdout } = armoryItem(['parse', '--format', 'csv', `${CASES}/dumps/formula-after-semicolon.xml`, '-'], {
+  const { stdout } = await armoryItem(['parse', '--format', 'csv', `${CASES}/dumps/formula-after-semicolon.xml`, '-'], {
     input,
   });
   expect(stdout.split(/[,;\t\r\n]/).filter((cell) => /^"*[=+@]/.test(cell))).toEqual([]);
@@ -206,7 +223,7 @@ test.each([
   [['validate', 'fixtures/44006.xml'], '1 item without error'],
   [['show', 'fixtures/44006.xml'], '│ Obsidian Greathelm'],
 ])('npm start -- %j', (args, words) => {
-  expect(armoryItem(args, { cli: 'scripts/start.js', env: { INIT_CWD: '.' } })).toMatchObject({
+  expect(armoryItemProcess(args, { cli: 'scripts/start.js', env: { INIT_CWD: '.' } })).toMatchObject({
     status: 0,
     stdout: expect.stringContaining(words),
   });

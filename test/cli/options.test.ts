@@ -49,11 +49,15 @@ describe.each(OPTIONS)('%s reaches', (option, bytes, failing, passing, code) => 
     }
   });
 
-  test.each(['parse', 'show', 'export --out a.db', ...(option === 'strict' ? [] : ['validate'])])('%s', (command) => {
-    const statusWith = (options) =>
-      armoryItem([...command.split(' '), ...flagsOf(options), '-'], { input: bytes, cwd: folderWith() }).status;
-    expect([statusWith(failing), statusWith(passing)]).toEqual([1, 0]);
-  });
+  test.each(['parse', 'show', 'export --out a.db', ...(option === 'strict' ? [] : ['validate'])])(
+    '%s',
+    async (command) => {
+      const statusWith = async (options) =>
+        (await armoryItem([...command.split(' '), ...flagsOf(options), '-'], { input: bytes, cwd: folderWith() }))
+          .status;
+      expect([await statusWith(failing), await statusWith(passing)]).toEqual([1, 0]);
+    },
+  );
 });
 
 describe('past the size of a batch', () => {
@@ -64,28 +68,28 @@ describe('past the size of a batch', () => {
   test.each([
     ['documents', input.join('')],
     ['tooltips in one page', page(...input)],
-  ])('of %s, each item comes once and in order', (_, input) => {
+  ])('of %s, each item comes once and in order', async (_, input) => {
     const cwd = folderWith();
-    const run = (...command) => armoryItem([...command, '-'], { input, cwd }).stdout;
-    expect(jsonLinesOf(run('parse')).map(({ id }) => id)).toEqual(upTo(1203));
-    expect(JSON.parse(run('parse', '--format', 'json')).map(({ id }) => id)).toEqual(upTo(1203));
-    expect(rowsOf(run('parse', '--format', 'csv'))).toEqual(rows);
-    expect(run('show', '--html').match(/Cap \d+(?=<\/h2>)/g)).toEqual(rows.map(({ name }) => name));
-    run('export', '--out', 'a.csv');
+    const run = async (...command) => (await armoryItem([...command, '-'], { input, cwd })).stdout;
+    expect(jsonLinesOf(await run('parse')).map(({ id }) => id)).toEqual(upTo(1203));
+    expect(JSON.parse(await run('parse', '--format', 'json')).map(({ id }) => id)).toEqual(upTo(1203));
+    expect(rowsOf(await run('parse', '--format', 'csv'))).toEqual(rows);
+    expect((await run('show', '--html')).match(/Cap \d+(?=<\/h2>)/g)).toEqual(rows.map(({ name }) => name));
+    await run('export', '--out', 'a.csv');
     expect(rowsOf(readFileSync(join(cwd, 'a.csv')))).toEqual(rows);
   });
 
-  test.each([1, 600, 1203])('the item %i is found, whatever the other batches hold', (id) => {
-    const { status, stdout, stderr } = armoryItem(['parse', '--format', 'json', '--id', String(id), '-'], {
+  test.each([1, 600, 1203])('the item %i is found, whatever the other batches hold', async (id) => {
+    const { status, stdout, stderr } = await armoryItem(['parse', '--format', 'json', '--id', String(id), '-'], {
       input: input.join(''),
     });
     expect([status, JSON.parse(stdout), stderr]).toMatchObject([0, [{ id }], '']);
   });
 
-  test('the issues are one JSON array, and the totals add up', () => {
+  test('the issues are one JSON array, and the totals add up', async () => {
     const faulty = upTo(120).map((id) => (id % 2 ? tooltip('<armor>x</armor><armor/>') : page()));
     const { issues, summary } = JSON.parse(
-      armoryItem(['validate', '--format', 'json', '-'], { input: faulty.join('') }).stdout,
+      (await armoryItem(['validate', '--format', 'json', '-'], { input: faulty.join('') })).stdout,
     );
     expect(issues).toHaveLength(180);
     expect(summary).toMatchObject({
@@ -103,15 +107,15 @@ test.each([
   ['<luck/>', 3, 1],
   ['<armor>x</armor>', 10, 0],
   ['<armor>x</armor>', 11, 1],
-])('%s %i times folds %i', (content, count, folded) => {
-  const { stdout } = armoryItem(['validate', '-'], { input: tooltip(content).repeat(count) });
+])('%s %i times folds %i', async (content, count, folded) => {
+  const { stdout } = await armoryItem(['validate', '-'], { input: tooltip(content).repeat(count) });
   expect([stdout.match(/^-:/gm).length, stdout.includes('and 1 more like this')]).toEqual([count - folded, folded > 0]);
 });
 
 test.each([
   [5, 'e.txt\n'],
   [6, 'e.txt, …\n'],
-])('of %i skipped files, five are named', (count, ending) => {
+])('of %i skipped files, five are named', async (count, ending) => {
   const skipped = Object.fromEntries([...'abcdef'.slice(0, count)].map((name) => [`${name}.txt`, '']));
-  expect(armoryItem(['validate', folderWith({ ...skipped, 'z.xml': tooltip() })]).stdout).toContain(ending);
+  expect((await armoryItem(['validate', folderWith({ ...skipped, 'z.xml': tooltip() })])).stdout).toContain(ending);
 });

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { armoryItem, jsonLinesOf } from '../support/command.js';
+import { armoryItem, armoryItemProcess, jsonLinesOf } from '../support/command.js';
 import { document, tooltip } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 import { schemaWith } from '../support/schemas.js';
@@ -25,17 +25,17 @@ test.each([
   ['parse --full', '<page><guildInfo size="3"/></page>', 0, '{"guildInfo":{"size":3}}'],
   ['parse', '', 2, 'guild.xsd cannot give Items'],
   ['export --out a.csv', '', 2, 'cannot give the table of items'],
-])('with a schema of guild pages, %s on %s', (command, input, status, words) => {
-  const result = armoryItem([...command.split(' '), '--schema', 'guild.xsd', '-'], {
+])('with a schema of guild pages, %s on %s', async (command, input, status, words) => {
+  const result = await armoryItem([...command.split(' '), '--schema', 'guild.xsd', '-'], {
     input,
     cwd: folderWith({ 'guild.xsd': GUILD }),
   });
   expect([result.status, result.stdout + result.stderr]).toEqual([status, expect.stringContaining(words)]);
 });
 
-test('a refused schema exits 2 with its file and line', () => {
+test('a refused schema exits 2 with its file and line', async () => {
   const schema = 'fixtures/cases/schemas/invalid-negative-length/schema.xsd';
-  expect(armoryItem(['validate', '--schema', schema, 'fixtures'])).toMatchObject({
+  expect(await armoryItem(['validate', '--schema', schema, 'fixtures'])).toMatchObject({
     status: 2,
     stdout: '',
     stderr: expect.stringContaining(`${schema}:2: `),
@@ -47,29 +47,29 @@ test('a field that is declared globally is a field in every thread, and no page'
     ['<xs:element name="page"', '<xs:element name="luck" type="xs:int"/>$&'],
     ['<xs:all>', '$&<xs:element ref="luck" minOccurs="0"/>'],
   );
-  const { stdout } = armoryItem(['validate', '--jobs', '2', '--schema', schema, '-'], {
+  const { stdout } = armoryItemProcess(['validate', '--jobs', '2', '--schema', schema, '-'], {
     input: `<luck>3</luck>${document('<luck>3</luck>').repeat(5000)}`,
   });
   expect(stdout).toMatch(/wrong-document {2}the root element is <luck>.*5,000 items without error; 1 error/s);
 });
 
-test('a schema may widen what an Item does not hold, but gives no wrong Item', () => {
+test('a schema may widen what an Item does not hold, but gives no wrong Item', async () => {
   const schema = changed(
     ...['itemLevel', 'bonusStamina'].map((name) => [`"${name}" type="IntOrEmpty"`, `"${name}" type="xs:string"`]),
   );
   const input =
     tooltip('<itemLevel>high</itemLevel><bonusStamina>9</bonusStamina>', 1) +
     tooltip('<bonusStamina>high</bonusStamina>', 2);
-  const { status, stdout, stderr } = armoryItem(['parse', '--schema', schema, '-'], { input });
+  const { status, stdout, stderr } = await armoryItem(['parse', '--schema', schema, '-'], { input });
   expect([status, jsonLinesOf(stdout), stderr]).toMatchObject([
     1,
     [{ id: 1, stamina: 9 }],
     expect.stringContaining('An Item needs that'),
   ]);
-  expect(armoryItem(['validate', '--schema', schema, '-'], { input }).status).toBe(0);
+  expect((await armoryItem(['validate', '--schema', schema, '-'], { input })).status).toBe(0);
 });
 
-test('the main job loads neither the generator nor its libraries', () => {
+test('the main job loads neither the generator nor its libraries', async () => {
   const hooks = `export function load(url, context, next) {
     if (/ajv|libxml2|sqlite|generate/.test(url)) throw new Error('loaded ' + url);
     return next(url, context);
@@ -79,24 +79,24 @@ test('the main job loads neither the generator nor its libraries', () => {
     'watch.mjs': "(await import('node:module')).register('./hooks.mjs', import.meta.url);",
   });
   const run = (...flags) =>
-    armoryItem(['validate', ...flags, 'fixtures/set.xml'], {
+    armoryItemProcess(['validate', ...flags, 'fixtures/set.xml'], {
       env: { NODE_OPTIONS: `--no-warnings --import ${join(folder, 'watch.mjs')}` },
     });
-  expect(run()).toMatchObject({ status: 0, stderr: '' });
-  expect(run('--schema', 'schema/armory.xsd').stderr).toContain('loaded');
+  expect(await run()).toMatchObject({ status: 0, stderr: '' });
+  expect((await run('--schema', 'schema/armory.xsd')).stderr).toContain('loaded');
 });
 
-test('codegen leaves a file alone that it did not write', () => {
+test('codegen leaves a file alone that it did not write', async () => {
   const cwd = folderWith({ 'guild.xsd': GUILD });
   writeFileSync(join(cwd, 'index.ts'), 'mine');
-  expect(armoryItem(['codegen', 'guild.xsd', '--out', '.'], { cwd })).toMatchObject({
+  expect(await armoryItem(['codegen', 'guild.xsd', '--out', '.'], { cwd })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('index.ts was not generated'),
   });
   expect(readFileSync(join(cwd, 'index.ts'), 'utf8')).toBe('mine');
 });
 
-test('--id works where an item-info page has only one item', () => {
+test('--id works where an item-info page has only one item', async () => {
   const info = readFileSync('schema/item-info.xsd', 'utf8').replace(
     '<xs:choice minOccurs="0" maxOccurs="unbounded">',
     '<xs:choice>',
@@ -104,37 +104,37 @@ test('--id works where an item-info page has only one item', () => {
   const cwd = folderWith({ 'armory.xsd': readFileSync('schema/armory.xsd'), 'item-info.xsd': info });
   const input = [1, 2].map((id) => `<page><itemInfo><item id="${id}"/></itemInfo></page>`).join('');
   const run = (...command) => armoryItem([...command, '--id', '2', '--schema', 'armory.xsd', '-'], { input, cwd });
-  expect(run('parse', '--full')).toMatchObject({ status: 0, stdout: '{"itemInfo":{"item":{"id":2}}}\n' });
+  expect(await run('parse', '--full')).toMatchObject({ status: 0, stdout: '{"itemInfo":{"item":{"id":2}}}\n' });
   const both = input.replace('id="2"', '$& level="8"') + tooltip('', 2);
-  const database = exported(['--id', '2', '--schema', 'armory.xsd', '-'], { input: both, cwd });
+  const database = await exported(['--id', '2', '--schema', 'armory.xsd', '-'], { input: both, cwd });
   expect(database.all('SELECT id, info_level FROM items')).toEqual([{ id: 2, info_level: 8 }]);
 });
 
-test('a schema that makes an attribute of the id gives no Item', () => {
+test('a schema that makes an attribute of the id gives no Item', async () => {
   const schema = changed(['</xs:all>', '$&<xs:attribute name="id" type="xs:int"/>']);
   const input = '<itemTooltip id="7"><name>Ash</name></itemTooltip>';
-  expect(armoryItem(['parse', '--schema', schema, '-'], { input })).toMatchObject({ status: 1, stdout: '' });
+  expect(await armoryItem(['parse', '--schema', schema, '-'], { input })).toMatchObject({ status: 1, stdout: '' });
 });
 
-test('a schema that makes lists of all fields still gives Items, and their first entries as the view', () => {
+test('a schema that makes lists of all fields still gives Items, and their first entries as the view', async () => {
   const schema = changed(
     ['<xs:all>', '<xs:choice minOccurs="0" maxOccurs="unbounded">'],
     ['</xs:all>', '</xs:choice>'],
   );
   const run = (...command) =>
     armoryItem([...command, '--schema', schema, '-'], { input: tooltip('<armor>5</armor>'), cwd: folderWith() });
-  expect(jsonLinesOf(run('parse', '--id', '7').stdout)).toMatchObject([{ id: 7, armor: 5 }]);
-  expect(run('export', '--out', 'a.csv')).toMatchObject({
+  expect(jsonLinesOf((await run('parse', '--id', '7')).stdout)).toMatchObject([{ id: 7, armor: 5 }]);
+  expect(await run('export', '--out', 'a.csv')).toMatchObject({
     status: 0,
     stderr: expect.stringMatching(/makes a list of id, name, .*only the first entry/),
   });
   const paths = ['fixtures/weapon.xml', 'fixtures/set.xml', 'fixtures/cases/second-spellings.xml', 'fixtures/info'];
-  const rowsBy = (...flags) =>
-    exported([...flags, ...paths])
-      .all('SELECT * FROM items')
-      .map(({ _id, _info, ...row }) => row);
-  expect(rowsBy('--schema', schema)).toEqual(rowsBy());
-  expect(rowsBy('--schema', schema, '--name', 'cleaver')).toMatchObject([{ id: 900001, sellPrice: 120500 }]);
+  const rowsBy = async (...flags) =>
+    (await exported([...flags, ...paths])).all('SELECT * FROM items').map(({ _id, _info, ...row }) => row);
+  expect(await rowsBy('--schema', schema)).toEqual(await rowsBy());
+  expect(await rowsBy('--schema', schema, '--name', 'cleaver')).toMatchObject([{ id: 900001, sellPrice: 120500 }]);
   const twice = tooltip('<armor>5</armor><armor>6</armor>');
-  expect(exported(['--schema', schema, '-'], { input: twice }).all('SELECT armor FROM items')).toEqual([{ armor: 5 }]);
+  expect((await exported(['--schema', schema, '-'], { input: twice })).all('SELECT armor FROM items')).toEqual([
+    { armor: 5 },
+  ]);
 });

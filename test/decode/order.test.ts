@@ -46,9 +46,9 @@ test("the Armory's own lists keep their order, and a single field brings none ab
   expect(thrownBy(() => decodeItem(empty)).code).toBe('no-item');
 });
 
-test('--id leaves each comparison where it stood', () => {
+test('--id leaves each comparison where it stood', async () => {
   const input = page(tooltip('', 1), tooltip('', 2), '<comparisonTooltips/>', tooltip('', 3));
-  const [tree] = jsonLinesOf(armoryItem(['parse', '--full', '--id', '3', '-'], { input }).stdout);
+  const [tree] = jsonLinesOf((await armoryItem(['parse', '--full', '--id', '3', '-'], { input })).stdout);
   expect(tree.itemTooltips.$order).toEqual(['comparisonTooltips', 'itemTooltip']);
 });
 
@@ -69,7 +69,7 @@ test('a word of mixed content is not passed over', () => {
   expect(thrownBy(() => lore.decode('<lore>in <u>ash</u></lore>')).message).toContain('holds a part of the text');
 });
 
-test('single and inherited elements keep their places in the text, also in the tables', () => {
+test('single and inherited elements keep their places in the text, also in the tables', async () => {
   const sequence = (name) => `<xs:sequence><xs:element name="${name}" type="xs:string"/></xs:sequence>`;
   const xsd = schemaWith(`<xs:complexType name="Text" mixed="true"/>
     <xs:complexType name="Note" mixed="true"><xs:complexContent><xs:extension base="Text">${sequence('to')}</xs:extension></xs:complexContent></xs:complexType>
@@ -81,15 +81,15 @@ test('single and inherited elements keep their places in the text, also in the t
   const query =
     'SELECT _id, "$text" AS text FROM "r_$text" UNION SELECT _id, "to" FROM r_to UNION SELECT _id, by FROM r_by ORDER BY 1';
   expect(
-    exported(['--schema', schema, '-'], { input })
+    (await exported(['--schema', schema, '-'], { input }))
       .all(query)
       .map(({ text }) => text)
       .join(''),
   ).toBe('Dear A, from B!');
 });
 
-test('_id follows $order', () => {
-  const database = exported(['--schema', caseOf('choice-order'), 'fixtures/cases/codecs/choice-order/1.xml']);
+test('_id follows $order', async () => {
+  const database = await exported(['--schema', caseOf('choice-order'), 'fixtures/cases/codecs/choice-order/1.xml']);
   const rows = database.all('SELECT _id, "add" AS n FROM r_add UNION SELECT _id, mul FROM r_mul ORDER BY 1');
   expect(rows.map(({ n }) => n)).toEqual([2, 3, 4]);
 });

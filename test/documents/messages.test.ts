@@ -73,7 +73,7 @@ test.each([deflateSync, deflateRawSync, brotliCompressSync])(
   },
 );
 
-test('the command shows no excerpt of binary data', () => {
-  const { stdout } = armoryItem(['validate', 'fixtures/cases/wrapped/deflated.xml']);
+test('the command shows no excerpt of binary data', async () => {
+  const { stdout } = await armoryItem(['validate', 'fixtures/cases/wrapped/deflated.xml']);
   expect(stdout).toMatch(/^\S+ error malformed {2}this is binary data[ -~]*\n1 file/);
 });

@@ -83,13 +83,13 @@ async function growLawfully(dumps, from = BUILT_IN_SCHEMA) {
 async function expectCase(folder, tooltips, rows) {
   const dumps = readdirSync(folder).map((nth) => join(folder, nth));
   const schema = await growLawfully(dumps.map(pagesIn));
-  const pages = jsonLinesOf(armoryItem(['parse', '--full', '--schema', schema, ...dumps]).stdout);
+  const pages = jsonLinesOf((await armoryItem(['parse', '--full', '--schema', schema, ...dumps])).stdout);
   expect(pages.flatMap((page) => page.itemTooltips?.itemTooltip ?? [])).toMatchObject(tooltips);
-  expect(exported(['--schema', schema, ...dumps]).all('SELECT * FROM items')).toMatchObject(rows);
+  expect((await exported(['--schema', schema, ...dumps])).all('SELECT * FROM items')).toMatchObject(rows);
 }
 
-const rowsUnder = (schema, pages) =>
-  exported(['--schema', schema, '-'], { input: pages.join('\n') }).all('SELECT * FROM items');
+const rowsUnder = async (schema, pages) =>
+  (await exported(['--schema', schema, '-'], { input: pages.join('\n') })).all('SELECT * FROM items');
 
 test.each([
   [
@@ -232,7 +232,7 @@ test.each([
 ])('the columns keep their values when %s', async (_, contents, rows) => {
   const pages = contents.map((content) => tooltip(content));
   const schema = await growLawfully(pages.map((xml) => [xml]));
-  expect(rowsUnder(schema, pages)).toMatchObject(rows);
+  expect(await rowsUnder(schema, pages)).toMatchObject(rows);
 });
 
 test('a container that held only white space is no mixed content once it has elements', async () => {
@@ -245,9 +245,11 @@ test('the table of a list that was a single value has every entry, and export sa
   const pages = [tooltip('<luck>5</luck>'), tooltip('<luck>6</luck><luck>7</luck>')];
   const schema = await growLawfully(pages.map((xml) => [xml]));
   const input = pages.join('\n');
-  const entries = exported(['--schema', schema, '-'], { input }).all('SELECT luck FROM itemTooltip_luck');
+  const entries = (await exported(['--schema', schema, '-'], { input })).all('SELECT luck FROM itemTooltip_luck');
   expect(entries).toEqual([{ luck: 5 }, { luck: 6 }, { luck: 7 }]);
-  const { stderr } = armoryItem(['export', '--schema', schema, '-', '--out', join(folderWith(), 'a.csv')], { input });
+  const { stderr } = await armoryItem(['export', '--schema', schema, '-', '--out', join(folderWith(), 'a.csv')], {
+    input,
+  });
   expect(stderr).toContain(
     'makes a list of luck, so the view items has only the first entry; the SQLite tables have all.\n',
   );
@@ -258,7 +260,7 @@ test('a name that a later dump brings takes no key and no column from an earlier
     '<itemTooltip tier="1"><id>1</id><equipData><rank>2</rank></equipData><box><n>3</n></box></itemTooltip>',
     '<itemTooltip name="a"><id>2</id><name>Ash</name><tier>4</tier><rank>5</rank><box n="6"/><itemSource value="b"><value>c</value></itemSource></itemTooltip>',
   ];
-  expect(rowsUnder(await growLawfully(pages.map((xml) => [xml])), pages)).toMatchObject([
+  expect(await rowsUnder(await growLawfully(pages.map((xml) => [xml])), pages)).toMatchObject([
     { tier: 1, rank: 2, box_n: 3 },
     { tier_: 4, rank_: 5, box_n_: 6, name: 'Ash', name_: 'a', sourceType: 'b' },
   ]);
@@ -269,11 +271,11 @@ test("a new element takes no name from an Item's list, and one that a release de
     '<socketData><socket color="Red"/></socketData><allowableClasses><class k="1">Mage</class></allowableClasses>';
   const pages = [tooltip(`${lists}<sockets>2</sockets>`), tooltip(`${lists}<Sockets_>3</Sockets_>`)];
   const schema = await growLawfully([[pages[0]]]);
-  expect(rowsUnder(schema, [pages[0]])).toMatchObject([{ sockets: 'Red', sockets_: 2, allowedClasses: 'Mage' }]);
+  expect(await rowsUnder(schema, [pages[0]])).toMatchObject([{ sockets: 'Red', sockets_: 2, allowedClasses: 'Mage' }]);
 
   const released = join(dirname(schema), 'released.xsd');
   writeFileSync(released, readFileSync(schema, 'utf8').replace(' armory:yields="true"', ''));
-  expect(rowsUnder(await growLawfully([[pages[1]]], released), pages)).toMatchObject([
+  expect(await rowsUnder(await growLawfully([[pages[1]]], released), pages)).toMatchObject([
     { sockets: 2, sockets_: 'Red' },
     { sockets: null, sockets_: 'Red', Sockets__: 3 },
   ]);

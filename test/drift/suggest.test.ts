@@ -4,15 +4,15 @@ import { armoryItem } from '../support/command.js';
 import { page, tooltip } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 
-const suggest = (path, input) =>
-  JSON.parse(armoryItem(['validate', '--suggest', '--format', 'json', path], { input }).stdout).suggestions;
+const suggest = async (path, input) =>
+  JSON.parse((await armoryItem(['validate', '--suggest', '--format', 'json', path], { input })).stdout).suggestions;
 
-test('counts files, not occurrences, and infers from all that was seen', () => {
+test('counts files, not occurrences, and infers from all that was seen', async () => {
   const dump = folderWith({
     'a.xml': page(tooltip('<luck>3</luck>'), tooltip('<luck>4</luck>')),
     'b.xml': tooltip('<luck>0.5</luck>'),
   });
-  expect(suggest(dump)).toEqual([
+  expect(await suggest(dump)).toEqual([
     {
       kind: 'element',
       name: 'luck',
@@ -26,14 +26,14 @@ test('counts files, not occurrences, and infers from all that was seen', () => {
   ]);
 });
 
-test("the advice names the schema's own file", () => {
-  const { stdout } = armoryItem(['validate', '--suggest', '--schema', 'test/codegen/library.xsd', '-'], {
+test("the advice names the schema's own file", async () => {
+  const { stdout } = await armoryItem(['validate', '--suggest', '--schema', 'test/codegen/library.xsd', '-'], {
     input: '<shelf a="1"/>',
   });
   expect(stdout).toMatch(/in test\/codegen\/library\.xsd\..*--schema DIR\/library\.xsd\./s);
 });
 
-test('a guess is the narrowest type that holds every value', () => {
+test('a guess is the narrowest type that holds every value', async () => {
   const guesses = [
     [['2147483647', '-2147483648'], 'xs:int'],
     [['2147483648'], 'xs:long'],
@@ -51,7 +51,7 @@ test('a guess is the narrowest type that holds every value', () => {
     [['1', 'x'], 'xs:string'],
   ];
   const input = guesses.flatMap(([values], at) => values.map((value) => tooltip(`<n${at}>${value}</n${at}>`))).join('');
-  expect(suggest('-', input).map(({ declaration }) => /type="(.*?)"/.exec(declaration)[1])).toEqual(
+  expect((await suggest('-', input)).map(({ declaration }) => /type="(.*?)"/.exec(declaration)[1])).toEqual(
     guesses.map(([, type]) => type),
   );
 });
@@ -70,8 +70,8 @@ test.each([
   ['<damageData><luck/><speed>1</speed></damageData>', 'first in its xs:sequence', 'name="luck"'],
   ['<damageData><speed>1</speed><luck/><dps>1</dps></damageData>', 'after the declaration of speed', 'name="luck"'],
   ['<x:luck/>', 'namespaces', null],
-])('says what %s takes', (content, advice, declaration) => {
-  expect(suggest('-', tooltip(content))).toMatchObject([
+])('says what %s takes', async (content, advice, declaration) => {
+  expect(await suggest('-', tooltip(content))).toMatchObject([
     { advice: expect.stringContaining(advice), declaration: declaration && expect.stringContaining(declaration) },
   ]);
 });

@@ -4,7 +4,7 @@ import { cpSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { armoryItem, CLI, jsonLinesOf } from '../support/command.js';
+import { armoryItemProcess, CLI, jsonLinesOf } from '../support/command.js';
 import { document } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 
@@ -20,8 +20,8 @@ const largeDump = () =>
 test('the output is the same for any number of jobs', () => {
   const folder = largeDump();
   const [one, three] = ['1', '3'].map((jobs) => [
-    armoryItem(['parse', '--jobs', jobs, folder]),
-    armoryItem(['validate', '--suggest', '--jobs', jobs, folder]),
+    armoryItemProcess(['parse', '--jobs', jobs, folder]),
+    armoryItemProcess(['validate', '--suggest', '--jobs', jobs, folder]),
   ]);
   expect(jsonLinesOf(three[0].stdout).map(({ id }) => id)).toEqual([...ids, ...ids]);
   expect(three).toEqual(one);
@@ -35,7 +35,7 @@ test.each(['process.exit(0)', 'throw new Error("boom")'])(
     symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
     writeFileSync(join(copy, 'dist/cli-worker.js'), death);
     const run = (path, input) =>
-      armoryItem(['validate', '--jobs', '2', path], { cli: join(copy, 'dist/cli.js'), input });
+      armoryItemProcess(['validate', '--jobs', '2', path], { cli: join(copy, 'dist/cli.js'), input });
     expect(run('-', documents.join(''))).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('worker thread died'),

@@ -43,8 +43,8 @@ describe.each([
     expect(await outlineOf(folderWith({ download: pack(FILES) }))).toEqual(wanted.map((line) => `download/${line}`));
   });
 
-  test('is read from a pipe, and its entries are counted', () => {
-    const { status, stdout, stderr } = armoryItem(['parse', '-'], { input: pack(FILES) });
+  test('is read from a pipe, and its entries are counted', async () => {
+    const { status, stdout, stderr } = await armoryItem(['parse', '-'], { input: pack(FILES) });
     expect([status, jsonLinesOf(stdout).map(({ id }) => id)]).toEqual([0, [1, 2, 3, 4, 5, 6, 8]]);
     expect(stderr).toMatch(/^6 files, 7 documents.*\nSkipped 3 files.*: -\/notes\.txt, /);
   });
@@ -143,7 +143,7 @@ describe('archives as real tools write them', () => {
     expect(await outlineOf(CASES, name)).toEqual(lines.map((line) => `${name}/${line}`));
     expect(await outlineOf(folderWith({ 'a.exe': input }))).toEqual(lines.map((line) => `a.exe/${line}`));
     const ids = lines.flatMap((line) => / (\d+)$/.exec(line)?.[1] ?? []).map(Number);
-    expect(jsonLinesOf(armoryItem(['parse', '-'], { input }).stdout).map(({ id }) => id)).toEqual(ids);
+    expect(jsonLinesOf((await armoryItem(['parse', '-'], { input })).stdout).map(({ id }) => id)).toEqual(ids);
   });
 
   test.each(['gnu', 'pax'])('a long name whose 100th byte is a slash is read, in the format %s', async (format) => {
@@ -159,14 +159,17 @@ describe('archives as real tools write them', () => {
       /Skipped 1 file, hidden.*abc\nSkipped 2 links, since links in an archive are not followed: .*2\.xml, .*copy\.xml\n/,
     ],
     ['updated.tgz', 0, /up\/info1\.xml warning repeated .*occurs twice/],
-  ])('%s gives the true reason', (name, status, words) => {
-    expect(armoryItem(['validate', join(CASES, name)])).toMatchObject({ status, stdout: expect.stringMatching(words) });
+  ])('%s gives the true reason', async (name, status, words) => {
+    expect(await armoryItem(['validate', join(CASES, name)])).toMatchObject({
+      status,
+      stdout: expect.stringMatching(words),
+    });
   });
 
-  test('a zip of 70,000 pages without zip64 gives them all', () => {
+  test('a zip of 70,000 pages without zip64 gives them all', async () => {
     const pages = Object.fromEntries(upTo(70_000).map((id) => [`${id}.xml`, tooltip('', id)]));
     const stored = new Proxy({}, { get: () => ({ method: 0 }) });
-    expect(armoryItem(['validate', folderWith({ 'a.zip': zipOf(pages, stored) })]).stdout).toContain(
+    expect((await armoryItem(['validate', folderWith({ 'a.zip': zipOf(pages, stored) })])).stdout).toContain(
       '70,000 items without error; 0 errors',
     );
   });
@@ -185,18 +188,18 @@ describe('archives as real tools write them', () => {
 
   test.each(['BELF paladin', 'MZ saved this', '#! keep', `MZ ${'long '.repeat(20_000)}`])(
     'a note that starts like a program is a note in a pipe too: %#',
-    (note) => {
-      const { status, stdout } = armoryItem(['parse', '-'], { input: `${note}\n${document()}\0` });
+    async (note) => {
+      const { status, stdout } = await armoryItem(['parse', '-'], { input: `${note}\n${document()}\0` });
       expect([status, jsonLinesOf(stdout).map(({ id }) => id)]).toEqual([0, [7]]);
     },
   );
 
   test.each(['MZ\x90\0', '\x7fELF\x02\0', `#!/bin/sh\n${'unzip "$0" </dev/null\n'.repeat(9000)}`])(
     'a zip after a program is read from a pipe: %#',
-    (program) => {
+    async (program) => {
       const stored = zipOf({ '1.xml': document('', 1) }, { '1.xml': { method: 0 } });
       const input = Buffer.concat([Buffer.from(program, 'latin1'), stored]);
-      const { status, stdout } = armoryItem(['parse', '-'], { input });
+      const { status, stdout } = await armoryItem(['parse', '-'], { input });
       expect([status, jsonLinesOf(stdout).map(({ id }) => id)]).toEqual([0, [1]]);
     },
   );

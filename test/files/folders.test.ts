@@ -27,9 +27,9 @@ test('a file of any name is read if it starts like a page', async () => {
 
 test.each([[['parse']], [['show']], [['validate']], [['export', '--out', 'items.db']]])(
   '%j counts and names what it skips',
-  (command) => {
+  async (command) => {
     const cwd = folderWith({ 'dump/a.xml': document(), 'dump/notes.txt': 'x' });
-    const { status, stdout, stderr } = armoryItem([...command, 'dump'], { cwd });
+    const { status, stdout, stderr } = await armoryItem([...command, 'dump'], { cwd });
     expect([status, stdout + stderr]).toEqual([0, expect.stringMatching(/Skipped 1 file.*dump.notes\.txt/)]);
   },
 );

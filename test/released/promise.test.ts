@@ -31,15 +31,17 @@ test('every released export and member is there, with its type', () => {
   expect(linesOf('types.txt').filter((line) => !present.has(line))).toEqual([]);
 });
 
-test.each(linesOf('commands.txt'))('armory-item %s still works', (line) => {
+test.each(linesOf('commands.txt'))('armory-item %s still works', async (line) => {
   const places = { FILE: 'fixtures/40503.xml', SCHEMA: 'schema/armory.xsd', OUT: join(folderWith(), 'out') };
   const args = line.split(' ').map((word) => word.replace(/FILE|SCHEMA|OUT/, (name) => places[name]));
   const stderr = args[0] === 'export' ? expect.stringContaining('Wrote 1 item') : '';
-  expect(armoryItem(args)).toMatchObject({ status: 0, stderr });
+  expect(await armoryItem(args)).toMatchObject({ status: 0, stderr });
 });
 
-test('every released table and column is there, with its type', () => {
-  const columns = exported(['fixtures/40503.xml']).all(`SELECT rtrim(t.name || '.' || c.name || ' ' || c.type) AS line
+test('every released table and column is there, with its type', async () => {
+  const columns = (
+    await exported(['fixtures/40503.xml'])
+  ).all(`SELECT rtrim(t.name || '.' || c.name || ' ' || c.type) AS line
     FROM sqlite_master t, pragma_table_info(t.name) c WHERE t.type IN ('table', 'view')`);
   const present = new Set(columns.map(({ line }) => line));
   expect(linesOf('columns.txt').filter((line) => !present.has(line))).toEqual([]);
@@ -48,10 +50,10 @@ test('every released table and column is there, with its type', () => {
 describe('what a release wrote', () => {
   const XML = 'test/released/stored/pages.xml';
 
-  test('as XML gives the same items, rows and trees', () => {
-    expect(armoryItem(['parse', XML]).stdout).toBe(recorded('stored/items.ndjson'));
-    expect(armoryItem(['parse', '--format', 'csv', XML]).stdout).toBe(recorded('stored/items.csv'));
-    expect(jsonLinesOf(armoryItem(['parse', '--full', XML]).stdout)).toEqual(
+  test('as XML gives the same items, rows and trees', async () => {
+    expect((await armoryItem(['parse', XML])).stdout).toBe(recorded('stored/items.ndjson'));
+    expect((await armoryItem(['parse', '--format', 'csv', XML])).stdout).toBe(recorded('stored/items.csv'));
+    expect(jsonLinesOf((await armoryItem(['parse', '--full', XML])).stdout)).toEqual(
       jsonLinesOf(recorded('stored/pages.ndjson')),
     );
   });
@@ -60,10 +62,10 @@ describe('what a release wrote', () => {
     expect(jsonLinesOf(recorded('stored/pages.ndjson')).map(encode).join('')).toBe(recorded('stored/pages.xml'));
   });
 
-  test('as SQLite and as its CSV has the rows that are written today', () => {
+  test('as SQLite and as its CSV has the rows that are written today', async () => {
     const cwd = folderWith({ 'pages.xml': readFileSync(XML) });
-    expectSameRows('stored/items.sqlite.gz', exported(['pages.xml'], { cwd }));
-    armoryItem(['export', 'pages.xml', '--out', 'items.csv'], { cwd });
+    expectSameRows('stored/items.sqlite.gz', await exported(['pages.xml'], { cwd }));
+    await armoryItem(['export', 'pages.xml', '--out', 'items.csv'], { cwd });
     const rowsOf = (text) => parseCsv(text, { bom: true, columns: true });
     expect(rowsOf(readFileSync(join(cwd, 'items.csv')))).toMatchObject(rowsOf(recorded('stored/export.csv')));
   });
@@ -71,19 +73,19 @@ describe('what a release wrote', () => {
   test.each([
     ['stored/report.txt', () => ['fixtures/cases/two-faults.xml']],
     ['stored/grown/report.txt', () => ['--write', folderWith(), 'test/released/stored/grown/dump.xml']],
-  ])('as %s has no field that is gone, or of another type', (report, args) => {
-    const { stdout } = armoryItem(['validate', '--suggest', '--format', 'json', ...args()]);
+  ])('as %s has no field that is gone, or of another type', async (report, args) => {
+    const { stdout } = await armoryItem(['validate', '--suggest', '--format', 'json', ...args()]);
     expect(shapeOf(stdout)).toMatchObject(shapeOf(recorded(report)));
   });
 
-  test('as a grown schema gives the same trees', () => {
+  test('as a grown schema gives the same trees', async () => {
     const args = ['parse', '--full', '--strict', '--schema', 'armory.xsd', 'dump.xml'];
-    const { status, stdout } = armoryItem(args, { cwd: 'test/released/stored/grown' });
+    const { status, stdout } = await armoryItem(args, { cwd: 'test/released/stored/grown' });
     expect([status, jsonLinesOf(stdout)]).toMatchObject([0, jsonLinesOf(recorded('stored/grown/pages.ndjson'))]);
   });
 
-  test('as a grown schema that made lists of speed and dps still fills their columns', () => {
-    const database = exported(['--schema', 'armory.xsd', 'dump.xml'], { cwd: 'test/released/stored/grown' });
+  test('as a grown schema that made lists of speed and dps still fills their columns', async () => {
+    const database = await exported(['--schema', 'armory.xsd', 'dump.xml'], { cwd: 'test/released/stored/grown' });
     expect(database.all('SELECT speed, dps, luck, bonusSpirit, bonusSpirit_base, reforge_from FROM items')).toEqual([
       { speed: 2.6, dps: 5.5, luck: 3, bonusSpirit: 8, bonusSpirit_base: 3, reforge_from: null },
       { speed: 2.6, dps: 7.5, luck: null, bonusSpirit: null, bonusSpirit_base: null, reforge_from: 6 },
@@ -94,20 +96,23 @@ describe('what a release wrote', () => {
     const cwd = 'test/released/stored/marked';
     const dumps = ['--schema', 'armory.xsd', '1.xml', '2.xml'];
 
-    test('gives the same trees', () => {
-      const { status, stdout } = armoryItem(['parse', '--full', '--strict', ...dumps], { cwd });
+    test('gives the same trees', async () => {
+      const { status, stdout } = await armoryItem(['parse', '--full', '--strict', ...dumps], { cwd });
       expect([status, stdout]).toEqual([0, recorded('stored/marked/pages.ndjson')]);
     });
 
-    test('gives the same rows', () => {
-      expectSameRows('stored/marked/items.sqlite.gz', exported(dumps, { cwd }));
+    test('gives the same rows', async () => {
+      expectSameRows('stored/marked/items.sqlite.gz', await exported(dumps, { cwd }));
     });
 
-    test('was reported with no field that is gone, or of another type', () => {
+    test('was reported with no field that is gone, or of another type', async () => {
       const folder = folderWith();
-      const grow = (...args) => armoryItem(['validate', '--suggest', '--write', folder, ...args], { cwd }).stdout;
-      grow('1.xml');
-      const today = shapeOf(grow('--format', 'json', '--schema', join(folder, 'armory.xsd'), '2.xml', 'broken.xml'));
+      const grow = async (...args) =>
+        (await armoryItem(['validate', '--suggest', '--write', folder, ...args], { cwd })).stdout;
+      await grow('1.xml');
+      const today = shapeOf(
+        await grow('--format', 'json', '--schema', join(folder, 'armory.xsd'), '2.xml', 'broken.xml'),
+      );
       const { changes, ...rest } = shapeOf(recorded('stored/marked/report.txt'));
       expect(today).toMatchObject(rest);
       expect(today.changes.slice(0, changes.length)).toMatchObject(changes);

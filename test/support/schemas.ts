@@ -1,5 +1,6 @@
 import { compile } from '../../src/codegen/generate.js';
 import { createCodec } from '../../src/runtime.js';
+import './compile-once.js';
 
 export const schemaWith = (content) => `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">${content}</xs:schema>`;
 

@@ -13,9 +13,9 @@ export function opened(file) {
 }
 
 /** The database that `export` writes. */
-export function exported(args, { status = 0, ...options } = {}) {
+export async function exported(args, { status = 0, ...options } = {}) {
   const file = join(folderWith(), 'items.sqlite');
-  expect(armoryItem(['export', ...args, '--out', file], options)).toMatchObject({ status, stdout: '' });
+  expect(await armoryItem(['export', ...args, '--out', file], options)).toMatchObject({ status, stdout: '' });
   return opened(file);
 }
 
@@ -59,10 +59,10 @@ export function expectEveryValue(database, files) {
 }
 
 /** For each query of the manual, the rows that it gives on a dump and its older copy, and those that the manual shows. */
-export function answersOfTheManual(paths, oldPaths, { input, id = 900001 } = {}) {
+export async function answersOfTheManual(paths, oldPaths, { input, id = 900001 } = {}) {
   const old = join(folderWith(), 'old.sqlite');
-  armoryItem(['export', ...oldPaths, '--out', old], { input });
-  const database = exported(paths);
+  await armoryItem(['export', ...oldPaths, '--out', old], { input });
+  const database = await exported(paths);
   const examples = readFileSync('docs/export.md', 'utf8').matchAll(
     /```sql\n(ATTACH .*\n)?([^`]*)```\n\n```text\n([^`]*)```/g,
   );

@@ -16,7 +16,7 @@ const info = (id, lang, price, name = 'a') =>
   `<page lang="${lang}"><itemInfo><item id="${id}" name="${name}"><cost sellPrice="${price}"/></item></itemInfo></page>`;
 const inLanguage = (lang, ...tooltips) => page(...tooltips).replace('<page', `<page lang="${lang}"`);
 
-test('every value of every page is in a cell', () => {
+test('every value of every page is in a cell', async () => {
   const clones = ['reagent-for', 'mini-search', 'world-drop-summary', 'is-heroic-and-key'].map(
     (name) => `fixtures/cases/clones/${name}.xml`,
   );
@@ -26,11 +26,11 @@ test('every value of every page is in a cell', () => {
     ...clones,
     'fixtures/cases/comparison-is-not-the-item.xml',
   ];
-  expectEveryValue(exported(files), files);
+  expectEveryValue(await exported(files), files);
 });
 
-test('the view has the whole item, typed, with NULL for what is absent', () => {
-  const database = exported([
+test('the view has the whole item, typed, with NULL for what is absent', async () => {
+  const database = await exported([
     'fixtures/weapon.xml',
     'fixtures/recipe.xml',
     'fixtures/info',
@@ -73,55 +73,55 @@ test('the view has the whole item, typed, with NULL for what is absent', () => {
   expect(database.all(product)).toEqual([{ name: 'Ashen Cap' }]);
 });
 
-test("duplicates multiply no row, and an item-info page of the tooltip's language comes first", () => {
+test("duplicates multiply no row, and an item-info page of the tooltip's language comes first", async () => {
   const input = [
     info(1, 'en', 10),
     info(1, 'fr', 20),
     info(1, 'fr', 30),
     ...['fr', 'de'].map((lang) => inLanguage(lang, tooltip('', 1))),
   ].join('\n');
-  expect(exported(['-'], { input }).all('SELECT line, lang, sellPrice FROM items')).toEqual([
+  expect((await exported(['-'], { input })).all('SELECT line, lang, sellPrice FROM items')).toEqual([
     { line: 4, lang: 'fr', sellPrice: 20 },
     { line: 5, lang: 'de', sellPrice: 10 },
   ]);
 });
 
-test('text stays text, and an error costs only its tooltip', () => {
+test('text stays text, and an error costs only its tooltip', async () => {
   const name = "007'); DROP TABLE documents; --";
   const input = page(
     tooltip(`<name>${name}</name><icon>007</icon><randomEnchantData/>`, 1),
     tooltip('<armor>x</armor>', 2),
     '<itemTooltip/>',
   );
-  expect(exported(['-'], { input, status: 1 }).all('SELECT id, name, icon, randomEnchantData FROM items')).toEqual([
-    { id: 1, name, icon: '007', randomEnchantData: 1 },
-  ]);
+  expect(
+    (await exported(['-'], { input, status: 1 })).all('SELECT id, name, icon, randomEnchantData FROM items'),
+  ).toEqual([{ id: 1, name, icon: '007', randomEnchantData: 1 }]);
 });
 
 test.each([[['--id', '1']], [['--name', 'epee']]])(
   "%j keeps the item's own item-info page, in any language, and no other",
-  (flags) => {
+  async (flags) => {
     const input =
       info(1, 'en', 10, 'Sword') +
       info(2, 'en', 20, 'Cap') +
       inLanguage('fr', tooltip('<name>Épée</name>', 1), tooltip('', 2));
-    const database = exported([...flags, '-'], { input });
+    const database = await exported([...flags, '-'], { input });
     expect(database.all('SELECT id, sellPrice FROM items')).toEqual([{ id: 1, sellPrice: 10 }]);
     expect(database.all('SELECT id FROM itemInfo_item')).toEqual([{ id: 1 }]);
   },
 );
 
-test('where only an item-info page has the id, words and status agree', () => {
+test('where only an item-info page has the id, words and status agree', async () => {
   const run = (id, out) => armoryItem(['export', 'fixtures/info', '--id', id, '--out', join(folderWith(), out)]);
-  expect(run('900001', 'a.db')).toMatchObject({
+  expect(await run('900001', 'a.db')).toMatchObject({
     status: 0,
     stderr: expect.stringMatching(/^1 file.*Wrote 1 document/s),
   });
   const nothing = { status: 1, stderr: expect.stringMatching(/^No item matches.*was not written/s) };
-  expect([run('900001', 'a.csv'), run('1', 'a.db')]).toMatchObject([nothing, nothing]);
+  expect([await run('900001', 'a.csv'), await run('1', 'a.db')]).toMatchObject([nothing, nothing]);
 });
 
-test('a new line in the schema is a new column, also where SQLite would take it for another', () => {
+test('a new line in the schema is a new column, also where SQLite would take it for another', async () => {
   const lines = ['luck', 'LUCK', 'file', '_id'].map(
     (name) => `<xs:element name="${name}" type="xs:int" minOccurs="0"/>`,
   );
@@ -131,7 +131,7 @@ test('a new line in the schema is a new column, also where SQLite would take it 
     'armory.xsd',
   );
   const input = tooltip('<luck>1</luck><LUCK>2</LUCK><file>3</file><_id>4</_id>');
-  expect(exported(['--schema', schema, '-'], { input }).get('SELECT * FROM items')).toMatchObject({
+  expect((await exported(['--schema', schema, '-'], { input })).get('SELECT * FROM items')).toMatchObject({
     file: '-',
     luck: 1,
     LUCK_: 2,
@@ -140,12 +140,12 @@ test('a new line in the schema is a new column, also where SQLite would take it 
   });
 });
 
-test('any schema gives tables', () => {
+test('any schema gives tables', async () => {
   const xsd = schemaWith(`<xs:element name="guild"><xs:complexType><xs:sequence>
     <xs:element name="member" type="xs:NMTOKENS" maxOccurs="9"/><xs:element ref="guild" minOccurs="0"/>
   </xs:sequence><xs:attribute name="open" type="xs:boolean"/></xs:complexType></xs:element>`);
   const input = '<guild open="true"><member>a b</member><guild><member>c</member></guild></guild>';
-  const database = exported(['--schema', join(folderWith({ 'a.xsd': xsd }), 'a.xsd'), '-'], { input });
+  const database = await exported(['--schema', join(folderWith({ 'a.xsd': xsd }), 'a.xsd'), '-'], { input });
   expect(database.all('SELECT _id, open FROM guild')).toEqual([{ _id: 1, open: 1 }]);
   expect(database.all('SELECT _parent, member FROM guild_member')).toEqual([
     { _parent: 1, member: '["a","b"]' },
@@ -153,21 +153,21 @@ test('any schema gives tables', () => {
   ]);
 });
 
-test('a nil that has attributes is NULL in the column of its text', () => {
+test('a nil that has attributes is NULL in the column of its text', async () => {
   const weight = `<xs:element name="weight" nillable="true"><xs:complexType><xs:simpleContent>
     <xs:extension base="xs:int"><xs:attribute name="unit"/></xs:extension>
   </xs:simpleContent></xs:complexType></xs:element>`;
   const xsd = schemaWith(complex(`<xs:sequence>${weight}</xs:sequence>`));
   const input = `<r ${XSI}><weight unit="kg" i:nil="true"/></r>`;
-  const database = exported(['--schema', join(folderWith({ 'a.xsd': xsd }), 'a.xsd'), '-'], { input });
+  const database = await exported(['--schema', join(folderWith({ 'a.xsd': xsd }), 'a.xsd'), '-'], { input });
   expect(database.all('SELECT weight, weight_unit FROM r')).toEqual([{ weight: null, weight_unit: 'kg' }]);
 });
 
-test('the CSV is the view', () => {
+test('the CSV is the view', async () => {
   const cwd = folderWith();
   const input = tooltip('<name>=1+1</name>');
   const paths = [WEAPON, resolve('fixtures/info'), '-'];
-  expect(armoryItem(['export', ...paths, '--out', 'a.csv'], { cwd, input }).status).toBe(0);
+  expect((await armoryItem(['export', ...paths, '--out', 'a.csv'], { cwd, input })).status).toBe(0);
   const rows = parseCsv(readFileSync(join(cwd, 'a.csv')), { bom: true, columns: true });
   expect(rows).toMatchObject([
     {
@@ -186,7 +186,7 @@ test('the CSV is the view', () => {
   expect(readdirSync(cwd)).toEqual(['a.csv']);
 });
 
-test("the CSV ends with the Item's lists, as parse spells them", () => {
+test("the CSV ends with the Item's lists, as parse spells them", async () => {
   const input = page(
     tooltip('<armor>x</armor><socketData><socket color="Lost"/></socketData>', 1),
     tooltip('', 2),
@@ -196,7 +196,7 @@ test("the CSV ends with the Item's lists, as parse spells them", () => {
       <setData><name>Garb</name><item name="Cap"/><item name="Robe"/><setBonus desc="+1" threshold="2"/></setData>`),
   );
   const out = join(folderWith(), 'a.csv');
-  armoryItem(['export', '-', '--out', out], { input });
+  await armoryItem(['export', '-', '--out', out], { input });
   expect(parseCsv(readFileSync(out)).map((cells) => cells.slice(-5))).toEqual([
     LISTS,
     ['', '', '', '', ''],
@@ -204,37 +204,37 @@ test("the CSV ends with the Item's lists, as parse spells them", () => {
   ]);
 });
 
-test("a tooltip that a person's schema lets lack a socket's colour has no lists, and the others have theirs", () => {
+test("a tooltip that a person's schema lets lack a socket's colour has no lists, and the others have theirs", async () => {
   const xsd = readFileSync('schema/armory.xsd', 'utf8').replace(/(name="color"[^>]*) use="required"/, '$1');
   const folder = folderWith({ 'armory.xsd': xsd, 'item-info.xsd': readFileSync('schema/item-info.xsd') });
   const input = page(...['', 'color="Red"'].map((color) => tooltip(`<socketData><socket ${color}/></socketData>`)));
-  const database = exported(['--schema', join(folder, 'armory.xsd'), '-'], { input });
+  const database = await exported(['--schema', join(folder, 'armory.xsd'), '-'], { input });
   expect(database.all('SELECT sockets FROM items')).toEqual([{ sockets: null }, { sockets: 'Red' }]);
 });
 
 describe.each(['a.db', 'a.csv'])('%s appears whole or not at all', (name) => {
   const untouched = (cwd) => expect([readdirSync(cwd), readFileSync(join(cwd, name), 'utf8')]).toEqual([[name], 'old']);
 
-  test('and replaces a file only with --force and something to write', () => {
+  test('and replaces a file only with --force and something to write', async () => {
     const cwd = folderWith({ [name]: 'old' });
-    expect(armoryItem(['export', WEAPON, '--out', name], { cwd })).toMatchObject({
+    expect(await armoryItem(['export', WEAPON, '--out', name], { cwd })).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('--force'),
     });
-    expect(armoryItem(['export', 'absent.xml', '--out', name, '--force'], { cwd }).status).toBe(2);
-    expect(armoryItem(['export', WEAPON, '--id', '1', '--out', name, '--force'], { cwd }).status).toBe(1);
+    expect((await armoryItem(['export', 'absent.xml', '--out', name, '--force'], { cwd })).status).toBe(2);
+    expect((await armoryItem(['export', WEAPON, '--id', '1', '--out', name, '--force'], { cwd })).status).toBe(1);
     untouched(cwd);
-    armoryItem(['export', WEAPON, '--out', name, '--force'], { cwd });
+    await armoryItem(['export', WEAPON, '--out', name, '--force'], { cwd });
     expect(readFileSync(join(cwd, name), 'utf8')).toContain('Cleaver');
   });
 
-  test.skipIf(process.platform === 'win32')('and is written through a link, with its mode', () => {
+  test.skipIf(process.platform === 'win32')('and is written through a link, with its mode', async () => {
     const cwd = folderWith({ 'far/old': 'old' });
     chmodSync(join(cwd, 'far/old'), 0o640);
     for (const target of ['far/old', 'far/new']) {
       rmSync(join(cwd, name), { force: true });
       symlinkSync(target, join(cwd, name));
-      expect(armoryItem(['export', WEAPON, '--out', name, '--force'], { cwd }).status).toBe(0);
+      expect((await armoryItem(['export', WEAPON, '--out', name, '--force'], { cwd })).status).toBe(0);
       expect([readlinkSync(join(cwd, name)), readFileSync(join(cwd, target), 'utf8')]).toEqual([
         target,
         expect.stringContaining('Cleaver'),
@@ -265,10 +265,10 @@ describe.each(['a.db', 'a.csv'])('%s appears whole or not at all', (name) => {
   });
 });
 
-test.each(['a.db-wal', 'a.db-journal'])('beside %s, no database is written', (journal) => {
+test.each(['a.db-wal', 'a.db-journal'])('beside %s, no database is written', async (journal) => {
   for (const files of [{ 'a.db': 'old', [journal]: 'old' }, { [journal]: 'old' }]) {
     const cwd = folderWith(files);
-    const { status, stderr } = armoryItem(['export', WEAPON, '--out', 'a.db', '--force'], { cwd });
+    const { status, stderr } = await armoryItem(['export', WEAPON, '--out', 'a.db', '--force'], { cwd });
     expect([status, stderr]).toEqual([2, expect.stringMatching(`${journal}.*Close the program`)]);
     expect(Object.fromEntries(readdirSync(cwd).map((name) => [name, readFileSync(join(cwd, name), 'utf8')]))).toEqual(
       files,
@@ -293,11 +293,11 @@ test.skipIf(spawnSync('unshare', [...AS_FIRST_PROCESS, 'true']).status !== 0).ea
   },
 );
 
-test("the manual's queries give the rows that it shows", () => {
+test("the manual's queries give the rows that it shows", async () => {
   const older = readFileSync(WEAPON, 'utf8').replace('<itemLevel>232', '<itemLevel>226');
   const sameInBoth = ['fixtures/set.xml', 'fixtures/set.xml'];
   const old = ['-', 'fixtures/russian.xml', ...sameInBoth];
-  const answers = answersOfTheManual(
+  const answers = await answersOfTheManual(
     ['fixtures/weapon.xml', 'fixtures/recipe.xml', 'fixtures/info', ...sameInBoth],
     old,
     { input: older },

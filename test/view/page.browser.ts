@@ -2,13 +2,13 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { visit } from '../support/chromium.js';
-import { armoryItem } from '../support/command.js';
+import { armoryItemProcess } from '../support/command.js';
 import { page as pageOf, tooltip } from '../support/documents.js';
 import { folderWith, xmlFilesIn } from '../support/files.js';
 
 async function shown(paths, input, options) {
   const file = join(
-    folderWith({ 'items.html': armoryItem(['show', '--html', ...paths, '-'], { input }).stdout }),
+    folderWith({ 'items.html': armoryItemProcess(['show', '--html', ...paths, '-'], { input }).stdout }),
     'items.html',
   );
   const { page, events } = await visit(file, options);

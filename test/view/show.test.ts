@@ -127,19 +127,21 @@ describe('in a terminal', () => {
   });
 });
 
-test.each([[[]], [['--html']]])("show %j lets none of a file's markup or controls through", (flags) => {
+test.each([[[]], [['--html']]])("show %j lets none of a file's markup or controls through", async (flags) => {
   const input = tooltip(
     '<name>&lt;img src=x>\u009b\u202e&#13;x</name><equipData><inventoryType>1</inventoryType><subclassName>&lt;b>&#10;\u0085</subclassName></equipData>',
   );
-  const { status, stdout } = armoryItem(['show', ...flags, '-'], { input });
+  const { status, stdout } = await armoryItem(['show', ...flags, '-'], { input });
   expect(status).toBe(0);
   expect(stdout).toContain(flags[0] ? '&lt;img src=x&gt;\\u009b\\u202e x' : '<img src=x>\\u009b\\u202e x');
   expect(stdout.replaceAll('\n', '')).not.toMatch(flags[0] ? /<img|<b>|[\p{Cc}\u202e]/u : /[\p{Cc}\u202e]/u);
 });
 
-test("a quote in a file's name or language cannot end an attribute of the page", () => {
+test("a quote in a file's name or language cannot end an attribute of the page", async () => {
   const input = `<page lang='" onclick="a&amp;'><itemTooltips>${tooltip()}</itemTooltips></page>`;
-  expect(armoryItem(['show', '--html', '-'], { input }).stdout).toContain('data-lang="&quot; onclick=&quot;a&amp;"');
+  expect((await armoryItem(['show', '--html', '-'], { input })).stdout).toContain(
+    'data-lang="&quot; onclick=&quot;a&amp;"',
+  );
 });
 
 test.each([
