@@ -114,8 +114,9 @@ describe('with libxml2 as the judge', () => {
     const property = fc.property(edited(VALID), (xml) => {
       // White space in an element without content is a deliberate difference.
       fc.pre(!/"> <\//.test(xml));
-      verdicts.add(isValid(xml));
-      expect(isValid(xml), xml).toBe(isValidForLibxml2(xml));
+      const verdict = isValid(xml);
+      verdicts.add(verdict);
+      expect(verdict, xml).toBe(isValidForLibxml2(xml));
     });
     fc.assert(property, seeded(3000));
     expect(verdicts.size).toBe(2);

@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { generate } from '../../src/codegen/generate.js';
 import { seeded } from '../support/arbitraries.js';
+import { armoryItem } from '../support/command.js';
 import { upTo } from '../support/documents.js';
 import { edited } from '../support/edits.js';
 import { folderWith, xmlFilesIn } from '../support/files.js';
@@ -206,15 +207,16 @@ test("the JSON Schema takes the tree of any root, but the built-in one only a pa
   ]);
 });
 
-test('--check writes nothing, passes on fresh output and fails on stale output', () => {
+test('--check writes nothing, passes on fresh output and fails on stale output', async () => {
   const out = join(folderWith(), 'out');
-  const codegen = (...flags) =>
-    spawnSync(process.execPath, ['--import', 'tsx', 'scripts/codegen.ts', '--schema', SCHEMA, '--out', out, ...flags], {
-      encoding: 'utf8',
-    });
-  expect([codegen('--check').status, existsSync(out)]).toEqual([1, false]);
-  expect([codegen().status, codegen('--check').status]).toEqual([0, 0]);
-  expect(codegen().stdout).toContain('is up to date');
+  const codegen = (...flags) => armoryItem(['codegen', SCHEMA, '--out', out, ...flags]);
+  expect([(await codegen('--check')).status, existsSync(out)]).toEqual([1, false]);
+  expect([(await codegen()).status, (await codegen('--check')).status]).toEqual([0, 0]);
+  expect((await codegen()).stdout).toContain('is up to date');
   appendFileSync(join(out, 'table.ts'), '\n');
-  expect(codegen('--check')).toMatchObject({ status: 1, stderr: expect.stringContaining('table.ts is stale') });
+  const script = ['--import', 'tsx', 'scripts/codegen.ts', '--schema', SCHEMA, '--out', out, '--check'];
+  expect(spawnSync(process.execPath, script, { encoding: 'utf8' })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^\S*table\.ts is stale.*\n$/),
+  });
 });

@@ -52,30 +52,34 @@ function without(trees, names) {
   return JSON.parse(JSON.stringify(trees, (key, value) => (isNamed(key) || isOrder(key) ? undefined : value)));
 }
 
+const BY_THE_BUILT_IN_SCHEMA = resultsOf(BUILT_IN_SCHEMA, RIGHT);
+
 /** Grows a schema from each dump in turn, and holds each step to the two laws. Returns the last schema. */
 async function growLawfully(dumps, from = BUILT_IN_SCHEMA) {
   let schema = from;
   let valid = RIGHT;
+  let before = from === BUILT_IN_SCHEMA ? BY_THE_BUILT_IN_SCHEMA : resultsOf(from, valid);
   for (const pages of dumps) {
-    const before = resultsOf(schema, valid);
     const grown = await growFrom(pages, schema);
     schema = grown.schema;
+    valid = [...valid, ...pages];
 
     expect([grown.written.unplaced, grown.written.left]).toEqual([[], []]);
     const isValid = libxml2With(schema);
-    expect([...valid, ...pages].filter((xml) => !isValid(xml)).map(String)).toEqual([]);
-    expect(resultsOf(schema, pages).trees).toHaveLength(pages.length);
+    expect(valid.filter((xml) => !isValid(xml)).map(String)).toEqual([]);
+    const after = resultsOf(schema, valid);
+    expect(after.trees).toHaveLength(valid.length);
 
     // A tree may differ only where the report says so. An Item and a cell may not differ at all.
-    const after = resultsOf(schema, valid);
+    const earlier = (results) => after[results].slice(0, before[results].length);
     const named = grown.changes.map(({ name }) => name.replace('@', ''));
-    expect(without(after.trees, named)).toEqual(without(before.trees, named));
-    expect(after.items).toEqual(before.items);
+    expect(without(earlier('trees'), named)).toEqual(without(before.trees, named));
+    expect(earlier('items')).toEqual(before.items);
     expect(before.rows).not.toEqual([]);
-    expect(after.rows).toMatchObject(before.rows);
+    expect(earlier('rows')).toMatchObject(before.rows);
     const kept = new Set(after.tables);
     expect(before.tables.filter((name) => !kept.has(name))).toEqual([]);
-    valid = [...valid, ...pages];
+    before = after;
   }
   return schema;
 }

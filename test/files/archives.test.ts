@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { parseItem, readDump } from '../../src/index.js';
 import { tarOf, zipOf } from '../support/archives.js';
-import { armoryItem, jsonLinesOf } from '../support/command.js';
+import { armoryItem, armoryItemProcess, jsonLinesOf } from '../support/command.js';
 import { collect, document, thrownBy, tooltip, upTo } from '../support/documents.js';
 import { outlineOf } from '../support/dumps.js';
 import { folderWith } from '../support/files.js';
@@ -166,10 +166,10 @@ describe('archives as real tools write them', () => {
     });
   });
 
-  test('a zip of 70,000 pages without zip64 gives them all', async () => {
+  test('a zip of 70,000 pages without zip64 gives them all', () => {
     const pages = Object.fromEntries(upTo(70_000).map((id) => [`${id}.xml`, tooltip('', id)]));
     const stored = new Proxy({}, { get: () => ({ method: 0 }) });
-    expect((await armoryItem(['validate', folderWith({ 'a.zip': zipOf(pages, stored) })])).stdout).toContain(
+    expect(armoryItemProcess(['validate', folderWith({ 'a.zip': zipOf(pages, stored) })]).stdout).toContain(
       '70,000 items without error; 0 errors',
     );
   });
