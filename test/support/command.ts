@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { Readable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { vi } from 'vitest';
 import { respond } from '../../src/cli/respond.js';
 import './compile-once.js';
@@ -21,8 +21,9 @@ function* chunksOf(input) {
 export async function armoryItem(args, { input = '', cwd = '.', env = {} } = {}) {
   const home = process.cwd();
   const folder = mkdtempSync(join(tmpdir(), 'armory-'));
-  const stdout = { fd: openSync(join(folder, 'stdout'), 'w') };
-  const stderr = { fd: openSync(join(folder, 'stderr'), 'w') };
+  const toFile = (name) => Object.assign(new PassThrough(), { fd: openSync(join(folder, name), 'w') });
+  const stdout = toFile('stdout');
+  const stderr = toFile('stderr');
   const streams = { stdin: Readable.from(chunksOf(input)), stdout, stderr };
   const spies = Object.entries(streams).map(([name, stream]) => vi.spyOn(process, name, 'get').mockReturnValue(stream));
   for (const [name, value] of Object.entries({ ...PLAIN, ...env })) vi.stubEnv(name, value);
