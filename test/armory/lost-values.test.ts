@@ -47,6 +47,7 @@ test.each([
   [tooltip('<allowableClasses>Druid</allowableClasses>'), 'would be lost'],
   [tooltip('<durability>90</durability>'), 'would be lost'],
   [page(tooltip(), `<group>${tooltip()}</group>`), 'would lose that item'],
+  [page(tooltip(), '25'), 'holds the text "25"; expected no text there. <itemTooltip> was closed early'],
   [page(tooltip(tooltip())), 'expected it directly in <itemTooltips>'],
 ])('tolerance does not drop the value in %s', (xml, words) => {
   expect(thrownBy(() => decodeItem(xml)).message).toContain(words);
@@ -56,6 +57,8 @@ test.each([
   tooltip(`<reforge>${ARMOR}<id>9</id>${tooltip('', 9)}</reforge>`),
   tooltip('<setData><id>9</id></setData>'),
   tooltip('<spellData><spell><icon>a</icon></spell></spellData>'),
+  tooltip('<desc unit="a"/>'),
+  tooltip('<durability max="1"><max>2</max></durability>'),
   tooltip('<socketData>-</socketData>100'),
   `<page><tabInfo><name>a</name></tabInfo><itemTooltips>${tooltip()}</itemTooltips><server/></page>`,
   `${tooltip()}\nSaved as i=<id>`,

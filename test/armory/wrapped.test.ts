@@ -85,6 +85,11 @@ describe('a value in doubt', () => {
     ['a line that was indented with the rest', 'body: |\n  <itemTooltip>\n  <name>a\n  b</name>\n  </itemTooltip>'],
     ['words too long for a line of mail', `Subject: a\n\n${named(`${'a'.repeat(80)}\nb\nc\nd\ne`)}`],
     ['a chunk size at the end of a value', `1f\r\n${named('a\r\n1f\r\n')}`],
+    [
+      'a word that just did not fit its line',
+      `Subject: a\n\n${named(`${'a'.repeat(29)} ${'a'.repeat(9)}\nbb\nc\nd\ne`)}`,
+    ],
+    ['a mark on the line of the root, below a note', `note\n> ${named('a\n> b')}`],
     ['a code for a line end', tooltip('#012<name>a#012b</name>#012')],
     ['a code of quoted-printable', tooltip('=0A<name>=C3=89</name>')],
     ['an invisible character', tooltip('\u200b<name>a\u200bb</name>')],
@@ -115,6 +120,7 @@ describe('a value in doubt', () => {
     ['a dash beside the dashes of a tree view', tooltip('-<name>a-b</name>-'), 'a-b'],
     ['a number that also stands twice between tags', tooltip('40<name>40</name>40'), '40'],
     ['a no-break space of French', tooltip('\u00a0<name>de 5\u00a0%</name>'), 'de 5\u00a0%'],
+    ['text that stands only once between tags', tooltip('a-b<name>a-b</name>'), 'a-b'],
     ['a query', tooltip('-<name>n=a%20b&amp;i=40503</name>'), 'n=a%20b&i=40503'],
   ])('is not suspected with %s', (_, xml, name) => {
     expect(decodeItem(xml).name).toBe(name);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../support/files.js';
 import { libxml2With } from '../support/libxml2.js';
-import { codecFor, complex, restricted, schemaWith, typed, XSI } from '../support/schemas.js';
+import { codecFor, complex, restricted, schemaWith, simple, typed, XSI } from '../support/schemas.js';
 
 /** Both we and libxml2 accept the first documents, or contents of one, and reject the others. */
 function expectVerdicts(content, valid, invalid) {
@@ -52,6 +52,15 @@ test.each([
   ['date minInclusive=2009-01-02 maxInclusive=2009-01-04', ['2009-01-02', '2009-01-04'], ['2009-01-01', '2009-01-05']],
   ['date minExclusive=2009-01-02 maxExclusive=2009-01-04', ['2009-01-03'], ['2009-01-02', '2009-01-04']],
   ['dateTime maxInclusive=2009-01-01T12:00:00Z', ['2009-01-01T06:30:00-05:30'], ['2009-01-01T06:31:00-05:30']],
+  ['time maxExclusive=12:00:30', ['12:00:29.5'], ['12:00:30', '12:00:31']],
+  ['date minExclusive=1999-12-31 maxExclusive=2400-01-01', ['2000-01-01', '2399-12-31'], ['1999-06-01', '2400-01-02']],
+  ['dateTime maxInclusive=2009-02-28T23:00:00Z', ['2009-03-01T00:30:00+02:00'], ['2009-03-01T01:30:00+02:00']],
+  ['dateTime maxInclusive=2009-01-02T12:00:00Z', ['2009-01-01T12:00:00'], ['2009-01-03T12:00:00']],
+  ['duration minExclusive=P11M maxInclusive=P2Y', ['P1Y', 'P24M', 'P400D'], ['P11M', 'P3Y', '-P1Y']],
+  ['gYear minInclusive=300000', ['300000', '300001'], ['299999']],
+  ['duration minInclusive=P30D', ['P2M', 'PT720H'], ['P1M', 'P29D']],
+  ['hexBinary enumeration=0FB7', ['0fb7'], ['0fb8']],
+  ['base64Binary enumeration=QXNo', ['Q X No'], ['QXNp']],
   ['string minLength=2 maxLength=3', ['ab', '🗡🗡🗡'], ['a', 'abcd']],
   ['string length=2', ['ab'], ['a', 'abc']],
   ['NMTOKENS minLength=2 maxLength=3', ['a b', 'a b c'], ['a', 'a b c d']],
@@ -61,6 +70,20 @@ test.each([
   ['decimal fractionDigits=1', ['1.5', '1.50'], ['1.55']],
 ])('the facets of %s hold on both sides', (facets, valid, invalid) => {
   expectVerdicts(restricted(...facets.split(' ')), valid, invalid);
+});
+
+test('a time without a zone is within a bound only if it is so in every zone', () => {
+  const { validate } = codecFor('a.xsd', () => schemaWith(restricted('dateTime', 'maxInclusive=2009-01-02T12:00:00Z')));
+  const counts = ['2009-01-01T21:59:00', '2009-01-02T11:00:00'].map((time) => validate(`<r>${time}</r>`).length);
+  expect(counts).toEqual([0, 1]);
+});
+
+test.each([
+  ['<xs:list itemType="xs:date"/>', '2009-01-01Z 2009-01-02Z', ['2009-01-01+00:00  2009-01-02Z'], ['2009-01-01Z']],
+  ['<xs:union memberTypes="xs:hexBinary xs:token"/>', '0FB7', ['0fb7'], ['0fb8']],
+])('an enumeration of %s goes by values, not by spellings', (base, value, valid, invalid) => {
+  const restriction = `<xs:restriction><xs:simpleType>${base}</xs:simpleType><xs:enumeration value="${value}"/></xs:restriction>`;
+  expectVerdicts(simple(restriction), valid, invalid);
 });
 
 const times = (...counts) => counts.map((count) => '<a>1</a>'.repeat(count));

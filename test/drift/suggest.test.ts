@@ -49,6 +49,9 @@ test('a guess is the narrowest type that holds every value', async () => {
       'xs:string',
     ]),
     [['1', 'x'], 'xs:string'],
+    [['9007199254740991'], 'xs:long'],
+    [['0.000001234567890123'], 'xs:decimal'],
+    [['0.0000012345678901234'], 'xs:string'],
   ];
   const input = guesses.flatMap(([values], at) => values.map((value) => tooltip(`<n${at}>${value}</n${at}>`))).join('');
   expect((await suggest('-', input)).map(({ declaration }) => /type="(.*?)"/.exec(declaration)[1])).toEqual(
