@@ -155,6 +155,11 @@ describe('whatever is passed over, the result is that of the clean file, or an e
   );
   pages.push({ xml: spaced, item: JSON.stringify(decodeItem(spaced)) });
 
+  test('the Items to compare with are those of their files', () => {
+    const ids = pages.map(({ xml }) => Number(/<id>(\d+)/.exec(xml)[1]));
+    expect(pages.map(({ item }) => JSON.parse(item).id)).toEqual(ids);
+  });
+
   function outcomeOf(saved) {
     try {
       return JSON.stringify(decodeItem(Buffer.from(saved)));

@@ -131,7 +131,9 @@ test('a schema that makes lists of all fields still gives Items, and their first
   const paths = ['fixtures/weapon.xml', 'fixtures/set.xml', 'fixtures/cases/second-spellings.xml', 'fixtures/info'];
   const rowsBy = async (...flags) =>
     (await exported([...flags, ...paths])).all('SELECT * FROM items').map(({ _id, _info, ...row }) => row);
-  expect(await rowsBy('--schema', schema)).toEqual(await rowsBy());
+  const rows = await rowsBy('--schema', schema);
+  expect(rows).toMatchObject([{ itemLevel: 232 }, { allowedClasses: 'Rogue | Druid' }, {}]);
+  expect(rows).toEqual(await rowsBy());
   expect(await rowsBy('--schema', schema, '--name', 'cleaver')).toMatchObject([{ id: 900001, sellPrice: 120500 }]);
   const twice = tooltip('<armor>5</armor><armor>6</armor>');
   expect((await exported(['--schema', schema, '-'], { input: twice })).all('SELECT armor FROM items')).toEqual([

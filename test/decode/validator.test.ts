@@ -61,6 +61,7 @@ test.each([
   const containersIn = (value) =>
     typeof value === 'object' && value ? [value, ...Object.values(value).flatMap(containersIn)] : [];
   const junk = fc.constantFrom(null, 'x', 5, 1.5, 200, true, [], {}, [{}], ['a', 'b'], undefined);
+  const verdicts = new Set();
   const property = fc.property(fc.nat(), fc.nat(), junk, (nthContainer, nthKey, value) => {
     const tree = JSON.parse(JSON.stringify(valid));
     const containers = containersIn(tree);
@@ -68,9 +69,11 @@ test.each([
     const keys = [...Object.keys(container), 'editor'];
     container[keys[nthKey % keys.length]] = value;
     const edited = JSON.parse(JSON.stringify(tree));
+    verdicts.add(stock(edited));
     expect(ours(edited), JSON.stringify(edited)).toBe(stock(edited));
   });
   fc.assert(property, seeded(2000));
+  expect(verdicts.size).toBe(2);
 });
 
 test('a kept attribute that is no text is refused', () => {

@@ -16,7 +16,7 @@ const withDump = (documents, files = {}) =>
 async function expectAccepted(cwd, schema) {
   expect(await armoryItem(['validate', '--schema', schema, 'dump'], { cwd })).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining('0 errors'),
+    stdout: expect.stringContaining('; 0 errors'),
   });
   const isValid = libxml2With(join(cwd, schema));
   expect(xmlFilesIn(join(cwd, 'dump')).filter((file) => !isValid(readFileSync(file)))).toEqual([]);

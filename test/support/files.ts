@@ -4,11 +4,13 @@ import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 export const fixture = (name) => readFileSync(`fixtures/${name}.xml`, 'utf8');
-export const xmlFilesIn = (folder) =>
-  readdirSync(folder)
-    .filter((name) => name.endsWith('.xml'))
-    .sort()
-    .map((name) => join(folder, name));
+
+/** It throws where there is none, since a loop over them would then prove nothing. */
+export function xmlFilesIn(folder) {
+  const names = readdirSync(folder).filter((name) => name.endsWith('.xml'));
+  if (names.length === 0) throw new Error(`${folder} has no .xml file`);
+  return names.sort().map((name) => join(folder, name));
+}
 
 /** A folder with these files, removed after the test. */
 export function folderWith(files = {}) {

@@ -48,7 +48,9 @@ export function expectEveryValue(database, files) {
       { selfClosingTags: [], noChildNodes: [] },
     );
     const left = cells.get(file);
-    for (const [name, text] of valuesOf(root).filter(([, text]) => text.trim())) {
+    const values = valuesOf(root).filter(([, text]) => text.trim());
+    expect(values, file).not.toEqual([]);
+    for (const [name, text] of values) {
       const at = left.findIndex(
         ([column, cell]) => `_${column}`.endsWith(`_${name}`) && spelled(cell) === spelled(decoded(text)),
       );
