@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { expect, test } from 'vitest';
-import { armoryItem } from './support/command.js';
+import { describe, expect, test } from 'vitest';
+import { parseItem } from '../src/index.js';
+import { armoryItem, armoryItemProcess } from './support/command.js';
 import { projectWith } from './support/files.js';
 
 const pages = [
@@ -43,6 +44,26 @@ test.each(pages.filter((page) => examplesOf(page).length > 0))(
     }
   },
 );
+
+describe("the README's first screen", () => {
+  const [screen] = readFileSync('README.md', 'utf8').split('\n## ');
+  const blockOf = (language) => new RegExp(`\`\`\`${language}\n([^\`]+)\n\`\`\``).exec(screen)[1];
+  const trimmedLines = (text) => text.split('\n').map((line) => line.trim());
+
+  test('shows lines of the file that npm start reads, and what it prints for them', () => {
+    const printed = armoryItemProcess([], { cli: 'scripts/start.js' }).stdout;
+    const item = JSON.parse(printed);
+    const inFile = trimmedLines(readFileSync('fixtures/40503.xml', 'utf8'));
+    expect(inFile).toEqual(expect.arrayContaining(trimmedLines(blockOf('xml'))));
+    expect(item).toMatchObject(JSON.parse(blockOf('json')));
+    expect(screen).toContain(`${Object.keys(item).length} fields`);
+  });
+
+  test('shows the error that parseItem throws', () => {
+    const [, name, message, file] = /^(\w+): ((.*?):.*)$/.exec(blockOf('text'));
+    expect(() => parseItem(file)).toThrow(expect.objectContaining({ name, message }));
+  });
+});
 
 test.each(pages)('the links of %s lead somewhere', (page) => {
   const anchorsOf = (file) =>
