@@ -220,6 +220,16 @@ describe('limits', () => {
     expect(validate(make())).toMatchObject([{ code: 'limit', message: expect.stringContaining(words) }]);
   });
 
+  test('validate stops at the document that follows 300,000 issues, and says so once', () => {
+    const flood = `${tooltip('<x/>'.repeat(150_001))}\n`;
+    const sound = `${tooltip()}\n`;
+    const issues = validate(flood + flood + sound + sound);
+    expect(issues.slice(300_001)).toMatchObject([
+      { code: 'unknown-name', line: 2 },
+      { code: 'limit', line: 3, message: expect.stringContaining('the input has more than 300,000 issues') },
+    ]);
+  });
+
   test('10,000 attributes are read, and 10,001 are not', () => {
     const withAttributes = (count) =>
       `<a ${upTo(count)
