@@ -216,6 +216,17 @@ test('roots that nest too deep are one document', () => {
   expect(codesOf(validate(`${'<itemTooltip>'.repeat(70)}${'</itemTooltip>'.repeat(70)}`))).toEqual(['limit']);
 });
 
+test.each(['<!--<a>-->', '<!--</a>-->', '<![CDATA[<a>]]>', '<![CDATA[</a>]]>', '<?b <a>?>', '<?b </a>?>'])(
+  'the tag at the very end of %s is no tag',
+  async (section) => {
+    const first = `<a>${section}</a>`;
+    expect(await documentsOf(streamOf([`${first}\n<a/>`]))).toEqual([
+      [1, first],
+      [2, '<a/>'],
+    ]);
+  },
+);
+
 test('a tag after words is a root for a reader without a schema', async () => {
   const elements = await collect(XmlElement.readAll(streamOf(['saved as <a/>\n25<c/>'])));
   expect(elements.map(({ name }) => name)).toEqual(['a', 'c']);
