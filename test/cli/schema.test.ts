@@ -86,6 +86,16 @@ test('the main job loads neither the generator nor its libraries', async () => {
   expect((await run('--schema', 'schema/armory.xsd')).stderr).toContain('loaded');
 });
 
+test.each([
+  ['fixtures/russian.xml', false],
+  ['fixtures/cases/windows-1251.xml', true],
+])('whether %s loads the code pages is %s', (file, isLoaded) => {
+  const folder = folderWith({ 'watch.cjs': "process.on('exit', () => console.error(Object.keys(require.cache)));" });
+  const env = { NODE_OPTIONS: `--require ${join(folder, 'watch.cjs')}` };
+  const { status, stderr } = armoryItemProcess(['parse', file], { env });
+  expect([status, stderr.includes('iconv-lite')]).toEqual([0, isLoaded]);
+});
+
 test('codegen leaves a file alone that it did not write', async () => {
   const cwd = folderWith({ 'guild.xsd': GUILD });
   writeFileSync(join(cwd, 'index.ts'), 'mine');
