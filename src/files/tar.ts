@@ -100,7 +100,7 @@ function damageAt(position: number): Entry {
 function toHeader(block: Uint8Array, extended: Extended | undefined): Header | undefined {
   try {
     // The header has only 100 bytes of a long name. Should those end in a slash, they would pass for a folder's.
-    const withWholeName = extended && { ...extended, path: extended.rawName?.replace(/\0.*/s, '') };
+    const withWholeName = extended && { ...extended, path: extended.rawName && upToNul(extended.rawName) };
     return new Header(Buffer.from(block.buffer, block.byteOffset, BLOCK), 0, withWholeName);
   } catch {
     return undefined;
@@ -116,11 +116,15 @@ function withPax(extended: Extended | undefined, records: string): Extended {
 
 function rawNameIn(header: Uint8Array): string {
   const text = toBinary(header);
-  const folder = text.startsWith('ustar\0', 257) ? text.slice(345, 500).replace(/\0.*/s, '') : '';
+  const folder = text.startsWith('ustar\0', 257) ? upToNul(text.slice(345, 500)) : '';
   const name = text.slice(0, 100);
   return folder === '' ? name : `${folder}/${name}`;
 }
 
 function toName(raw: string): string {
-  return nameOf(Buffer.from(raw.replace(/\0.*/s, ''), 'latin1'));
+  return nameOf(Buffer.from(upToNul(raw), 'latin1'));
+}
+
+function upToNul(field: string): string {
+  return field.replace(/\0.*/s, '');
 }
