@@ -29,7 +29,10 @@ export function describeOtherPage(tree: XmlNode, root: Field): Fault<Spot> | und
   const known = root.type.children;
   const marker = names.find((name) => OTHER_PAGES.has(name.toLowerCase()) && !known.find(name));
   // A guessed <tabInfo> is no sign that the schema covers the guild page beside it.
-  const isCovered = (name: string): boolean => known.find(name) !== undefined && !(marker && isGuess(known.find(name)));
+  const isCovered = (name: string): boolean => {
+    const field = known.find(name);
+    return field !== undefined && !(marker && isGuess(field));
+  };
   if (!names[0] || names.some(isCovered)) return undefined;
 
   const content = `<${clip(names[0])}>`;

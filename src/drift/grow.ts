@@ -36,7 +36,7 @@ export interface Growth extends GrownSchema {
 
 /**
  * Grows a schema by all that a survey has seen, as far as that leaves it one that the generator takes. `takenNames` are
- * those of columns that stem from no declaration, and that a new one must leave their names.
+ * those of columns that stem from no declaration; a new declaration yields to them.
  */
 export function grow(model: SchemaModel, survey: Survey, read: ReadFile, takenNames: readonly string[]): Growth {
   const refusals = new Map<Site, string>();
