@@ -15,6 +15,7 @@ import { publicTypes } from './public-types.js';
 // The files beside this one record what is released. Lines may be added to them, but never changed or removed.
 const recorded = (name) => readFileSync(`test/released/${name}`, 'utf8');
 const linesOf = (name) => recorded(name).trimEnd().split('\n');
+const rowsOf = (text) => parseCsv(text, { bom: true, columns: true });
 const shapeOf = (text) => JSON.parse(text, (_, value) => (typeof value === 'object' ? value : typeof value));
 
 function expectSameRows(stored, fresh) {
@@ -66,7 +67,6 @@ describe('what a release wrote', () => {
     const cwd = folderWith({ 'pages.xml': readFileSync(XML) });
     expectSameRows('stored/items.sqlite.gz', await exported(['pages.xml'], { cwd }));
     await armoryItem(['export', 'pages.xml', '--out', 'items.csv'], { cwd });
-    const rowsOf = (text) => parseCsv(text, { bom: true, columns: true });
     expect(rowsOf(readFileSync(join(cwd, 'items.csv')))).toMatchObject(rowsOf(recorded('stored/export.csv')));
   });
 
@@ -123,6 +123,35 @@ describe('what a release wrote', () => {
     });
   });
 
+  describe('as a schema whose guesses were widened', () => {
+    const cwd = 'test/released/stored/widened';
+    const dumps = ['--schema', 'armory.xsd', '1.xml', '2.xml'];
+
+    test('gives the same trees', async () => {
+      const printed = await armoryItem(['parse', '--full', '--strict', ...dumps], { cwd });
+      expect(printed).toMatchObject({ status: 0, stdout: recorded('stored/widened/pages.ndjson') });
+    });
+
+    test("gives the same rows, the items' lists among them", async () => {
+      expectSameRows('stored/widened/items.sqlite.gz', await exported(dumps, { cwd }));
+      const out = join(folderWith(), 'items.csv');
+      await armoryItem(['export', ...dumps, '--out', out], { cwd });
+      expect(rowsOf(readFileSync(out))).toMatchObject(rowsOf(recorded('stored/widened/export.csv')));
+    });
+
+    test('was reported with no field that is gone, or of another type', async () => {
+      const folder = folderWith();
+      const grow = (...args) => armoryItem(['validate', '--suggest', '--write', folder, ...args], { cwd });
+      await grow('1.xml');
+      const { stdout } = await grow('--format', 'json', '--schema', join(folder, 'armory.xsd'), '2.xml');
+      expect(shapeOf(stdout)).toMatchObject(shapeOf(recorded('stored/widened/report.txt')));
+    });
+
+    test('gives the same types', () => {
+      expect(generate(`${cwd}/armory.xsd`, readFileSync)['types.ts']).toBe(recorded('stored/widened/types.ts.txt'));
+    });
+  });
+
   test.each([
     [
       'decoder',
@@ -135,6 +164,12 @@ describe('what a release wrote', () => {
       '<shop><sell>1.5</sell><sign>Now <b>open</b></sign><sell>2</sell></shop>',
       { open: true, sell: [1.5, 2], sign: [{ $text: ['Now '], b: 'open' }], $order: ['sell', 'sign', 'sell'] },
       '<sell>1.5</sell>\n  <sign>Now <b>open</b></sign>\n  <sell>2</sell>',
+    ],
+    [
+      'decoder-2-grown',
+      '<shop><sell>1.5</sell><sell>2</sell><sign/></shop>',
+      { open: true, sell: [1.5, 2], sign: {} },
+      '<sell>1.5</sell>\n  <sell>2</sell>\n  <sign/>',
     ],
   ])("as the generated %s compiles, and runs on today's run time", (decoder, xml, shop, written) => {
     const files = ['index', 'table', 'types', 'validator'].map((name) => `${name}.ts`);

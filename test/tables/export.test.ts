@@ -181,7 +181,7 @@ test('the CSV is the view', async () => {
     },
     { file: "'-", line: '1', id: '7', name: "'=1+1", className: '', damageMax: '', sellPrice: '' },
   ]);
-  const released = readFileSync('test/released/columns.txt', 'utf8').match(/(?<=^items\.)[^_]\w*/gm);
+  const released = readFileSync('test/released/columns.txt', 'utf8').match(/(?<=^items\.)[^_][\w.]*/gm);
   expect(Object.keys(rows[0]).filter((name) => released.includes(name) || name[0] === '_')).toEqual(released);
   expect(readdirSync(cwd)).toEqual(['a.csv']);
 });

@@ -1,0 +1,1 @@
+<page lang="en_us"><itemTooltips><itemTooltip><id>2</id><luck>4</luck><luck>5</luck><tier>gold</tier><lore>In <b>ash</b>.</lore><box>full</box><rune><kind>b</kind></rune><mog><a><b><c>2</c></b></a></mog><glow x="1"/><constructor_>2</constructor_></itemTooltip></itemTooltips></page>
