@@ -1,9 +1,10 @@
+import type { InfoItem, ItemTooltip } from '../../generated/types.js';
 import type { TypedObject } from '../decode/binding.js';
 import { ORDER_KEY } from '../decode/order.js';
 import { fold } from './fold.js';
+import { INFO_PATH, TOOLTIP_PATH } from './paths.js';
 import { type PageReading, wholeTree } from './read-page.js';
 import { valuesAt } from './requested.js';
-import { INFO_PATH, TOOLTIP_PATH } from './schema.js';
 
 /** Which items are wanted. With both, an item must have one of the ids and match the name. */
 export interface Filter {
@@ -12,8 +13,11 @@ export interface Filter {
   name?: string;
 }
 
+/** What a filter asks of a tooltip or an item-info item. A user's schema may give each another shape. */
+type Named = { [Key in keyof (Pick<ItemTooltip, 'id' | 'name'> | Pick<InfoItem, 'id' | 'name'>)]?: unknown };
+
 /** Makes the test for a tooltip or an item of an item-info page. */
-export function matching({ ids, name = '' }: Filter): (item: { id?: unknown; name?: unknown }) => boolean {
+export function matching({ ids, name = '' }: Filter): (item: Named) => boolean {
   const words = fold(name).split(/\s+/).filter(Boolean);
   return (item) => {
     if (ids && !ids.includes(plainValue(item.id) as number)) return false;
@@ -29,7 +33,7 @@ export function idsMatching(
   withInfoItems = false,
 ): unknown[] {
   const infoItems = withInfoItems ? valuesAt(wholeTree(reading), INFO_PATH.slice(1)) : [];
-  const items = [...reading.tooltips, ...infoItems] as { id?: unknown }[];
+  const items = [...reading.tooltips, ...infoItems] as Named[];
   return items.filter((item) => item !== null && matches(item)).map(({ id }) => plainValue(id));
 }
 

@@ -1,10 +1,13 @@
+import type { Page } from '../../generated/types.js';
 import { type Field, isGuess } from '../decode/binding.js';
 import { nearestName } from '../decode/nearest.js';
 import type { Spot } from '../decode/spot.js';
 import { type Fault, fault } from '../issue/fault.js';
 import { clip } from '../issue/printable.js';
 import { elementsOf, holdsElement, isNamed, type XmlNode } from '../xml/tree.js';
-import { TOOLTIP } from './schema.js';
+import { PAGE, TOOLTIP } from './paths.js';
+
+const REQUEST_URL: keyof Page = 'requestUrl';
 
 /** The Armory's pages that the schema does not cover, by the element that marks each. */
 const OTHER_PAGES = new Map([
@@ -24,7 +27,7 @@ export function isErrorPage(tree: XmlNode): boolean {
  * fault of the dump, and so a warning.
  */
 export function describeOtherPage(tree: XmlNode, root: Field): Fault<Spot> | undefined {
-  if (root.name !== 'page') return undefined;
+  if (root.name !== PAGE) return undefined;
   const names = elementsOf(tree).map(({ name }) => name);
   const known = root.type.children;
   const marker = names.find((name) => OTHER_PAGES.has(name.toLowerCase()) && !known.find(name));
@@ -47,6 +50,6 @@ export function describeOtherPage(tree: XmlNode, root: Field): Fault<Spot> | und
 }
 
 function hasOtherUrl({ attributes }: XmlNode): boolean {
-  const url = attributes.find(([name]) => name.toLowerCase() === 'requesturl')?.[1];
+  const url = attributes.find(([name]) => name.toLowerCase() === REQUEST_URL.toLowerCase())?.[1];
   return url !== undefined && url !== '' && !/item-(tooltip|info)/.test(url);
 }

@@ -5,6 +5,7 @@ import { issuesOf, onlyReading } from '../decode/read-input.js';
 import { split } from '../documents/split.js';
 import type { Issue } from '../issue/issue.js';
 import type { InputOptions, ReadOptions } from '../issue/options.js';
+import { PAGE } from './paths.js';
 import { type PageReading, readPage } from './read-page.js';
 import { ARMORY } from './schema.js';
 
@@ -20,7 +21,7 @@ export function decode(xml: string | Uint8Array, options: ReadOptions = {}): Pag
 
 /** Writes a typed tree as the Armory's XML, to be saved as UTF-8. Throws an `ArmoryError` for an invalid tree. */
 export function encode(page: Page): string {
-  return encodeTree(page, ARMORY.roots.exactly('page') as Field, ARMORY);
+  return encodeTree(page, ARMORY.roots.exactly(PAGE) as Field, ARMORY);
 }
 
 function* readPages(xml: string | Uint8Array, options: ReadOptions): Generator<PageReading> {

@@ -1,4 +1,4 @@
-import type { ItemTooltip } from '../../generated/types.js';
+import type { ItemInfo, ItemTooltip } from '../../generated/types.js';
 import type { Field } from '../decode/binding.js';
 import { type Checked, check } from '../decode/check.js';
 import { decideCosts } from '../decode/cost.js';
@@ -12,9 +12,10 @@ import { isError } from '../issue/issue.js';
 import { MAX_ISSUES, tooManyIssues } from '../issue/limits.js';
 import { elementsOf, type XmlNode } from '../xml/tree.js';
 import { describeOtherPage, isErrorPage } from './other-page.js';
+import { INFO, PAGE, TOOLTIP, TOOLTIP_PATH, TOOLTIPS } from './paths.js';
 import { hasContent, noItem, requestedNodes, requestedValues } from './requested.js';
 import { isHiddenByGuess, reread, shapesOf, withRereadErrors } from './reread.js';
-import { ARMORY, type PageSchema, TOOLTIP, TOOLTIP_PATH } from './schema.js';
+import { ARMORY, type PageSchema } from './schema.js';
 
 /** `other-page` is an Armory page that the schema does not cover; `unknown` is anything that could not be told. */
 export type DocumentKind = 'tooltip' | 'item-info' | 'no-item' | 'other-page' | 'unknown';
@@ -120,17 +121,22 @@ export function wholeTree({ kind, value, faults }: PageReading): unknown {
 
 /** A bare `itemTooltips` or `itemTooltip` is given the page that it was cut from. */
 function asPage(value: unknown, root: Field, { roots, isArmory }: PageSchema): Pick<Reading, 'root' | 'value'> {
-  if (!isArmory || !root.name.match(/^itemTooltips?$/)) return { root, value };
-  const itemTooltips = root.name === 'itemTooltip' ? { itemTooltip: [value] } : value;
-  return { root: roots.exactly('page'), value: { itemTooltips } };
+  if (!isArmory || (root.name !== TOOLTIP && root.name !== TOOLTIPS)) return { root, value };
+  const tooltips = root.name === TOOLTIP ? { [TOOLTIP]: [value] } : value;
+  return { root: roots.exactly(PAGE), value: { [TOOLTIPS]: tooltips } };
 }
 
 function kindOf(value: unknown, { name, type }: Field, tooltips: unknown[], { hasTooltips }: PageSchema): DocumentKind {
   if (tooltips.some(hasContent)) return 'tooltip';
   const page = (value ?? {}) as Record<string, unknown>;
-  if (name === 'page' && hasContent({ ...(page.itemInfo as object), miniSearch: undefined })) return 'item-info';
-  const isItemPart = ({ key }: Field): boolean => key === 'itemTooltips' || key === 'itemInfo';
+  if (name === PAGE && holdsInfo(page[INFO] as ItemInfo | undefined)) return 'item-info';
+  const isItemPart = ({ key }: Field): boolean => key === TOOLTIPS || key === INFO;
   const parts = type.children.all.filter(({ key }) => page[key] !== undefined);
-  const isOther = !TOOLTIP_PATH.includes(name) || (name === 'page' && parts.length > 0 && !parts.some(isItemPart));
+  const isOther = !TOOLTIP_PATH.includes(name) || (name === PAGE && parts.length > 0 && !parts.some(isItemPart));
   return isOther || !hasTooltips ? 'other-page' : 'no-item';
+}
+
+/** The search box is there in the reply to an unknown id too. */
+function holdsInfo(info: ItemInfo | undefined): boolean {
+  return hasContent({ ...info, miniSearch: undefined } satisfies ItemInfo);
 }

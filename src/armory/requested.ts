@@ -4,7 +4,7 @@ import type { Spot } from '../decode/spot.js';
 import { type Fault, fault } from '../issue/fault.js';
 import { isBlank } from '../xml/markup.js';
 import { elementsOf, isNamed, type XmlNode } from '../xml/tree.js';
-import { TOOLTIP_PATH } from './schema.js';
+import { TOOLTIP_PATH } from './paths.js';
 
 /** Where a page has its requested tooltips, and which of them are empty. */
 

@@ -8,8 +8,9 @@ import { fieldOfSpot } from '../decode/xsi.js';
 import type { Fault } from '../issue/fault.js';
 import { isError } from '../issue/issue.js';
 import type { XmlNode } from '../xml/tree.js';
+import { TOOLTIP } from './paths.js';
 import { requestedNodes, requestedValues } from './requested.js';
-import { ARMORY, TOOLTIP } from './schema.js';
+import { ARMORY } from './schema.js';
 import { PROJECTED_FIELDS } from './to-item.js';
 
 const PROJECTED = new Set(PROJECTED_FIELDS.map((name) => name.toLowerCase()));

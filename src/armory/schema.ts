@@ -2,6 +2,7 @@ import { table } from '../../generated/table.js';
 import { validators } from '../../generated/validator.js';
 import { type Field, Fields } from '../decode/binding.js';
 import { link, load, outlineOf, type Schema, type SchemaCode } from '../decode/schema.js';
+import { PAGE, TOOLTIP, TOOLTIP_PATH, TOOLTIPS } from './paths.js';
 
 /** A schema, and what it has to do with the Armory. */
 export interface PageSchema extends Schema {
@@ -10,12 +11,6 @@ export interface PageSchema extends Schema {
   /** Whether it has a place for a requested tooltip at all. */
   hasTooltips: boolean;
 }
-
-export const TOOLTIP = 'itemTooltip';
-/** The elements from a page down to a requested tooltip. People saved any of them as the root. */
-export const TOOLTIP_PATH: readonly string[] = ['page', 'itemTooltips', TOOLTIP];
-/** The same for the item of an item-info page. */
-export const INFO_PATH: readonly string[] = ['page', 'itemInfo', 'item'];
 
 export const ARMORY: PageSchema = toPageSchema(link(table, validators));
 
@@ -49,8 +44,8 @@ function hasPath(fields: Fields, [name, ...rest]: string[]): boolean {
 }
 
 function isShapedLikeTheArmory({ roots }: Schema): boolean {
-  const page = roots.exactly('page')?.type;
+  const page = roots.exactly(PAGE)?.type;
   if (page?.name !== 'Page' || roots.exactly(TOOLTIP)?.type.name !== 'ItemTooltip') return false;
-  const holder = page.children.exactly('itemTooltips');
+  const holder = page.children.exactly(TOOLTIPS);
   return holder?.list === false && holder.type.children.exactly(TOOLTIP)?.list === true;
 }

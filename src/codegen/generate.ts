@@ -3,6 +3,7 @@ import type { SchemaCode } from '../decode/schema.js';
 import { emitTable, toTable } from './emit/binding-table.js';
 import { emitEntry } from './emit/entry.js';
 import { emitJsonSchema } from './emit/json-schema.js';
+import { emitNames } from './emit/names.js';
 import { emitTypes } from './emit/types.js';
 import { emitValidator, toValidatorCode } from './emit/validator.js';
 import type { ReadFile } from './xsd/globals.js';
@@ -33,7 +34,8 @@ export function generate(
     'validator.ts': emitValidator(model, runtime),
     'table.ts': emitTable(model, runtime),
   };
-  if (!builtIn) files['index.ts'] = emitEntry(model, runtime, importExtension);
+  if (builtIn) files['names.ts'] = emitNames(model);
+  else files['index.ts'] = emitEntry(model, runtime, importExtension);
   return files;
 }
 

@@ -113,7 +113,7 @@ export class Database {
       `DELETE FROM ${sqlName(table)} WHERE ${column} IN "awaiting a tooltip";`;
     this.database.exec(`
       DELETE FROM "awaiting a tooltip" WHERE document IN (
-        SELECT _document FROM ${sqlName(view.infoItems.name)} i WHERE ${view.infoValue('i', '@id')} IN (SELECT id FROM items));
+        SELECT _document FROM ${sqlName(view.infoItems.name)} i WHERE ${view.infoId('i')} IN (SELECT id FROM items));
       ${this.tables.map(({ name }) => drop(name, '_document')).join('\n')}
       ${drop('documents', '_id')}
       COMMIT; VACUUM; BEGIN;`);

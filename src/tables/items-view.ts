@@ -1,11 +1,11 @@
 import { LIST_COLUMNS } from '../armory/item-lists.js';
 import { bondingNames, type CodeNames, classNames, dropRateNames, qualityNames, slotNames } from '../armory/names.js';
-import { INFO_PATH, TOOLTIP_PATH } from '../armory/schema.js';
+import { INFO_PATH, type InfoItemPath, PAGE, TOOLTIP_PATH, type TooltipPath } from '../armory/paths.js';
 import { type Column, type Layout, leadsThrough, type SqlTable } from './layout.js';
 import { SqlNames, sqlName } from './sql.js';
 
 /** Each column of the view that names a code: the path of the code, and the names. */
-export const CODES: Record<string, [path: string, names: CodeNames]> = {
+export const CODES: Record<string, [path: TooltipPath, names: CodeNames]> = {
   qualityName: ['overallQualityId', qualityNames],
   className: ['classId', classNames],
   bondingName: ['bonding', bondingNames],
@@ -25,12 +25,26 @@ interface ViewColumn {
   yields?: boolean;
 }
 
-const TOOLTIP = TOOLTIP_PATH.slice(1).join('/');
-const INFO_ITEM = INFO_PATH.slice(1).join('/');
-const FIRST = ['id', 'name', 'itemLevel', 'damageData/dps', 'armor'];
-const DAMAGE = { damageMin: 'min', damageMax: 'max', damageType: 'type' };
+const TOOLTIP_TABLE = TOOLTIP_PATH.slice(1).join('/');
+const INFO_ITEM_TABLE = INFO_PATH.slice(1).join('/');
+
+const ID: TooltipPath = 'id';
+const INFO_ID: InfoItemPath = '@id';
+const FIRST: readonly string[] = [ID, 'name', 'itemLevel', 'damageData/dps', 'armor'] satisfies TooltipPath[];
+const DAMAGE_LIST: TooltipPath = 'damageData/damage';
+const DAMAGE: Record<string, TooltipPath> = {
+  damageMin: 'damageData/damage/min',
+  damageMax: 'damageData/damage/max',
+  damageType: 'damageData/damage/type',
+};
+const SOURCE_TYPE: TooltipPath = 'itemSource/@value';
+const RANDOM_ENCHANTMENT: TooltipPath = 'randomEnchantData';
+// Each with its second spelling.
+const SOURCE = { usual: 'itemSource', other: 'source' } satisfies Record<string, TooltipPath>;
+const RESILIENCE = { usual: 'bonusResilienceRating', other: 'bonusResilience' } satisfies Record<string, TooltipPath>;
 // Elements that only group values whose own names say enough.
-const GROUPING = /^(equipData|damageData|socketData|itemSource|cost)_/;
+const GROUPS: (TooltipPath | InfoItemPath)[] = ['equipData', 'damageData', 'socketData', 'itemSource', 'cost'];
+const GROUPING = new RegExp(`^(${GROUPS.join('|')})_`);
 
 /** One row per requested tooltip, with all that is single about its item. */
 export class ItemsView {
@@ -48,9 +62,9 @@ export class ItemsView {
 
   /** The columns of the `builtIn` layout come first and keep their names, whatever `layout` adds or changes. */
   constructor(layout: Layout, builtIn: Layout) {
-    const page = layout.tables.get('page') as SqlTable;
-    const info = this.rowsAt(page, INFO_ITEM);
-    this.tooltips = this.rowsAt(page, TOOLTIP).table;
+    const page = layout.tables.get(PAGE) as SqlTable;
+    const info = this.rowsAt(page, INFO_ITEM_TABLE);
+    this.tooltips = this.rowsAt(page, TOOLTIP_TABLE).table;
     this.infoItems = info.table;
     this.infoPath = info.way;
     this.query = [
@@ -70,13 +84,17 @@ export class ItemsView {
   get ids(): [table: string, column: string | undefined][] {
     const { tooltips, infoItems, infoPath } = this;
     return [
-      [tooltips.name, tooltips.columns.get('id')?.name],
-      [infoItems.name, infoItems.columns.get(`${infoPath}@id`)?.name],
+      [tooltips.name, tooltips.columns.get(ID)?.name],
+      [infoItems.name, infoItems.columns.get(infoPath + INFO_ID)?.name],
     ];
   }
 
-  /** The SQL for a value of the item-info row `alias`. */
-  infoValue(alias: string, path: string): string {
+  /** The SQL for the id of the item-info row `alias`. */
+  infoId(alias: string): string {
+    return this.infoValue(alias, INFO_ID);
+  }
+
+  private infoValue(alias: string, path: string): string {
     return this.cell(alias, this.infoItems, this.infoPath + path);
   }
 
@@ -97,14 +115,16 @@ export class ItemsView {
 
   private firstInfo(condition: string): string {
     const from = `${sqlName(this.infoItems.name)} x JOIN documents xd ON xd._id = x._document`;
-    const hasTheId = `${this.infoValue('x', '@id')} = ${this.value('id')}`;
+    const hasTheId = `${this.infoId('x')} = ${this.value(ID)}`;
     return `(SELECT x._id FROM ${from} WHERE ${hasTheId}${condition} ORDER BY x._id LIMIT 1)`;
   }
 
   private *builtInColumns({ tables }: Layout): Generator<ViewColumn> {
-    const { columns } = tables.get(TOOLTIP) as SqlTable;
+    const { columns } = tables.get(TOOLTIP_TABLE) as SqlTable;
     const ofTooltip = (path: string): ViewColumn => {
-      const name = path === 'itemSource/@value' ? 'sourceType' : (columns.get(path) as Column).name;
+      // A list has no column, and gives its first entry.
+      const column = columns.get(path)?.name ?? path.replaceAll('/', '_');
+      const name = path === SOURCE_TYPE ? 'sourceType' : column;
       return { name: name.replace(GROUPING, ''), sql: this.value(path) };
     };
     for (const name of ['file', 'line', 'lang']) yield { name, sql: `d.${name}` };
@@ -114,19 +134,19 @@ export class ItemsView {
     }
     for (const [path, { isPresence }] of columns) {
       // That a random enchantment is there is a value in itself.
-      const isValue = !isPresence || path === 'randomEnchantData';
-      if (isValue && !FIRST.includes(path) && !path.startsWith('source/')) yield ofTooltip(path);
+      const isValue = !isPresence || path === RANDOM_ENCHANTMENT;
+      if (isValue && !FIRST.includes(path) && !isOtherSource(path)) yield ofTooltip(path);
     }
-    for (const [name, path] of Object.entries(DAMAGE)) yield { name, sql: this.value(`damageData/damage/${path}`) };
-    for (const [path, { name, isPresence }] of (tables.get(INFO_ITEM) as SqlTable).columns) {
-      if (!isPresence && path !== '@id') yield { name: infoName(name), sql: this.infoValue('i', path) };
+    for (const [name, path] of Object.entries(DAMAGE)) yield { name, sql: this.value(path) };
+    for (const [path, { name, isPresence }] of tables.get(INFO_ITEM_TABLE)?.columns ?? []) {
+      if (!isPresence && path !== INFO_ID) yield { name: infoName(name), sql: this.infoValue('i', path) };
     }
   }
 
   /** The older choose their names first, so that growing the schema again renames none. */
   private newColumns({ tables }: Layout): ViewColumn[] {
-    const ofTooltip = columnsAddedTo(this.tooltips, tables.get(TOOLTIP));
-    const ofInfo = this.infoPath ? [] : columnsAddedTo(this.infoItems, tables.get(INFO_ITEM));
+    const ofTooltip = columnsAddedTo(this.tooltips, tables.get(TOOLTIP_TABLE));
+    const ofInfo = this.infoPath ? [] : columnsAddedTo(this.infoItems, tables.get(INFO_ITEM_TABLE));
     // Of <tier> and <equipData><tier>, the first is the column tier.
     ofTooltip.sort(([a], [b]) => Number(a.includes('/')) - Number(b.includes('/')));
 
@@ -143,10 +163,10 @@ export class ItemsView {
   /** The SQL for a value of the tooltip, in either of its spellings. */
   private value(path: string): string {
     const cell = (at: string): string => this.cell('t', this.tooltips, at);
-    if (path.startsWith('itemSource/')) {
-      return `iif(${cell('itemSource')}, ${cell(path)}, ${cell(path.replace('itemSource', 'source'))})`;
+    if (path.startsWith(`${SOURCE.usual}/`)) {
+      return `iif(${cell(SOURCE.usual)}, ${cell(path)}, ${cell(path.replace(SOURCE.usual, SOURCE.other))})`;
     }
-    return path === 'bonusResilienceRating' ? `coalesce(${cell(path)}, ${cell('bonusResilience')})` : cell(path);
+    return path === RESILIENCE.usual ? `coalesce(${cell(path)}, ${cell(RESILIENCE.other)})` : cell(path);
   }
 
   /** The SQL for the value at `path` from the row `alias`. Of each list on the way, it takes the first entry. */
@@ -161,7 +181,7 @@ export class ItemsView {
     const [list, inner] = listOnTheWay(table, path) ?? [];
     if (!list || !inner) return 'NULL';
     this.tables.add(inner);
-    if (!/(^|\/)damage$/.test(list)) {
+    if (!`/${DAMAGE_LIST}`.endsWith(`/${list}`)) {
       this.listed.add(list);
       this.listsBuiltInValue = true;
     }
@@ -183,7 +203,11 @@ export class ItemsView {
 }
 
 function columnsAddedTo({ columns }: SqlTable, builtIn: SqlTable | undefined): [path: string, column: Column][] {
-  return [...columns].filter(([path]) => !builtIn?.columns.has(path) && !path.startsWith('source/'));
+  return [...columns].filter(([path]) => !builtIn?.columns.has(path) && !isOtherSource(path));
+}
+
+function isOtherSource(path: string): boolean {
+  return path.startsWith(`${SOURCE.other}/`);
 }
 
 function listOnTheWay({ lists }: SqlTable, path: string): [path: string, table: SqlTable] | undefined {

@@ -9,6 +9,7 @@ import type {
   TooltipSpell,
 } from '../../generated/types.js';
 import { bondingNames, dropRateNames, qualityNames, slotNames, triggerNames } from '../armory/names.js';
+import { isOn, listed, say } from './checked.js';
 import { afterGap, GAP, indented, type Line, type Tone, toLines } from './line.js';
 import { EFFECTS, GLYPHS, type NumberField, REGENERATION, SCHOOLS, SOURCES, STANDINGS, STATS } from './words.js';
 
@@ -30,22 +31,22 @@ function body(tooltip: ItemTooltip): Line[] {
 }
 
 function title({ id, name, overallQualityId, randomEnchantData, heroic }: ItemTooltip): Line[] {
-  const text = [name?.trim() || `Item ${id ?? 'without a name'}`, ...(randomEnchantData?.suffix ?? [])].join(' ');
+  const text = listed([name?.trim() || say`Item ${id ?? 'without a name'}`, ...(randomEnchantData?.suffix ?? [])], ' ');
   const tone = (qualityNames[overallQualityId ?? 1]?.toLowerCase() ?? 'common') as Tone;
   const lines = toLines(text.replaceAll('\n', ' '), tone).map((line) => ({ ...line, isTitle: true }));
-  return [...lines, ...toLines(heroic && 'Heroic', 'effect')];
+  return [...lines, ...toLines(isOn(heroic) && 'Heroic', 'effect')];
 }
 
 function ownership({ bonding, accountBound, maxCount, ...tooltip }: ItemTooltip): Line[] {
-  const unique = maxCount?.uniqueEquippable ? 'Unique-Equipped' : 'Unique';
+  const unique = isOn(maxCount?.uniqueEquippable) ? 'Unique-Equipped' : 'Unique';
   const most = maxCount?.value ?? 0;
   return [
     tooltip.zoneBound,
     tooltip.instanceBound,
     tooltip.conjured !== undefined && 'Conjured Item',
-    accountBound ? 'Binds to account' : bonding && (bondingNames[bonding] ?? `Binding ${bonding}`),
+    isOn(accountBound) ? 'Binds to account' : bonding && (bondingNames[bonding] ?? `Binding ${bonding}`),
     (most > 0 || maxCount?.uniqueEquippable) && (most > 1 ? `${unique} (${most})` : unique),
-    tooltip.startQuestId && 'This Item Begins a Quest',
+    isOn(tooltip.startQuestId) && 'This Item Begins a Quest',
     GLYPHS.get(tooltip.glyphType?.trim() ?? '') ?? tooltip.glyphType,
   ].flatMap((text) => toLines(text));
 }
@@ -56,12 +57,12 @@ function gear({ equipData = {}, damageData = {}, classId, armor, blockValue }: I
     ...kindOfGear(equipData),
     ...(isAmmunition && !damageData.speed ? ammunition(damageData) : weapon(damageData)),
     ...toLines(armor?.value && `${armor.value} Armor`, armor?.armorBonus ? 'effect' : 'plain'),
-    ...toLines(blockValue && `${blockValue} Block`),
+    ...toLines(blockValue && say`${blockValue} Block`),
   ];
 }
 
 function kindOfGear({ inventoryType, subclassName, containerSlots }: EquipData): Line[] {
-  if (containerSlots) return toLines(`${containerSlots} Slot ${subclassName ?? 'Bag'}`);
+  if (containerSlots) return toLines(say`${containerSlots} Slot ${subclassName ?? 'Bag'}`);
   const slot = inventoryType && (slotNames[inventoryType] ?? `Slot ${inventoryType}`);
   if (!slot) return toLines(subclassName);
   // Relics and thrown weapons can have a subclass of their slot's name.
@@ -105,12 +106,12 @@ function stats(tooltip: ItemTooltip): Line[] {
 }
 
 function sockets({ socketData: { socket = [], socketMatchEnchant } = {} }: ItemTooltip): Line[] {
-  const isMatched = socket.length > 0 && socket.every(({ match }) => match);
+  const isMatched = socket.length > 0 && socket.every(({ match }) => isOn(match));
   return [
     ...socket.flatMap(({ color, enchant }) =>
-      toLines(`${color} Socket${enchant ? `: ${enchant}` : ''}`, SOCKETS.get(color.trim().toLowerCase()) ?? 'muted'),
+      toLines(`${color} Socket${enchant ? say`: ${enchant}` : ''}`, SOCKETS.get(color.trim().toLowerCase()) ?? 'muted'),
     ),
-    ...toLines(socketMatchEnchant && `Socket Bonus: ${socketMatchEnchant}`, isMatched ? 'effect' : 'muted'),
+    ...toLines(socketMatchEnchant && say`Socket Bonus: ${socketMatchEnchant}`, isMatched ? 'effect' : 'muted'),
   ];
 }
 
@@ -126,23 +127,24 @@ function requirements(tooltip: ItemTooltip): Line[] {
   const classes = tooltip.allowableClasses?.class;
   const races = tooltip.allowableRaces?.race;
   const rating = tooltip.requiredPersonalArenaRating?.personalArenaRating;
+  const standing = STANDINGS[faction?.rep ?? -1];
   return [
-    durability?.max && `Durability ${durability.current ?? durability.max} / ${durability.max}`,
-    classes && `Classes: ${classes.join(', ')}`,
-    races && `Races: ${races.join(', ')}`,
+    durability?.max && say`Durability ${durability.current ?? durability.max} / ${durability.max}`,
+    classes && `Classes: ${listed(classes)}`,
+    races && `Races: ${listed(races)}`,
     requiredLevelMax
-      ? `Requires Level ${tooltip.requiredLevelMin ?? 1} to ${requiredLevelMax}${requiredLevelCurr ? ` (${requiredLevelCurr})` : ''}`
+      ? say`Requires Level ${tooltip.requiredLevelMin ?? 1} to ${requiredLevelMax}${requiredLevelCurr ? say` (${requiredLevelCurr})` : ''}`
       : (requiredLevel ?? 0) > 0 && `Requires Level ${requiredLevel}`,
     skill(tooltip.requiredSkill),
-    tooltip.requiredAbility && `Requires ${tooltip.requiredAbility}`,
-    faction?.name && `Requires ${[faction.name, STANDINGS[faction.rep ?? -1]].filter(Boolean).join(' - ')}`,
-    rating && `Requires a personal arena rating of ${rating}`,
-    itemLevel && `Item Level ${itemLevel}`,
+    tooltip.requiredAbility && say`Requires ${tooltip.requiredAbility}`,
+    faction?.name && say`Requires ${faction.name}${standing ? ` - ${standing}` : ''}`,
+    rating && say`Requires a personal arena rating of ${rating}`,
+    itemLevel && say`Item Level ${itemLevel}`,
   ].flatMap((text) => toLines(text));
 }
 
 function skill({ name, rank }: RequiredSkill = {}): string | undefined {
-  return name && `Requires ${name}${rank ? ` (${rank})` : ''}`;
+  return name && say`Requires ${name}${rank ? say` (${rank})` : ''}`;
 }
 
 function effects(tooltip: ItemTooltip): Line[] {
@@ -167,12 +169,12 @@ function product({ itemTooltip, reagent }: TooltipSpell): Line[] {
   const reagents = reagent?.map(({ name, count = 1 }) => (count > 1 ? `${name} (${count})` : name));
   return [
     ...(itemTooltip ? [GAP, ...indented(body(itemTooltip))] : []),
-    ...afterGap(toLines(reagents && `Requires ${reagents.join(', ')}`)),
+    ...afterGap(toLines(reagents && `Requires ${listed(reagents)}`)),
   ];
 }
 
 function set({ name, item = [], setBonus = [], requiredSkill = [] }: SetData): Line[] {
-  const worn = item.filter(({ equipped }) => equipped).length;
+  const worn = item.filter(({ equipped }) => isOn(equipped)).length;
   return [
     ...toLines(`${name ?? 'Set'}${item.length > 0 ? ` (${worn}/${item.length})` : ''}`, 'gold'),
     ...requiredSkill.flatMap((required) => toLines(skill(required))),

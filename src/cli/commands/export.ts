@@ -1,6 +1,7 @@
 import { closeSync, existsSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import type { Page } from '../../../generated/types.js';
 import { wantedPart } from '../../armory/filter.js';
 import { projectableTooltips, wholeTree } from '../../armory/read-page.js';
 import type { PageSchema } from '../../armory/schema.js';
@@ -26,7 +27,7 @@ export function createCommand(task: Task, schema: PageSchema): Command<DocumentR
     throw new UsageError('export needs --out with a name that ends in .sqlite, .sqlite3, .db or .csv');
   }
   if (isCsv && !schema.isArmory) {
-    const found = `${task.schema} cannot give the table of items, since it has no tooltips like those of the built-in schema`;
+    const found = `${task.schema ?? 'the schema'} cannot give the table of items, since it has no tooltips like those of the built-in schema`;
     throw new Refusal(`${found}; export to .sqlite for its own tables`);
   }
   const { layout, view } = tablesFor(schema);
@@ -39,7 +40,7 @@ export function createCommand(task: Task, schema: PageSchema): Command<DocumentR
       if (!slot || tree === undefined) return [];
       // An item-info page may be in another language than the name that was asked for.
       const keepOnlyWithItsTooltip = kind === 'item-info' && wantedPart(reading, filter) === undefined;
-      const lang = (tree as { lang?: unknown } | null)?.lang;
+      const lang: unknown = (tree as Page | null)?.lang;
       const tooltips = view ? projectableTooltips(reading) : new Map();
       const rows = toRows(tree, slot, { only: isCsv ? view?.tables : undefined, tooltips });
       return [{ file, line, lang: typeof lang === 'string' ? lang : null, kind, ...rows, keepOnlyWithItsTooltip }];

@@ -1,4 +1,5 @@
 import { wantedPart } from '../../armory/filter.js';
+import { PAGE } from '../../armory/paths.js';
 import { wholeTree } from '../../armory/read-page.js';
 import type { PageSchema } from '../../armory/schema.js';
 import { toItem } from '../../armory/to-item.js';
@@ -17,7 +18,7 @@ export function createCommand(task: Task, schema: PageSchema): Command<string> {
       const whole = wholeTree(reading);
       const tree = filter && whole ? wantedPart(reading, filter) : whole;
       const name = reading.root?.name ?? '';
-      return tree === undefined ? [] : [name === 'page' ? tree : { [name]: tree }];
+      return tree === undefined ? [] : [name === PAGE ? tree : { [name]: tree }];
     });
     return { ...command, takesInfoPages: true };
   }

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { entryOf } from '../src/entry-of.js';
+import { entryOf } from '../../src/entry-of.js';
 
 /** What a browser calls each of iconv-lite's multi-byte code pages. */
 const LABELS: Record<string, string> = {

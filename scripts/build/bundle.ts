@@ -1,0 +1,99 @@
+import { execSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { builtinModules } from 'node:module';
+import { join, resolve } from 'node:path';
+import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
+import { codePages } from './code-pages.js';
+
+const LIBRARY = { index: 'src/index.ts', xml: 'src/element/index.ts', runtime: 'src/runtime.ts' };
+
+function redirect(filter: RegExp, to: { path: string; external?: boolean }): Plugin {
+  return { name: `redirect to ${to.path}`, setup: (plugin) => plugin.onResolve({ filter }, () => to) };
+}
+
+/**
+ * An ES module has no require(), so where a bundled CommonJS library asks for a module of Node's, it gets an import.
+ */
+const importNodeModules: Plugin = {
+  name: "import Node's modules",
+  setup(plugin) {
+    const filter = new RegExp(`^(${builtinModules.join('|')})$`);
+    plugin.onResolve({ filter }, ({ path, kind }) =>
+      kind === 'require-call' ? { path, namespace: 'node' } : undefined,
+    );
+    plugin.onLoad({ filter, namespace: 'node' }, ({ path }) => ({ contents: `export * from 'node:${path}';` }));
+  },
+};
+
+/** Writes the package's types and code into a folder. It checks no types. */
+export async function bundle(folder: string): Promise<void> {
+  execSync(`tsc -p tsconfig.build.json --noCheck --outDir ${folder}/types`, { stdio: 'inherit' });
+  const metafiles = await bundleCode(folder);
+  const loaders = readFileSync('src/libraries.cjs', 'utf8').replace("'iconv-lite'", "'./iconv-lite.cjs'");
+  for (const each of [folder, `${folder}/browser`]) writeFileSync(`${each}/libraries.cjs`, loaders);
+  writeFileSync(`${folder}/THIRD-PARTY-LICENSES.txt`, licencesOf(metafiles));
+}
+
+/**
+ * Our own code is bundled, because loading each file on its own would slow the start of the command and of every
+ * worker. Libraries stay dependencies, but for two that would break a user's bundle: iconv-lite and yauzl.
+ */
+async function bundleCode(folder: string): Promise<Metafile[]> {
+  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const shared = {
+    bundle: true,
+    external: Object.keys(dependencies),
+    target: 'es2023',
+    logLevel: 'warning',
+    metafile: true,
+  } satisfies BuildOptions;
+  const modules = { ...shared, format: 'esm', splitting: true } satisfies BuildOptions;
+  const libraries = redirect(/\/libraries\.cjs$/, { path: './libraries.cjs', external: true });
+  const forNode = {
+    ...modules,
+    outdir: folder,
+    platform: 'node',
+    plugins: [libraries, importNodeModules],
+  } satisfies BuildOptions;
+  const iconv = { ...shared, format: 'cjs', minify: true } satisfies BuildOptions;
+  const results = await Promise.all([
+    build({ ...forNode, entryPoints: LIBRARY }),
+    // Apart from the library and from each other, or each file that two of them share would become one more to load.
+    build({ ...forNode, entryPoints: { cli: 'src/cli/main.ts' } }),
+    build({ ...forNode, entryPoints: { 'cli-worker': 'src/cli/worker.ts' } }),
+    build({ ...forNode, entryPoints: { 'armory-item-worker': 'src/dump/worker.ts' } }),
+    build({
+      ...modules,
+      entryPoints: LIBRARY,
+      outdir: `${folder}/browser`,
+      plugins: [libraries, redirect(/\/read-(file|dump)\.js$/, { path: resolve('src/browser.ts') })],
+    }),
+    build({ ...shared, entryPoints: ['src/view/page-script.ts'], outdir: folder }),
+    // With a Buffer of its own, so that it needs no require() for Node's.
+    build({
+      ...iconv,
+      entryPoints: ['iconv-lite'],
+      outfile: `${folder}/iconv-lite.cjs`,
+      define: { process: 'undefined' },
+    }),
+    build({
+      ...iconv,
+      entryPoints: ['src/browser-iconv.ts'],
+      outfile: `${folder}/browser/iconv-lite.cjs`,
+      define: codePages(),
+    }),
+  ]);
+  return results.map(({ metafile }) => metafile);
+}
+
+function licencesOf(metafiles: Metafile[]): string {
+  const inputs = metafiles.flatMap((metafile) => Object.keys(metafile.inputs));
+  const bundled = new Set(
+    inputs.flatMap((input) => /^.*node_modules\/[^/]+/.exec(input.replace('(disabled):', ''))?.[0] ?? []),
+  );
+  const licences = [...bundled].sort().map((library) => {
+    const file = readdirSync(library).find((name) => /^licen[cs]e/i.test(name)) as string;
+    return `${library.replace(/.*\//, '')}\n\n${readFileSync(join(library, file), 'utf8')}`;
+  });
+  return licences.join('\n\n');
+}

@@ -1,0 +1,22 @@
+import { renameSync, rmSync } from 'node:fs';
+import { bundle } from './bundle.js';
+
+const DRAFT = 'dist.new';
+
+/** Builds beside `dist/`, and replaces that only once the build and `tryOut` have succeeded. */
+export async function replaceDist(tryOut?: (folder: string) => void): Promise<void> {
+  // A build that was interrupted has left its draft.
+  remove(DRAFT);
+  try {
+    await bundle(DRAFT);
+    tryOut?.(DRAFT);
+    remove('dist');
+    renameSync(DRAFT, 'dist');
+  } finally {
+    remove(DRAFT);
+  }
+}
+
+function remove(folder: string): void {
+  rmSync(folder, { recursive: true, force: true });
+}
