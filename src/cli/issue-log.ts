@@ -45,9 +45,9 @@ function shownOf(fault: Fault): number {
   return isError(fault) && !TOLERATED.has(fault.code) ? 10 : 2;
 }
 
-/** Issues are alike if they differ only in the text that they cite. */
+/** Issues are alike if they differ only in the text and the lines that they cite. */
 export function kindOfIssue({ code, severity, message }: Fault): string {
-  return `${severity} ${code} ${message.replace(/"(?:[^"\\]|\\.)*"/g, '')}`;
+  return `${severity} ${code} ${message.replace(/"(?:[^"\\]|\\.)*"| on line \d+/g, '')}`;
 }
 
 async function formatExcerpt(excerpt: Fault['excerpt']): Promise<string> {

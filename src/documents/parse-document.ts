@@ -11,9 +11,9 @@ export function parseDocument(
   document: SourceDocument,
   options?: TreeOptions,
 ): { tree?: XmlNode; faults: Fault<never>[] } {
-  const { text, faults, root, maxBytes } = document;
+  const { text, faults, root, maxBytes, line } = document;
   if (faults.some(({ code }) => code !== 'stray-text' && code !== 'wrong-document')) return { faults };
-  const parsed = root === undefined ? brokenProlog(text) : parseXml(text, options, maxBytes);
+  const parsed = root === undefined ? brokenProlog(text) : parseXml(text, options, maxBytes, line);
   if ('children' in parsed) return { tree: parsed, faults };
   const message = (mishapAt(parsed, text) ?? parsed.message) + serverErrorIn(text);
   const reason = fault<never>(parsed.code, message, parsed);

@@ -20,8 +20,9 @@ export function parseXml(
   text: string,
   { entities, dropIndentation }: TreeOptions = {},
   maxBytes: number = DEFAULT_MAX_BYTES,
+  firstLine = 1,
 ): XmlNode | Fault<never> {
-  const fault = isPlainlyWellFormed(text) ? undefined : checkWellFormed(text, entities, maxBytes);
+  const fault = isPlainlyWellFormed(text) ? undefined : checkWellFormed(text, entities, maxBytes, firstLine);
   if (fault) return fault;
   // Indentation is a sixth of a typical document, and every later stage would pay for it. In CDATA it is content.
   const compact = dropIndentation && !text.includes('<![') ? text.replace(INDENTATION, '') : text;

@@ -9,12 +9,19 @@ import {
   tooManyAttributes,
   tooManyNodes,
 } from '../issue/limits.js';
+import { advance } from '../issue/position.js';
 import { clip, quote } from '../issue/printable.js';
 import { saxes } from '../libraries.cjs';
 import { toSpaces } from './markup.js';
 import { type Entities, FORBIDDEN_CHARACTER, findBadReference } from './references.js';
 
 class PastLimit extends Error {}
+
+/** An element that has not been closed. `offset` is within its start tag. */
+interface OpenElement {
+  name: string;
+  offset: number;
+}
 
 /** saxes's words for a closing tag that is not the innermost element's. */
 const MISMATCH = 'unexpected close tag.';
@@ -30,14 +37,15 @@ export function checkWellFormed(
   text: string,
   entities?: Entities,
   maxBytes: number = DEFAULT_MAX_BYTES,
+  firstLine = 1,
 ): Fault<never> | undefined {
   const { SaxesParser } = saxes();
   const parser = new SaxesParser({ position: false });
-  const open: string[] = [];
+  const open: OpenElement[] = [];
   const mostNodes = maxNodes(maxBytes);
   let nodes = 0;
   let attributes = 0;
-  let lastClosed = '';
+  let lastClosed: OpenElement | undefined;
   let isAtEnd = false;
 
   function countNode(): void {
@@ -47,18 +55,18 @@ export function checkWellFormed(
 
   for (const name of Object.keys(entities ?? {})) parser.ENTITIES[name] = '';
   parser.on('opentagstart', ({ name }) => {
-    open.push(name);
+    open.push({ name, offset: parser.position - 1 });
     if (open.length > MAX_DEPTH) throw new PastLimit(tooDeep(clip(name)));
     countNode();
     attributes = 0;
   });
   parser.on('attribute', () => {
     attributes++;
-    if (attributes > MAX_ATTRIBUTES) throw new PastLimit(tooManyAttributes(clip(open.at(-1) ?? '')));
+    if (attributes > MAX_ATTRIBUTES) throw new PastLimit(tooManyAttributes(clip(open.at(-1)?.name ?? '')));
     countNode();
   });
   parser.on('closetag', () => {
-    lastClosed = open.pop() ?? '';
+    lastClosed = open.pop();
   });
   if (MISTAKEN_FOR_SPACE.test(text)) {
     parser.on('opentag', ({ name, attributes }) => {
@@ -74,13 +82,15 @@ export function checkWellFormed(
     return undefined;
   } catch (error) {
     const reason = (error as Error).message;
-    if (reason === MISMATCH) open.push(lastClosed);
+    if (reason === MISMATCH && lastClosed) open.push(lastClosed);
     const offset = isAtEnd ? text.length : parser.position - 1;
-    const path = `/${open.map((name) => clip(name)).join('/')}`;
+    const path = `/${open.map(({ name }) => clip(name)).join('/')}`;
     if (error instanceof PastLimit) return fault('limit', reason, { path, offset: text.lastIndexOf('<', offset - 1) });
-    const innermost = clip(open.at(-1) ?? '');
-    const own = isAtEnd ? cutOff(innermost, offset) : explain(reason, text, offset, innermost);
-    return { ...(badReferenceUpTo(offset, text, entities) ?? own), path };
+    const badReference = badReferenceUpTo(offset, text, entities);
+    if (badReference) return { ...badReference, path };
+    if (isAtEnd) return { ...cutOff(clip(open.at(-1)?.name ?? ''), offset), path };
+    if (reason === MISMATCH) return { ...mismatch(text, offset, open, firstLine), path };
+    return fault('malformed', describeCharacter(reason, text, offset), { path, offset });
   }
 }
 
@@ -98,13 +108,17 @@ function cutOff(innermost: string, offset: number): Fault<never> {
   return fault('malformed', message, { offset });
 }
 
-function explain(reason: string, text: string, offset: number, innermost: string): Fault<never> {
-  if (reason === MISMATCH) {
-    const tagStart = text.lastIndexOf('<', offset);
-    const message = `the closing tag is ${clip(text.slice(tagStart, offset + 1))}; expected </${innermost}>`;
-    return fault('malformed', message, { offset: tagStart });
-  }
-  return fault('malformed', describeCharacter(reason, text, offset), { offset });
+/** The slip is often at the opening tag, which may be far above. */
+function mismatch(text: string, end: number, open: OpenElement[], firstLine: number): Fault<never> {
+  const offset = text.lastIndexOf('<', end);
+  const closingTag = text.slice(offset, end + 1);
+  const innermost = open.at(-1) as OpenElement;
+  const name = clip(innermost.name);
+  const { line } = advance({ line: firstLine, column: 1 }, text, 0, text.lastIndexOf('<', innermost.offset));
+  const closesParent = closingTag === `</${open.at(-2)?.name}>`;
+  const wayOut = closesParent ? '. If that holds nothing, end its tag with />' : '';
+  const expected = `expected </${name}>, for the <${name}> on line ${line}`;
+  return fault('malformed', `the closing tag is ${clip(closingTag)}; ${expected}${wayOut}`, { offset });
 }
 
 function describeCharacter(reason: string, text: string, offset: number): string {

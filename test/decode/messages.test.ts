@@ -53,7 +53,7 @@ test.each([
   [restricted('duration', 'minExclusive=P1D'), '<r>long</r>', 'r is "long"; expected a duration such as P1DT2H'],
   [restricted('hexBinary', 'minLength=2'), '<r>00</r>', 'r is "00"; expected at least 2 bytes'],
   [restricted('decimal', 'fractionDigits=1'), '<r>1.55</r>', 'r is "1.55"; expected at most 1 digit after the point'],
-  [typed('int'), '<r></s>', 'the closing tag is </s>; expected </r>'],
+  [typed('int'), '<r></s>', 'the closing tag is </s>; expected </r>, for the <r> on line 1'],
   [typed('int'), '<s/>', 'the root element is <s>; expected one of <r>'],
   ['', '<s/>', 'the root element is <s>; expected one of the global elements, but the schema has none'],
 ])('under %s, %s is told its fault and no other', (content, xml, ...wanted) => {

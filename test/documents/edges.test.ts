@@ -245,7 +245,7 @@ test.each([
   [bytesOf(named('\xe9\x01')), /^the bytes here are not UTF-8/],
   [iconv.encode(`${tooltip()}\n<b>a</b>`, 'utf-16be', { addBOM: true }), /^"a" stands outside/],
   [named('a&#x110000;'), 'the reference "&#x110000;" names no character that XML allows'],
-  [named('&amp;<!-- & --></b>'), 'the closing tag is </b>; expected </name>'],
+  [named('&amp;<!-- & --></b>'), 'the closing tag is </b>; expected </name>, for the <name> on line 1'],
   [tooltip('<a b="<"/>'), 'a "<" stands where no tag starts; write it as &lt;'],
   [tooltip('<a <'), 'the XML is not well-formed: disallowed character in attribute name'],
   [tooltip('<a ~/>'), 'the XML is not well-formed: disallowed character in attribute name'],

@@ -41,7 +41,7 @@ test.each([
 test('a mishap is not seen in a value that only looks like one', () => {
   expect(messagesOf('<itemTooltip><name>a=“b”')).toEqual([expect.stringContaining('cut off')]);
   expect(messagesOf('<itemTooltip><name>a=“b”</name><id>7</di></itemTooltip>')).toEqual([
-    'the closing tag is </di>; expected </id>',
+    'the closing tag is </di>; expected </id>, for the <id> on line 1',
   ]);
 });
 

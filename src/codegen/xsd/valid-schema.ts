@@ -16,6 +16,7 @@ xmlRegisterInputProvider(provider);
 
 /** Refuses what is no valid XML Schema. The standard has hundreds of rules for that, and libxml2 knows them. */
 export function assertValidSchema(files: ReadonlyMap<string, SchemaFile>): void {
+  for (const { schema } of files.values()) assertNoListInAll(schema);
   const paths = [...files.keys()];
   const complaint = complaintWithout([], files);
   if (!complaint) return;
@@ -25,6 +26,22 @@ export function assertValidSchema(files: ReadonlyMap<string, SchemaFile>): void 
   const place = culprit ?? { file, line: complaint.line || 1 };
   const words = complaint.message.replaceAll('{http://www.w3.org/2001/XMLSchema}', 'xs:').trim();
   throw new SchemaError(place, `the schema is not valid: ${words}`);
+}
+
+/** That is how anyone would add a list, and libxml2 says only that it is wrong. */
+function assertNoListInAll(schema: Construct): void {
+  const elements = constructsOf(schema, 'element').filter(({ parent }) => parent?.kind === 'all');
+  const list = elements.find(({ attributes: { maxOccurs } }) => maxOccurs === 'unbounded' || Number(maxOccurs) > 1);
+  if (!list) return;
+  const { ref, name = ref, type, maxOccurs } = list.attributes;
+  const declared = ref ? `ref="${ref}"` : `name="${name}" type="${type ?? '…'}"`;
+  const entry = `<xs:element ${declared} minOccurs="0" maxOccurs="${maxOccurs}"/>`;
+  const holder = `<xs:element name="${name}List" minOccurs="0"><xs:complexType><xs:sequence>${entry}</xs:sequence></xs:complexType></xs:element>`;
+  const growth = 'validate --schema FILE --suggest --write DIR on such a document, which makes a repeated xs:choice';
+  throw new SchemaError(
+    list,
+    `${name} has maxOccurs="${maxOccurs}", but XSD lets nothing repeat in an xs:all. Put the list in an element of its own: ${holder}. If your documents have no such element, take this line out and run ${growth}`,
+  );
 }
 
 /** libxml2 gives no line for facets that contradict each other. They are put back one by one until it complains. */
@@ -69,7 +86,8 @@ function complaintOf(texts: string[]): ErrorDetail | undefined {
 }
 
 function constructsOf(construct: Construct, kind: string): Construct[] {
-  return construct.kind === kind ? [construct] : construct.children.flatMap((child) => constructsOf(child, kind));
+  const inner = construct.children.flatMap((child) => constructsOf(child, kind));
+  return construct.kind === kind ? [construct, ...inner] : inner;
 }
 
 /** Blanks the empty elements among these constructs, so that all offsets stay. */
