@@ -1,4 +1,5 @@
 import type { Change } from '../drift/changes.js';
+import type { GroupChange } from '../drift/group-changes.js';
 import type { Suggestion } from '../drift/grow.js';
 import { entryOf } from '../entry-of.js';
 import { formatIssue } from '../issue/issue.js';
@@ -13,6 +14,7 @@ export interface Outcome {
   suggestions: Suggestion[];
   changes: Change[];
   tableChanges: TableChange[];
+  groupChanges: GroupChange[];
   written?: Written;
 }
 
@@ -29,10 +31,10 @@ const GROW_AFRESH =
 
 /** The end of the text report, summary included. `fileName` is that of the schema's main file. */
 export function formatOutcome(outcome: Outcome, summary: Summary, task: Task, fileName: string): string {
-  const { suggestions, changes, tableChanges, written } = outcome;
-  const hasNews = suggestions.length + changes.length > 0;
+  const { suggestions, changes, tableChanges, groupChanges, written } = outcome;
+  const hasNews = suggestions.length + changes.length + groupChanges.length > 0;
   const paragraphs = written ? [formatAdded(suggestions)] : suggestions.map(formatSuggestion);
-  paragraphs.push(changes.map(formatChange), tableChanges.map(formatTableChange));
+  paragraphs.push(changes.map(formatChange), tableChanges.map(formatTableChange), groupChanges.map(formatGroupChange));
   if (written) {
     paragraphs.push(formatWritten(outcome, written), formatLeft(written.left, task));
   } else if (hasNews && !task.write) {
@@ -85,6 +87,10 @@ function formatTableChange({ tables, columns, change }: TableChange): string {
   const each = subjects.length > 1 ? 'each of ' : '';
   const where = columns.length > 0 ? ` in ${tables.join(', ')}` : '';
   return `The tables change: ${each}${subjects.join(', ')}${where} ${change}.`;
+}
+
+function formatGroupChange({ type, change }: GroupChange): string {
+  return `The schema is looser: ${type} ${change}.`;
 }
 
 function formatWritten({ suggestions, changes }: Outcome, { files, unplaced }: Written): Paragraph {

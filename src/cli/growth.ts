@@ -12,6 +12,7 @@ import { showsBreakage } from '../decode/cost.js';
 import { link } from '../decode/schema.js';
 import { changesToTree } from '../drift/changes.js';
 import { copyOf } from '../drift/copy.js';
+import { changesToGroups } from '../drift/group-changes.js';
 import { grow } from '../drift/grow.js';
 import { Survey } from '../drift/survey.js';
 import type { DocumentInFile } from '../dump/batch.js';
@@ -52,7 +53,8 @@ export class Grower {
     const { model, read, suggestions, refusals } = grow(this.model, this.survey, readFileSync, takenNames);
     const changes = changesToTree(this.model, model);
     const tableChanges = changesToTables(oldTables.layout, tablesOf(model).layout);
-    const outcome = { suggestions, changes, tableChanges };
+    const groupChanges = changesToGroups(this.model, model);
+    const outcome = { suggestions, changes, tableChanges, groupChanges };
     for (const suggestion of outcome.suggestions) {
       const inFolder = relative(dirname(this.source), suggestion.schemaFile);
       suggestion.schemaFile = join(schema ? dirname(schema) : 'schema', inFolder).replaceAll('\\', '/');

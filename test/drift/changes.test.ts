@@ -103,3 +103,14 @@ test.each([
     { tables: expect.arrayContaining(IN_TOOLTIPS), columns, change: expect.stringMatching(change) },
   ]);
 });
+
+test.each([
+  ['<gem>1</gem>', []],
+  ['<gem>1</gem><gem>2</gem>', ['ItemTooltip had an xs:all']],
+  ['<damageData><a/><dps>1</dps><a/></damageData>', ['DamageData had an xs:sequence']],
+  ['<durability><a/><b/><a/></durability>', []],
+])('a growth by %s names the groups that it loosens, and only once', async (content, named) => {
+  const [first, second] = await growInTurn([content, `${content}<fate/>`]);
+  expect(first.groupChanges.map(({ type, change }) => `${type} ${change.split(',')[0]}`)).toEqual(named);
+  expect(second.groupChanges).toEqual([]);
+});

@@ -312,3 +312,13 @@ test('the type that xsi:type names is the one that grows', async () => {
   await expectAccepted(cwd, 'mine/a.xsd');
   expect(libxml2With(join(cwd, 'mine/a.xsd'))('<r luck="1"/>')).toBe(false);
 });
+
+test('a list in an xs:all is reported with what other validators then accept', async () => {
+  const cwd = withDump([tooltip('<gem>1</gem><gem>2</gem>')]);
+  expect((await write(cwd, 'mine')).stdout).toMatch(
+    /ItemTooltip had an xs:all, and now has a repeated xs:choice\..*single field twice.*other validators/,
+  );
+  const twice = tooltip('<id>8</id>');
+  expect(libxml2With(join(cwd, 'mine/armory.xsd'))(twice)).toBe(true);
+  expect(codecFor(join(cwd, 'mine/armory.xsd'), readFileSync).validate(twice)).toMatchObject([{ code: 'repeated' }]);
+});
