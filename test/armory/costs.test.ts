@@ -102,8 +102,8 @@ describe('what is broken stays an error under a grown schema', () => {
 
   test('but a tooltip in a character sheet, and a known name in a new element, are new', async () => {
     const cwd = folderWith({
-      '1/a.xml': `<page><characterInfo><worn>${tooltip()}</worn></characterInfo></page>${tooltip('<reforge/>')}`,
-      '2/a.xml': `<page><characterInfo>${tooltip()}</characterInfo></page>${tooltip('<reforge><armor>5</armor></reforge>')}`,
+      '1/a.xml': `<page><characterInfo><worn>${tooltip()}</worn></characterInfo></page>${tooltip('<unheardOf/>')}`,
+      '2/a.xml': `<page><characterInfo>${tooltip()}</characterInfo></page>${tooltip('<unheardOf><armor>5</armor></unheardOf>')}`,
     });
     await armoryItem([...GROW, '1'], { cwd });
     await armoryItem([...GROW, '--schema', 'mine/armory.xsd', '2'], { cwd });
@@ -114,7 +114,7 @@ describe('what is broken stays an error under a grown schema', () => {
   });
 
   test('and a name beside the broken place gets the true reason', async () => {
-    const input = tooltip('<luck>1</luck><inventoryType>5</inventoryType>');
+    const input = tooltip('<unheardOf>1</unheardOf><inventoryType>5</inventoryType>');
     const { written } = JSON.parse(
       (await armoryItem([...GROW, '--format', 'json', '-'], { input, cwd: folderWith() })).stdout,
     );

@@ -40,7 +40,7 @@ test.each([
   [pageOf({ id: '7' }), 'invalid-value', `${TOOLTIP}/id`],
   [pageOf({ id: Number.NaN }), 'invalid-value', `${TOOLTIP}/id`],
   [pageOf({ armor: 5 }), 'invalid-value', `${TOOLTIP}/armor`],
-  [pageOf({ luck: 1 }), 'unknown-name', TOOLTIP],
+  [pageOf({ unheardOf: 1 }), 'unknown-name', TOOLTIP],
   [pageOf({ socketData: { socket: [{}] } }), 'missing', `${TOOLTIP}/socketData/socket[1]`],
   [pageOf({ name: 'a\x1b' }), 'invalid-value', `${TOOLTIP}/name`],
   [pageOf({ source: { value: '\ud83d' } }), 'invalid-value', `${TOOLTIP}/source/@value`],
@@ -96,7 +96,12 @@ test('the compiled validator agrees with a stock ajv on the published JSON Schem
   const containersIn = (value) =>
     typeof value === 'object' && value ? [value, ...Object.values(value).flatMap(containersIn)] : [];
   const junk = fc.constantFrom(null, 'x', 1.5, 2 ** 32, true, [], {}, [{}], undefined);
-  const edit = fc.tuple(fc.nat(), fc.nat(), fc.constantFrom(undefined, undefined, undefined, 'luck', 'itemInfo'), junk);
+  const edit = fc.tuple(
+    fc.nat(),
+    fc.nat(),
+    fc.constantFrom(undefined, undefined, undefined, 'unheardOf', 'itemInfo'),
+    junk,
+  );
   const verdicts = new Set();
   const property = fc.property(
     valuesOf(schema.definitions.Page, 5),

@@ -54,7 +54,7 @@ test.each([
 });
 
 test.each([
-  tooltip(`<reforge>${ARMOR}<id>9</id>${tooltip('', 9)}</reforge>`),
+  tooltip(`<unheardOf>${ARMOR}<id>9</id>${tooltip('', 9)}</unheardOf>`),
   tooltip('<setData><id>9</id></setData>'),
   tooltip('<spellData><spell><icon>a</icon></spell></spellData>'),
   tooltip('<desc unit="a"/>'),

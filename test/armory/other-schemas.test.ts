@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { decodeItem, validate } from '../../src/index.js';
 import { armoryItem, jsonLinesOf } from '../support/command.js';
 import { codesOf, page, thrownBy, tooltip } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 import { growFrom } from '../support/growth.js';
-import { schemaWith } from '../support/schemas.js';
+import { changedSchema, schemaWith } from '../support/schemas.js';
 
 const UNTYPED =
   '<xs:complexType mixed="true"><xs:sequence><xs:any processContents="skip" minOccurs="0" maxOccurs="unbounded"/></xs:sequence></xs:complexType>';
@@ -68,11 +67,10 @@ test.each([
   ['the type of a tooltip', /"ItemTooltip"/g, '"Tip"'],
   ['the list of tooltips', /ref="itemTooltips"/, '$& maxOccurs="2"'],
 ])("a schema that has changed %s is not the Armory's, and gives no CSV", async (_, from, to) => {
-  const original = readFileSync('schema/armory.xsd', 'utf8');
-  const xsd = original.replace(from, to);
-  expect(xsd).not.toBe(original);
-  const cwd = folderWith({ 'a.xsd': xsd, 'item-info.xsd': readFileSync('schema/item-info.xsd') });
-  const { status, stderr } = await armoryItem(['export', '--schema', 'a.xsd', '--out', 'a.csv', '-'], { cwd });
+  const schema = changedSchema([[from, to]]);
+  const { status, stderr } = await armoryItem(['export', '--schema', schema, '--out', 'a.csv', '-'], {
+    cwd: folderWith(),
+  });
   expect([status, stderr]).toEqual([2, expect.stringContaining('cannot give the table of items')]);
 });
 

@@ -226,7 +226,7 @@ describe('parseItem', () => {
 describe('decodeItem', () => {
   test.each([
     ['<itemTooltip><id/><name> </name><equipData/></itemTooltip>', 'no-item'],
-    ['<itemTooltip><luck>3</luck></itemTooltip>', 'no-item'],
+    ['<itemTooltip><unheardOf>3</unheardOf></itemTooltip>', 'no-item'],
     [page(`<comparisonTooltips>${tooltip()}</comparisonTooltips>`), 'no-item'],
     ['<page/>', 'no-item'],
     [page(tooltip(), tooltip()), 'many-items'],
@@ -239,7 +239,7 @@ describe('decodeItem', () => {
   });
 
   test.each([
-    ['<luck/>', 'unknown-name'],
+    ['<unheardOf/>', 'unknown-name'],
     ['<NAME>a</NAME>', 'wrong-case'],
     ['<setData><item name="a"/><name/></setData>', 'out-of-order'],
     ['-', 'stray-text'],
@@ -253,7 +253,7 @@ describe('decodeItem', () => {
   });
 
   test('puts the cause first among the issues of its error', () => {
-    const error = thrownBy(() => decodeItem(tooltip('<luck/><armor>x</armor>')));
+    const error = thrownBy(() => decodeItem(tooltip('<unheardOf/><armor>x</armor>')));
     expect(codesOf(error.issues)).toEqual(['invalid-value', 'unknown-name']);
   });
 });

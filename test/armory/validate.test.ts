@@ -1,11 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { readPage } from '../../src/armory/read-page.js';
 import { ArmoryError, decode, decodeItem, validate } from '../../src/index.js';
 import { seeded } from '../support/arbitraries.js';
 import { codesOf, document, page, placesOf, thrownBy, tooltip } from '../support/documents.js';
 import { edited } from '../support/edits.js';
 import { fixture } from '../support/files.js';
-import { isValidForLibxml2 } from '../support/libxml2.js';
+import { documentOf, load } from '../support/growth.js';
+import { isValidForLibxml2, libxml2With } from '../support/libxml2.js';
+import { FIXED_SCHEMA } from '../support/schemas.js';
 
 const VALID = ['41660', '40503', '40526', '44006', 'weapon', 'recipe', 'set', 'russian', 'korean', 'info/cleaver'].map(
   fixture,
@@ -65,10 +68,10 @@ describe('issues', () => {
   });
 
   test('have their place in the file, not in their document', () => {
-    const faulty = tooltip('<name>Шлем</name><luck/>');
+    const faulty = tooltip('<name>Шлем</name><unheardOf/>');
     expect(placesOf(validate(Buffer.from(`\ufeff${faulty}${faulty}\r\n\r\nШ ${faulty}`)))).toEqual([
       '1:41 unknown-name',
-      '1:102 unknown-name',
+      '1:107 unknown-name',
       '3:1 stray-text',
       '3:43 unknown-name',
     ]);
@@ -81,7 +84,7 @@ describe('issues', () => {
     ['<setData><setBonus desc="a"/></setData>', 'setData/setBonus lacks the attribute threshold'],
     ['<bonusStamnia>1</bonusStamnia>', 'itemTooltip/bonusStamnia is not in the schema; did you mean bonusStamina?'],
     ['<durability mx="1"/>', 'durability/@mx is not in the schema; did you mean max?'],
-    ['<luck/>', 'itemTooltip/luck is not in the schema; validate --suggest prints a declaration for it'],
+    ['<unheardOf/>', 'itemTooltip/unheardOf is not in the schema; validate --suggest prints a declaration for it'],
     ['<armor>\u009b2J\u202e</armor>', 'itemTooltip/armor is "\\u009b2J\\u202e"; expected a whole number such as 1286'],
   ])('%j', (content, message) => {
     expect(validate(tooltip(content))).toMatchObject([{ message, severity: 'error' }]);
@@ -110,13 +113,16 @@ describe('with libxml2 as the judge', () => {
   });
 
   test('edited documents get the same verdict', () => {
+    const schema = load(FIXED_SCHEMA);
+    const judge = libxml2With(FIXED_SCHEMA);
     const verdicts = new Set();
     const property = fc.property(edited(VALID), (xml) => {
       // White space in an element without content is a deliberate difference.
       fc.pre(!/"> <\//.test(xml));
-      const verdict = isValid(xml);
+      const { faults } = readPage(documentOf(xml, schema), { schema, strict: true });
+      const verdict = faults.every(({ code }) => code === 'no-item');
       verdicts.add(verdict);
-      expect(verdict, xml).toBe(isValidForLibxml2(xml));
+      expect(verdict, xml).toBe(judge(xml));
     });
     fc.assert(property, seeded(3000));
     expect(verdicts.size).toBe(2);

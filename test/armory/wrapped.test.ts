@@ -50,7 +50,7 @@ describe('the wrapped cases', () => {
   });
 
   test('no schema grows from a page that is in doubt', async () => {
-    const input = `'${tooltip("<name>Tom''s</name><luck>1</luck>")}'`;
+    const input = `'${tooltip("<name>Tom''s</name><unheardOf>1</unheardOf>")}'`;
     const { stdout } = await armoryItem(['validate', '--suggest', '--write', folderWith(), '-'], { input });
     expect(stdout).toContain('with 0 new declarations');
   });
@@ -108,7 +108,7 @@ describe('a value in doubt', () => {
   test.each([
     ['no stray text', named('a\\b \'\' "" %%\nc'), 'a\\b \'\' "" %%\nc'],
     ['stray text only in another document', `note\n<page/>${named('a\\b')}`, 'a\\b'],
-    ['an unknown name, which is no stray text', tooltip('<luck/><name>a\\b</name>'), 'a\\b'],
+    ['an unknown name, which is no stray text', tooltip('<unheardOf/><name>a\\b</name>'), 'a\\b'],
     ['references', `note\n${named('&#92;&apos;&apos;')}`, "\\''"],
     ['a comment', `note\n${named('a<!-- \\ -->b')}`, 'ab'],
     ['lines of its own under a note', `note\n${named('a\n- b\n  c')}`, 'a\n- b\n  c'],

@@ -143,11 +143,13 @@ describe('validate', () => {
 
   test('folds repeats in text, and gives them all in JSON', async () => {
     const cwd = folderWith(
-      Object.fromEntries(Array.from({ length: 50 }, (_, at) => [`${at}.xml`, document(`<luck>${at}</luck>`)])),
+      Object.fromEntries(
+        Array.from({ length: 50 }, (_, at) => [`${at}.xml`, document(`<unheardOf>${at}</unheardOf>`)]),
+      ),
     );
     const { stdout } = await armoryItem(['validate', '.'], { cwd });
     expect(stdout.split('\n')).toHaveLength(10);
-    expect(stdout).toContain('48 more like this (50 times in 50 files): unknown-name  itemTooltip/luck');
+    expect(stdout).toContain('48 more like this (50 times in 50 files): unknown-name  itemTooltip/unheardOf');
 
     const { issues, summary } = JSON.parse((await armoryItem(['validate', '--format', 'json', '.'], { cwd })).stdout);
     expect(issues).toHaveLength(50);

@@ -103,8 +103,8 @@ describe('past the size of a batch', () => {
 });
 
 test.each([
-  ['<luck/>', 2, 0],
-  ['<luck/>', 3, 1],
+  ['<unheardOf/>', 2, 0],
+  ['<unheardOf/>', 3, 1],
   ['<armor>x</armor>', 10, 0],
   ['<armor>x</armor>', 11, 1],
 ])('%s %i times folds %i', async (content, count, folded) => {

@@ -1,21 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { armoryItem, armoryItemProcess, jsonLinesOf } from '../support/command.js';
 import { document, tooltip } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
-import { schemaWith } from '../support/schemas.js';
+import { changedSchema, FIXED_SCHEMA, schemaWith } from '../support/schemas.js';
 import { exported } from '../support/sqlite.js';
 
 const GUILD = schemaWith(`<xs:element name="page"><xs:complexType><xs:sequence>
   <xs:element name="guildInfo"><xs:complexType><xs:attribute name="size" type="xs:int"/></xs:complexType></xs:element>
 </xs:sequence></xs:complexType></xs:element>`);
 
-/** The path of a copy of the built-in schema with some changes. */
-function changed(...pairs) {
-  const xsd = pairs.reduce((text, [from, to]) => text.replace(from, to), readFileSync('schema/armory.xsd', 'utf8'));
-  return join(folderWith({ 'armory.xsd': xsd, 'item-info.xsd': readFileSync('schema/item-info.xsd') }), 'armory.xsd');
-}
+const changed = (...pairs) => changedSchema(pairs);
 
 test.each([
   ['validate', '<page><guildInfo size="3"/></page>', 0, '1 other page.\n1 document without error; 0 errors'],
@@ -107,11 +103,7 @@ test('codegen leaves a file alone that it did not write', async () => {
 });
 
 test('--id works where an item-info page has only one item', async () => {
-  const info = readFileSync('schema/item-info.xsd', 'utf8').replace(
-    '<xs:choice minOccurs="0" maxOccurs="unbounded">',
-    '<xs:choice>',
-  );
-  const cwd = folderWith({ 'armory.xsd': readFileSync('schema/armory.xsd'), 'item-info.xsd': info });
+  const cwd = dirname(changedSchema([], [['<xs:choice minOccurs="0" maxOccurs="unbounded">', '<xs:choice>']]));
   const input = [1, 2].map((id) => `<page><itemInfo><item id="${id}"/></itemInfo></page>`).join('');
   const run = (...command) => armoryItem([...command, '--id', '2', '--schema', 'armory.xsd', '-'], { input, cwd });
   expect(await run('parse', '--full')).toMatchObject({ status: 0, stdout: '{"itemInfo":{"item":{"id":2}}}\n' });
@@ -143,7 +135,7 @@ test('a schema that makes lists of all fields still gives Items, and their first
     (await exported([...flags, ...paths])).all('SELECT * FROM items').map(({ _id, _info, ...row }) => row);
   const rows = await rowsBy('--schema', schema);
   expect(rows).toMatchObject([{ itemLevel: 232 }, { allowedClasses: 'Rogue | Druid' }, {}]);
-  expect(rows).toEqual(await rowsBy());
+  expect(rows).toEqual(await rowsBy('--schema', FIXED_SCHEMA));
   expect(await rowsBy('--schema', schema, '--name', 'cleaver')).toMatchObject([{ id: 900001, sellPrice: 120500 }]);
   const twice = tooltip('<armor>5</armor><armor>6</armor>');
   expect((await exported(['--schema', schema, '-'], { input: twice })).all('SELECT armor FROM items')).toEqual([

@@ -12,8 +12,9 @@ import { armoryItem, jsonLinesOf } from '../support/command.js';
 import { tooltip } from '../support/documents.js';
 import { drifted, redrawn } from '../support/edits.js';
 import { fixture, folderWith, xmlFilesIn } from '../support/files.js';
-import { BUILT_IN_SCHEMA, documentOf, growFrom, load } from '../support/growth.js';
+import { documentOf, growFrom, load } from '../support/growth.js';
 import { libxml2With } from '../support/libxml2.js';
+import { FIXED_SCHEMA } from '../support/schemas.js';
 import { exported } from '../support/sqlite.js';
 
 const pagesIn = (folder) => xmlFilesIn(folder).map((file) => readFileSync(file));
@@ -52,13 +53,13 @@ function without(trees, names) {
   return JSON.parse(JSON.stringify(trees, (key, value) => (isNamed(key) || isOrder(key) ? undefined : value)));
 }
 
-const BY_THE_BUILT_IN_SCHEMA = resultsOf(BUILT_IN_SCHEMA, RIGHT);
+const BY_THE_FIXED_SCHEMA = resultsOf(FIXED_SCHEMA, RIGHT);
 
 /** Grows a schema from each dump in turn, and holds each step to the two laws. Returns the last schema. */
-async function growLawfully(dumps, from = BUILT_IN_SCHEMA) {
+async function growLawfully(dumps, from = FIXED_SCHEMA) {
   let schema = from;
   let valid = RIGHT;
-  let before = from === BUILT_IN_SCHEMA ? BY_THE_BUILT_IN_SCHEMA : resultsOf(from, valid);
+  let before = from === FIXED_SCHEMA ? BY_THE_FIXED_SCHEMA : resultsOf(from, valid);
   for (const pages of dumps) {
     const grown = await growFrom(pages, schema);
     schema = grown.schema;

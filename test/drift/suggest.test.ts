@@ -3,9 +3,16 @@ import { expect, test } from 'vitest';
 import { armoryItem } from '../support/command.js';
 import { page, tooltip } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
+import { FIXED_SCHEMA } from '../support/schemas.js';
 
-const suggest = async (path, input) =>
-  JSON.parse((await armoryItem(['validate', '--suggest', '--format', 'json', path], { input })).stdout).suggestions;
+async function suggest(path, input, schema = ['--schema', FIXED_SCHEMA]) {
+  const { stdout } = await armoryItem(['validate', '--suggest', '--format', 'json', ...schema, path], { input });
+  return JSON.parse(stdout).suggestions;
+}
+
+test('without --schema, it names the built-in file', async () => {
+  expect(await suggest('-', tooltip('<unheardOf/>'), [])).toMatchObject([{ schemaFile: 'schema/armory.xsd' }]);
+});
 
 test('counts files, not occurrences, and infers from all that was seen', async () => {
   const dump = folderWith({
@@ -19,7 +26,7 @@ test('counts files, not occurrences, and infers from all that was seen', async (
       files: 2,
       example: { file: join(dump, 'a.xml'), line: 1, column: 44, xml: '<luck>3</luck>' },
       type: 'ItemTooltip',
-      schemaFile: 'schema/armory.xsd',
+      schemaFile: FIXED_SCHEMA.replaceAll('\\', '/'),
       advice: 'Put it in its xs:all.',
       declaration: '<xs:element name="luck" type="xs:decimal" minOccurs="0"/>',
     },

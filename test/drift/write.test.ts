@@ -5,11 +5,12 @@ import { armoryItem, jsonLinesOf } from '../support/command.js';
 import { page, tooltip, upTo } from '../support/documents.js';
 import { folderWith, xmlFilesIn } from '../support/files.js';
 import { libxml2With } from '../support/libxml2.js';
-import { codecFor, complex, restricted, schemaWith } from '../support/schemas.js';
+import { codecFor, complex, FIXED_SCHEMA, restricted, schemaWith } from '../support/schemas.js';
 
 const inSpell = (content) => tooltip(`<spellData><spell>${content}</spell></spellData>`);
+// A --schema among the flags outranks the first.
 const write = (cwd, folder, ...flags) =>
-  armoryItem(['validate', '--suggest', '--write', folder, ...flags, 'dump'], { cwd });
+  armoryItem(['validate', '--suggest', '--schema', FIXED_SCHEMA, '--write', folder, ...flags, 'dump'], { cwd });
 const withDump = (documents, files = {}) =>
   folderWith({ ...Object.fromEntries(documents.map((xml, at) => [`dump/${at}.xml`, xml])), ...files });
 
@@ -41,7 +42,7 @@ test('one command makes a changed dump valid, for libxml2 too, and keeps the res
   await expectAccepted(cwd, 'mine/armory.xsd');
 
   const grown = readFileSync(join(cwd, 'mine/armory.xsd'), 'utf8');
-  for (const comment of readFileSync('schema/armory.xsd', 'utf8').match(/<!--.*-->/g)) expect(grown).toContain(comment);
+  for (const comment of readFileSync(FIXED_SCHEMA, 'utf8').match(/<!--.*-->/g)) expect(grown).toContain(comment);
   expect(grown).toContain(
     'minOccurs="0"/>\n      <xs:element name="luck" type="IntOrEmpty" minOccurs="0" armory:inferred="true"/>\n      <xs:element name="reforge"',
   );
@@ -68,7 +69,9 @@ test('the report names what was added without its declarations, and says whose v
   expect(stdout).toMatch(/Added to \w+: @k \(1 file\)\n/);
   expect(status).toBe(1);
   expect(stdout).toMatch(/2 errors.*\n.*exit status are by the old schema\. The new one accepts the dump\.\n$/);
-  expect((await armoryItem(['validate', '--suggest', 'dump'], { cwd })).stdout).toContain('<xs:element name="p100"');
+  expect((await armoryItem(['validate', '--suggest', '--schema', FIXED_SCHEMA, 'dump'], { cwd })).stdout).toContain(
+    '<xs:element name="p100"',
+  );
   expect(JSON.parse((await write(cwd, 'mine', '--format', 'json')).stdout).suggestions[0].declaration).toContain(
     '"p100"',
   );
@@ -85,7 +88,12 @@ test('it says which errors are left and why, also for a pipe, and places the res
   ].join('\n<?xml version="1.0"?>');
   const cwd = folderWith();
   const run = async (...flags) =>
-    (await armoryItem(['validate', '--suggest', '--write', 'mine', ...flags, '-'], { cwd, input })).stdout;
+    (
+      await armoryItem(['validate', '--suggest', '--schema', FIXED_SCHEMA, '--write', 'mine', ...flags, '-'], {
+        cwd,
+        input,
+      })
+    ).stdout;
   const { written } = JSON.parse(await run('--format', 'json'));
   expect(written.unplaced).toMatchObject([{ name: 'x:tag', reason: expect.stringContaining('namespaces') }]);
   expect(
@@ -261,14 +269,14 @@ test('a name is new after an element that has it already', async () => {
 });
 
 test('it overwrites only the schema that is being grown', async () => {
-  const cwd = withDump([tooltip('<luck>1</luck>')]);
-  expect([(await write(cwd, 'mine')).status, (await write(cwd, 'mine')).status]).toEqual([1, 1]);
+  const cwd = withDump([tooltip('<unheardOf>1</unheardOf>')]);
+  const growBuiltIn = () => armoryItem(['validate', '--suggest', '--write', 'mine', 'dump'], { cwd });
+  expect([(await growBuiltIn()).status, (await growBuiltIn()).status]).toEqual([1, 1]);
   const first = readFileSync(join(cwd, 'mine/armory.xsd'), 'utf8');
-  writeFileSync(join(cwd, 'dump/more.xml'), tooltip('<fate>1</fate>'));
-  expect(await write(cwd, 'mine')).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('add --schema mine/armory.xsd'),
-  });
+  writeFileSync(join(cwd, 'dump/more.xml'), tooltip('<neverSeen>1</neverSeen>'));
+  for (const refused of [await growBuiltIn(), await write(cwd, 'mine')]) {
+    expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining('add --schema mine/armory.xsd') });
+  }
   expect(readFileSync(join(cwd, 'mine/armory.xsd'), 'utf8')).toBe(first);
   await write(cwd, 'mine', '--schema', 'mine/armory.xsd');
   await expectAccepted(cwd, 'mine/armory.xsd');

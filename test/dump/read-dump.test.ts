@@ -24,7 +24,7 @@ test('reads folders in a stable order, and no bad file costs another', async () 
     'b/1.xml.gz': gzipSync(document('', 1)),
     'B.xml': document().slice(0, 60),
     'c.xml': fixture('info/cleaver') + page() + fixture('cases/character-sheet'),
-    'item-tooltip.xml@i=3': document('<luck/>', 3),
+    'item-tooltip.xml@i=3': document('<unheardOf/>', 3),
     'notes.txt': 'x',
     '._B.xml': '\0',
   });
@@ -51,7 +51,7 @@ test('reads a named file whatever its name, and goes on past a missing one', asy
 
 test('an error in one tooltip of a page costs only that tooltip', async () => {
   const folder = folderWith({
-    'a.xml': page(tooltip('', 1), '<itemTooltip/>', tooltip('<armor>x</armor>', 2), tooltip('<luck/>', 3)),
+    'a.xml': page(tooltip('', 1), '<itemTooltip/>', tooltip('<armor>x</armor>', 2), tooltip('<unheardOf/>', 3)),
   });
   expect(await outline(folder)).toEqual(['a.xml tooltip 1 3 no-item invalid-value unknown-name']);
   expect(await outline(folder, [''], { strict: true })).toEqual(['a.xml tooltip 1 no-item invalid-value unknown-name']);
@@ -59,7 +59,7 @@ test('an error in one tooltip of a page costs only that tooltip', async () => {
 
 test('gives each document its line and tree, and tells of warnings', async () => {
   const told = [];
-  const file = join(folderWith({ 'a.xml': document('<luck/>') + document('<armor>x</armor>') }), 'a.xml');
+  const file = join(folderWith({ 'a.xml': document('<unheardOf/>') + document('<armor>x</armor>') }), 'a.xml');
   const entries = await collect(readDump([file], { onIssue: (issue) => told.push(issue) }));
   expect(entries).toMatchObject([
     { line: 2, page: { itemTooltips: { itemTooltip: [{ id: 7 }] } } },
@@ -70,7 +70,7 @@ test('gives each document its line and tree, and tells of warnings', async () =>
       code: 'unknown-name',
       severity: 'warning',
       message: expect.any(String),
-      path: '/page/itemTooltips/itemTooltip/luck',
+      path: '/page/itemTooltips/itemTooltip/unheardOf',
       line: 2,
       column: 44,
       file,

@@ -9,7 +9,8 @@ import { document } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 
 const ids = Array.from({ length: 3000 }, (_, at) => at + 1000);
-const contentOf = (id) => (id % 500 === 0 ? '<luck>1</luck>' : '<setData><setBonus threshold="2" desc="a"/></setData>');
+const contentOf = (id) =>
+  id % 500 === 0 ? '<unheardOf>1</unheardOf>' : '<setData><setBonus threshold="2" desc="a"/></setData>';
 const documents = ids.map((id) => document(contentOf(id), id));
 const largeDump = () =>
   folderWith({

@@ -9,12 +9,15 @@ import { encode } from '../../src/index.js';
 import { createCodec } from '../../src/runtime.js';
 import { armoryItem, jsonLinesOf } from '../support/command.js';
 import { folderWith, projectWith } from '../support/files.js';
+import { FIXED_SCHEMA } from '../support/schemas.js';
 import { exported, opened } from '../support/sqlite.js';
 import { publicTypes } from './public-types.js';
 
 // The files beside this one record what is released. Lines may be added to them, but never changed or removed.
 const recorded = (name) => readFileSync(`test/released/${name}`, 'utf8');
 const linesOf = (name) => recorded(name).trimEnd().split('\n');
+// A later --schema outranks this one.
+const SUGGEST = ['validate', '--suggest', '--schema', FIXED_SCHEMA];
 const rowsOf = (text) => parseCsv(text, { bom: true, columns: true });
 const shapeOf = (text) => JSON.parse(text, (_, value) => (typeof value === 'object' ? value : typeof value));
 
@@ -27,9 +30,19 @@ function expectSameRows(stored, fresh) {
   }
 }
 
+/** A type that gains a list gains a key in `$order`, so each key is a line of its own. */
+function byOrderedKey(line) {
+  const [, member, keys] = /^(.*\$order\?: )\((.*)\)\[\]$/.exec(line) ?? [];
+  return member ? keys.split(' | ').map((key) => member + key) : [line];
+}
+
 test('every released export and member is there, with its type', () => {
-  const present = new Set(publicTypes('.'));
-  expect(linesOf('types.txt').filter((line) => !present.has(line))).toEqual([]);
+  const present = new Set(publicTypes('.').flatMap(byOrderedKey));
+  expect(
+    linesOf('types.txt')
+      .flatMap(byOrderedKey)
+      .filter((line) => !present.has(line)),
+  ).toEqual([]);
 });
 
 test.each(linesOf('commands.txt'))('armory-item %s still works', async (line) => {
@@ -74,7 +87,7 @@ describe('what a release wrote', () => {
     ['stored/report.txt', () => ['fixtures/cases/two-faults.xml']],
     ['stored/grown/report.txt', () => ['--write', folderWith(), 'test/released/stored/grown/dump.xml']],
   ])('as %s has no field that is gone, or of another type', async (report, args) => {
-    const { stdout } = await armoryItem(['validate', '--suggest', '--format', 'json', ...args()]);
+    const { stdout } = await armoryItem([...SUGGEST, '--format', 'json', ...args()]);
     expect(shapeOf(stdout)).toMatchObject(shapeOf(recorded(report)));
   });
 
@@ -107,8 +120,7 @@ describe('what a release wrote', () => {
 
     test('was reported with no field that is gone, or of another type', async () => {
       const folder = folderWith();
-      const grow = async (...args) =>
-        (await armoryItem(['validate', '--suggest', '--write', folder, ...args], { cwd })).stdout;
+      const grow = async (...args) => (await armoryItem([...SUGGEST, '--write', folder, ...args], { cwd })).stdout;
       await grow('1.xml');
       const today = shapeOf(
         await grow('--format', 'json', '--schema', join(folder, 'armory.xsd'), '2.xml', 'broken.xml'),
@@ -141,7 +153,7 @@ describe('what a release wrote', () => {
 
     test('was reported with no field that is gone, or of another type', async () => {
       const folder = folderWith();
-      const grow = (...args) => armoryItem(['validate', '--suggest', '--write', folder, ...args], { cwd });
+      const grow = (...args) => armoryItem([...SUGGEST, '--write', folder, ...args], { cwd });
       await grow('1.xml');
       const { stdout } = await grow('--format', 'json', '--schema', join(folder, 'armory.xsd'), '2.xml');
       expect(shapeOf(stdout)).toMatchObject(shapeOf(recorded('stored/widened/report.txt')));

@@ -1,16 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { readPage } from '../../src/armory/read-page.js';
-import { ARMORY, schemaFor } from '../../src/armory/schema.js';
+import { schemaFor } from '../../src/armory/schema.js';
 import { Grower } from '../../src/cli/growth.js';
 import { compile } from '../../src/codegen/generate.js';
 import { split } from '../../src/documents/split.js';
 import { tooltip } from './documents.js';
 import { folderWith } from './files.js';
+import { FIXED_SCHEMA } from './schemas.js';
 
-export const BUILT_IN_SCHEMA = resolve('schema/armory.xsd');
-
-const loaded = new Map([[BUILT_IN_SCHEMA, ARMORY]]);
+const loaded = new Map();
 
 /** A schema file that does not change, compiled once. */
 export function load(file) {
@@ -21,7 +19,7 @@ export function load(file) {
 export const documentOf = (xml, { outline }) => [...split(xml, {}, outline)][0];
 
 /** What `validate --suggest --write` reports for these documents, with the path of the new schema. */
-export async function growFrom(documents, from = BUILT_IN_SCHEMA) {
+export async function growFrom(documents, from = FIXED_SCHEMA) {
   const schema = load(from);
   const grower = new Grower({ schema: from, write: folderWith() });
   for (const xml of documents) {

@@ -1,6 +1,22 @@
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { compile } from '../../src/codegen/generate.js';
 import { createCodec } from '../../src/runtime.js';
 import './compile-once.js';
+import { folderWith } from './files.js';
+
+/** The built-in schema as it was released, for a test that needs one form of it. Users edit the one in schema/. */
+export const FIXED_SCHEMA = resolve('test/released/stored/schema/armory.xsd');
+
+/** The path of a copy of that, with a `[from, to]` for each change. */
+export function changedSchema(inArmory, inItemInfo = []) {
+  const changed = (name, pairs) => {
+    const xsd = readFileSync(join(FIXED_SCHEMA, '..', name), 'utf8');
+    return [name, pairs.reduce((text, [from, to]) => text.replace(from, to), xsd)];
+  };
+  const files = [changed('armory.xsd', inArmory), changed('item-info.xsd', inItemInfo)];
+  return join(folderWith(Object.fromEntries(files)), 'armory.xsd');
+}
 
 export const schemaWith = (content) => `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">${content}</xs:schema>`;
 

@@ -7,7 +7,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { armoryItem, CLI } from '../support/command.js';
 import { document, page, tooltip } from '../support/documents.js';
 import { folderWith, xmlFilesIn } from '../support/files.js';
-import { complex, schemaWith, XSI } from '../support/schemas.js';
+import { changedSchema, complex, schemaWith, XSI } from '../support/schemas.js';
 import { answersOfTheManual, expectEveryValue, exported } from '../support/sqlite.js';
 
 const WEAPON = resolve('fixtures/weapon.xml');
@@ -125,11 +125,7 @@ test('a new line in the schema is a new column, also where SQLite would take it 
   const lines = ['luck', 'LUCK', 'file', '_id'].map(
     (name) => `<xs:element name="${name}" type="xs:int" minOccurs="0"/>`,
   );
-  const xsd = readFileSync('schema/armory.xsd', 'utf8').replace('<xs:all>', `$&${lines.join('')}`);
-  const schema = join(
-    folderWith({ 'armory.xsd': xsd, 'item-info.xsd': readFileSync('schema/item-info.xsd') }),
-    'armory.xsd',
-  );
+  const schema = changedSchema([['<xs:all>', `$&${lines.join('')}`]]);
   const input = tooltip('<luck>1</luck><LUCK>2</LUCK><file>3</file><_id>4</_id>');
   expect((await exported(['--schema', schema, '-'], { input })).get('SELECT * FROM items')).toMatchObject({
     file: '-',
@@ -205,10 +201,9 @@ test("the CSV ends with the Item's lists, as parse spells them", async () => {
 });
 
 test("a tooltip that a person's schema lets lack a socket's colour has no lists, and the others have theirs", async () => {
-  const xsd = readFileSync('schema/armory.xsd', 'utf8').replace(/(name="color"[^>]*) use="required"/, '$1');
-  const folder = folderWith({ 'armory.xsd': xsd, 'item-info.xsd': readFileSync('schema/item-info.xsd') });
+  const schema = changedSchema([[/(name="color"[^>]*) use="required"/, '$1']]);
   const input = page(...['', 'color="Red"'].map((color) => tooltip(`<socketData><socket ${color}/></socketData>`)));
-  const database = await exported(['--schema', join(folder, 'armory.xsd'), '-'], { input });
+  const database = await exported(['--schema', schema, '-'], { input });
   expect(database.all('SELECT sockets FROM items')).toEqual([{ sockets: null }, { sockets: 'Red' }]);
 });
 
