@@ -17,6 +17,7 @@ export interface Request extends InputOptions, Omit<Parsed['values'], 'id' | 'na
   paths: Path[];
   filter?: Filter;
   jobs?: number;
+  maxWarnings?: number;
   importExtension?: string;
 }
 
@@ -36,6 +37,7 @@ const OPTIONS = {
   name: { type: 'string', multiple: true },
   encoding: { type: 'string' },
   'max-bytes': { type: 'string' },
+  'max-warnings': { type: 'string' },
   jobs: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'V' },
@@ -45,7 +47,10 @@ const OPTIONS = {
 const READING = ['encoding', 'max-bytes', 'jobs', 'strict'];
 const COMMANDS = {
   parse: { options: [...READING, 'id', 'name', 'schema', 'format', 'full'], formats: ['ndjson', 'json', 'csv'] },
-  validate: { options: [...READING, 'schema', 'format', 'suggest', 'write'], formats: ['text', 'json'] },
+  validate: {
+    options: [...READING, 'schema', 'format', 'suggest', 'write', 'max-warnings'],
+    formats: ['text', 'json'],
+  },
   show: { options: [...READING, 'id', 'name', 'html'], formats: [] as string[] },
   export: { options: [...READING, 'id', 'name', 'schema', 'out', 'force'], formats: [] as string[] },
   codegen: { options: ['out', 'check', 'import-extension'], formats: [] as string[] },
@@ -64,7 +69,15 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
   const foreign = Object.keys(values).find((option) => !COMMANDS[command].options.includes(option));
   if (foreign) throw new UsageError(`${command} has no option --${foreign}`);
 
-  const { id, name, 'max-bytes': maxBytes, 'import-extension': importExtension, jobs, ...plain } = values;
+  const {
+    id,
+    name,
+    'max-bytes': maxBytes,
+    'max-warnings': maxWarnings,
+    'import-extension': importExtension,
+    jobs,
+    ...plain
+  } = values;
   if (!/^[jt]s$/.test(importExtension ?? 'js')) {
     throw new UsageError(`--import-extension is ${quote(importExtension ?? '')}; expected js or ts`);
   }
@@ -75,6 +88,9 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
     paths: rest.map(({ value, index }) => (command === 'codegen' ? value : pathArgument(value, index - args.length))),
     filter: filterOf(id, name),
     maxBytes: maxBytes === undefined ? undefined : wholeNumber('max-bytes', maxBytes, 1),
+    // As for ESLint, -1 is no limit.
+    maxWarnings:
+      maxWarnings === undefined || maxWarnings === '-1' ? undefined : wholeNumber('max-warnings', maxWarnings, 0),
     jobs: jobs === undefined ? undefined : wholeNumber('jobs', jobs, 1),
   };
   const mistake = mistakeIn(request);

@@ -4,7 +4,7 @@ import { schemaFor } from '../armory/schema.js';
 import type { SchemaCode } from '../decode/schema.js';
 import { runJob } from '../dump/run-job.js';
 import { FileCounts } from '../files/source.js';
-import { quote } from '../issue/printable.js';
+import { counted, quote } from '../issue/printable.js';
 import { Refusal } from '../issue/refusal.js';
 import type { Request } from './arguments.js';
 import type { Printed, Task } from './command.js';
@@ -59,8 +59,15 @@ export async function run({ paths, ...request }: Request): Promise<number> {
     progress.clear();
     report.close?.();
   }
+  const { maxWarnings = Infinity } = task;
+  const hasTooManyWarnings = counts.warnings > maxWarnings;
+  if (hasTooManyWarnings) {
+    await writeMessage(
+      `Too many warnings: ${counted(counts.warnings, 'warning')}, and --max-warnings is ${maxWarnings}.\n`,
+    );
+  }
   if (fileCounts.hasEmptyPath) return 2;
-  return counts.errors > 0 || foundNothing ? 1 : 0;
+  return counts.errors > 0 || foundNothing || hasTooManyWarnings ? 1 : 0;
 }
 
 /** The generator, ajv and libxml2 are loaded only for a schema of the user's. */

@@ -23,6 +23,7 @@ Commands:
     --force                    replace FILE if it is there
   validate   check each document against the schema
     --format text|json         text folds repeated issues; json gives them all
+    --max-warnings N           fail if there are more than N warnings
     --suggest                  print XSD declarations for unknown names
     --write DIR                and write the schema to DIR with them in place
   codegen    turn one XSD file into a typed decoder in TypeScript
@@ -46,6 +47,11 @@ Options of all but codegen:
   -h, --help        print this
   -V, --version     print the version
 
-Exit status: 0 if there is no error; 1 if a document has one, or no item was
-found; 2 for wrong usage, a refused schema or a path that names nothing to read.
+Exit status:
+  0  there is no error. Error pages and unknown ids are only warnings, so
+     validate gives 0 for a dump of nothing else, unless --max-warnings is set
+  1  a document has an error; validate passed --max-warnings; parse, show or
+     export found nothing; or the output could not be written
+  2  wrong usage, a refused schema, a file that would be overwritten, or a path
+     that names nothing to read
 `;

@@ -119,3 +119,25 @@ test.each([
   const skipped = Object.fromEntries([...'abcdef'.slice(0, count)].map((name) => [`${name}.txt`, '']));
   expect((await armoryItem(['validate', folderWith({ ...skipped, 'z.xml': tooltip() })])).stdout).toContain(ending);
 });
+
+describe('a scrape of nothing but error pages and unknown ids', () => {
+  const input = '<page><errorhtml/></page><page><itemTooltips/></page>'.repeat(2);
+
+  test.each([
+    ['', 0, ''],
+    ['--max-warnings=-1', 0, ''],
+    ['--max-warnings 4', 0, ''],
+    ['--max-warnings 3', 1, 'Too many warnings: 4 warnings, and --max-warnings is 3.\n'],
+    ['--max-warnings 0 --format json', 1, 'Too many warnings: 4 warnings, and --max-warnings is 0.\n'],
+  ])('validate %s exits with %i', async (flags, status, stderr) => {
+    const args = ['validate', ...flags.split(' ').filter(Boolean), '-'];
+    expect(await armoryItem(args, { input })).toMatchObject({ status, stderr, stdout: expect.stringMatching(/4/) });
+  });
+
+  test('--max-warnings takes only a number', async () => {
+    expect(await armoryItem(['validate', '--max-warnings', 'few', '-'], { input })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('--max-warnings is "few"'),
+    });
+  });
+});
