@@ -19,7 +19,7 @@ export default defineConfig({
         },
       },
       { test: { ...shared, name: 'browser', include: ['test/**/*.browser.ts'] } },
-      { test: { ...shared, name: 'package', include: ['test/**/*.package.ts'], testTimeout: 600_000 } },
+      { test: { ...shared, name: 'package', include: ['test/**/*.package.ts'], testTimeout: 900_000 } },
     ],
   },
 });

@@ -102,12 +102,6 @@ test('in a fresh clone, codegen is enough for an import, and again after an edit
   expect(run(clone, 'npm', 'start', '--', 'validate', 'fixtures/40503.xml')).toContain('1 item without error');
 });
 
-test('in a fresh clone, npm start alone prints an Item', () => {
-  const clone = join(home, 'started');
-  run(home, 'git', 'clone', '--quiet', resolve('.'), clone);
-  expect(run(clone, 'npm', 'start')).toContain('"name":"Valorous Cryptstalker Tunic"');
-});
-
 test('installed from a git URL of the last commit, it works', () => {
   const folder = folderWith({ 'package.json': '{"type":"module"}', 'program.js': PROGRAM, ...DATA });
   run(folder, 'npm', 'install', `git+${pathToFileURL('.')}`);

@@ -32,7 +32,8 @@ async function runCommand(cwd, command) {
   return (target && stdout.endsWith('</html>\n') ? '' : stdout) + stderr;
 }
 
-test.each(pages.filter((page) => examplesOf(page).length > 0))(
+// The edits of the XSD need a clone, and are in editing.package.ts.
+test.each(pages.filter((page) => examplesOf(page).length > 0 && page !== 'docs/editing.md'))(
   'the examples of %s, run in order, print what it shows',
   async (page) => {
     const cwd = projectWith();

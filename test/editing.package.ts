@@ -1,0 +1,113 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { jsonLinesOf } from './support/command.js';
+
+const { ARMORY_CORPUS } = process.env;
+const clone = mkdtempSync(join(tmpdir(), 'armory-'));
+const env = { ...process.env, npm_config_ignore_scripts: 'true', NO_COLOR: '1', ARMORY_CORPUS: undefined };
+const shell = (command) => spawnSync(command, { cwd: clone, shell: true, encoding: 'utf8', env, maxBuffer: 2 ** 28 });
+const codegen = () => shell('npm run -s codegen');
+const BUILT = { status: 0, stdout: expect.stringMatching(/built dist\/\n$/), stderr: '' };
+const TUNIC = expect.stringContaining('"name":"Valorous Cryptstalker Tunic"');
+
+function edit(file, from, to) {
+  const text = readFileSync(join(clone, file), 'utf8');
+  expect(text.replace(from, to), `${file}: ${from}`).not.toBe(text);
+  writeFileSync(join(clone, file), text.replace(from, to));
+}
+
+function applyDiff(file, diff) {
+  const without = (sign) => diff.replace(new RegExp(`^[${sign}].*\n`, 'gm'), '').replace(/^./gm, '');
+  edit(file, without('+'), without('-'));
+}
+
+beforeAll(() => {
+  execFileSync('git', ['clone', '--quiet', resolve('.'), clone]);
+});
+afterEach(() => {
+  shell('git checkout --quiet . && git clean --force --quiet');
+});
+afterAll(() => rmSync(clone, { recursive: true, force: true }));
+
+test('in a fresh clone, and with ignore-scripts, npm start alone prints an Item', () => {
+  expect(shell('npm start')).toMatchObject({ status: 0, stdout: TUNIC });
+});
+
+test.skipIf(!ARMORY_CORPUS)('after codegen, parseItem gives the expected Item of every real tooltip', () => {
+  rmSync(join(clone, 'dist'), { recursive: true, force: true });
+  expect(codegen()).toMatchObject(BUILT);
+  const expected = jsonLinesOf(readFileSync(join(ARMORY_CORPUS, 'expected-items.ndjson'), 'utf8'));
+  const files = expected.map(({ file }) => resolve(ARMORY_CORPUS, 'tooltips', file.replace(/^tooltips\//, '')));
+  const program = `console.log(JSON.stringify(${JSON.stringify(files)}.map(parseItem)));`;
+  writeFileSync(join(clone, 'all.js'), `import { parseItem } from 'armory-item';\n${program}`);
+  expect(files.length).toBeGreaterThan(0);
+  expect(JSON.parse(shell('node all.js').stdout)).toEqual(expected.map(({ item }) => item));
+});
+
+test('each step of docs/editing.md, in order, gives what the page says', () => {
+  const steps = readFileSync('docs/editing.md', 'utf8').matchAll(/(?:In|as) `([\w./-]+)`|```(\w+)\n([^`]*)```|\n## /g);
+  const kinds = new Set();
+  let file = '';
+  for (const [, path, kind, block] of steps) {
+    file = path ?? file;
+    kinds.add(kind);
+    if (kind === 'diff') applyDiff(file, block);
+    if (kind === 'ts') writeFileSync(join(clone, file), block);
+    if (kind === 'sh') expect(shell(block).stdout).toContain('The new one accepts the dump');
+    if (kind === 'text') expect(codegen()).toMatchObject({ status: 1, stderr: block });
+    if (kind === 'console') {
+      const [, command, stdout] = /^\$ ([^\n]*)\n(.*)/s.exec(block);
+      expect(shell(command), command).toMatchObject({ status: 0, stdout });
+    }
+    if (!path && !kind) expect(codegen()).toMatchObject(BUILT);
+  }
+  expect([...kinds]).toEqual(expect.arrayContaining(['diff', 'ts', 'sh', 'text', 'console']));
+  expect(codegen()).toMatchObject(BUILT);
+  writeFileSync(join(clone, 'ice.xml'), '<itemTooltip><iceResist>5</iceResist></itemTooltip>');
+  expect(shell('node dist/cli.js show ice.xml').stdout).toContain('+5 Frost Resistance');
+});
+
+const LEVEL = /<xs:element name="itemLevel".*/;
+
+test.each([
+  ['name="dps"', 'name="perSecond"', /The XSD lacks dps, .*src\/tables\/items-view\.ts:\d+, src\/view\/lines\.ts/],
+  ['name="itemInfo"', 'name="info"', /The XSD lacks itemInfo, .*src\/armory\/paths\.ts/],
+  ['name="requestUrl"', 'name="url"', /The XSD lacks requestUrl, .*src\/armory\/other-page\.ts/],
+  [/"Damage"/g, '"Harm"', /The XSD lacks Damage, .*src\/view\/lines\.ts/],
+  [LEVEL, '', /The XSD lacks itemLevel, .*src\/tables\/items-view\.ts/],
+  [LEVEL, '<xs:element name="itemLevel" type="MaxCount" minOccurs="0"/>', /itemLevel.*lines\.ts does not fit/s],
+  [LEVEL, '$&<xs:element name="fate" type="xs:int"/>', /requires fate in every ItemTooltip.*minOccurs="0"/s],
+  ['ref="itemTooltips"', '$& maxOccurs="2"', /export would fail/],
+])('with %s as %j, codegen stops, says why and leaves a build that works', (from, to, reason) => {
+  edit('schema/armory.xsd', from, to);
+  const { status, stderr } = codegen();
+  expect(status).toBe(1);
+  expect(stderr).toMatch(reason);
+  expect(stderr).toMatch(/^Nothing was built: .* still of the old schema\.\n.*\nEither .*, or [^\n]*\n$/s);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect(shell('git status --short').stdout).toBe(' M schema/armory.xsd\n');
+  expect(existsSync(join(clone, 'dist.new'))).toBe(false);
+  expect(shell('node dist/cli.js parse fixtures/40503.xml').stdout).toEqual(TUNIC);
+});
+
+test('a field that the source does not use can be renamed, and restoring the XSD is enough for npm start', () => {
+  const validate = () => shell('npm start -- validate fixtures/edits/cap.xml').stdout;
+  edit('schema/armory.xsd', 'name="stackable"', 'name="bonusLuck"');
+  expect(codegen()).toMatchObject(BUILT);
+  expect(validate()).not.toContain('bonusLuck is not in the schema');
+  shell('git checkout schema');
+  expect(validate()).toContain('bonusLuck is not in the schema');
+});
+
+test('npm test stays green when the schema gains a field, an attribute and lists', () => {
+  const lists = '<rune>a</rune><rune>b</rune><setData><piece/><piece/></setData>';
+  writeFileSync(join(clone, 'more.xml'), `<itemTooltip glow="1"><id>1</id><luck>3</luck>${lists}</itemTooltip>`);
+  const grown = shell('node dist/cli.js validate --schema schema/armory.xsd --suggest --write schema more.xml');
+  expect(grown.stdout).toContain('with 4 new declarations');
+  expect(codegen()).toMatchObject(BUILT);
+  const { status, stdout, stderr } = shell('npm test');
+  expect(status, stdout.slice(-500) + stderr).toBe(0);
+});
