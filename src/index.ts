@@ -1,6 +1,7 @@
 export type * from '../generated/types.js';
 export type { Item, ItemSet, ItemSource, Spell } from './armory/item.js';
-export { bondingNames, dropRateNames, qualityNames, slotNames, triggerNames } from './armory/names.js';
+export { type ItemJson, itemFromJson, itemToJson } from './armory/item-json.js';
+export { bondingNames, classNames, dropRateNames, qualityNames, slotNames, triggerNames } from './armory/names.js';
 export { decode, encode, validate } from './armory/pages.js';
 export { decodeItem, parseItem } from './armory/parse-item.js';
 export type { DocumentKind } from './armory/read-page.js';

@@ -1,11 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { Ajv } from 'ajv';
 import { parse as parseCsv } from 'csv-parse/sync';
 import { extract } from 'tar';
 import { describe, expect, test } from 'vitest';
 import { SchemaError } from '../src/codegen/xsd/construct.js';
-import { decode, encode, parseItem, readDump, validate } from '../src/index.js';
+import { decode, encode, itemFromJson, itemToJson, parseItem, readDump, validate } from '../src/index.js';
 import { armoryItem, armoryItemProcess, jsonLinesOf } from './support/command.js';
 import { codesOf, collect } from './support/documents.js';
 import { folderWith, xmlFilesIn } from './support/files.js';
@@ -23,6 +24,16 @@ describe.skipIf(!corpus)('real files', () => {
     expect(expectations()).toHaveLength(xmlFilesIn(join(corpus, 'tooltips')).length);
     for (const { file, item } of expectations()) {
       expect(JSON.stringify(parseItem(join(corpus, file))), file).toBe(JSON.stringify(item));
+    }
+  });
+
+  test('each Item goes through JSON and back, and its JSON passes the published schema', () => {
+    const isValid = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(readFileSync('schema/item.schema.json')));
+    for (const { file, item } of expectations()) {
+      const parsed = parseItem(join(corpus, file));
+      expect(itemToJson(structuredClone(parsed)), file).toStrictEqual(item);
+      expect(itemFromJson(item), file).toStrictEqual(parsed);
+      expect(isValid(item), file).toBe(true);
     }
   });
 

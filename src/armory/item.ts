@@ -11,7 +11,7 @@ export interface Item {
   quality: number;
   /** A code; see `bondingNames`. */
   bonding: number;
-  /** A code: 2 is a weapon, 4 armor. */
+  /** A code; see `classNames`. */
   classId: number;
   /** A code; see `slotNames`. */
   equipInventoryType: number;
@@ -32,6 +32,7 @@ export interface Item {
   allowedClasses: string[];
   /** Can be -1. */
   requiredLevel: number;
+  /** 0 in the few documents that give attack power only in `spells`. */
   attackPower: number;
   critRating: number;
   expertiseRating: number;
@@ -57,7 +58,7 @@ export interface ItemSet {
   items: string[];
   /**
    * From the number of pieces to the bonus. Bonuses that share a number are joined by line feeds.
-   * `JSON.stringify` writes it as an object.
+   * `itemToJson` makes an object of it.
    */
   bonuses: Map<number, string>;
 }

@@ -1,5 +1,6 @@
 import type { ItemTooltip, SetBonus, SetData, TooltipSource } from '../../generated/types.js';
 import type { Item, ItemSet, ItemSource } from './item.js';
+import { withToJson } from './item-json.js';
 
 const int = (value: number | null | undefined): number => value ?? 0;
 const text = (value: string | undefined): string | null => value?.trim() ?? null;
@@ -83,8 +84,7 @@ function toBonuses(setBonuses: SetBonus[]): Map<number, string> {
     const earlier = bonuses.get(threshold);
     bonuses.set(threshold, earlier === undefined ? desc.trim() : `${earlier}\n${desc.trim()}`);
   }
-  // A hidden method instead of a subclass, so that it still equals a plain Map.
-  return Object.defineProperty(bonuses, 'toJSON', { value: () => Object.fromEntries(bonuses) });
+  return withToJson(bonuses);
 }
 
 function toItemSource(source: TooltipSource): ItemSource {
