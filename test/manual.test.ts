@@ -27,9 +27,9 @@ function runProgram(cwd, language, program) {
 }
 
 async function runCommand(cwd, command) {
-  const [, columns, line, target] = /^(?:COLUMNS=(\d+) )?armory-item (.*?)(?: > (.*))?$/.exec(command);
+  const [, columns, line] = /^(?:COLUMNS=(\d+) )?armory-item (.*)$/.exec(command);
   const { stdout, stderr } = await armoryItem(line.split(' '), { cwd, env: { COLUMNS: columns } });
-  return (target && stdout.endsWith('</html>\n') ? '' : stdout) + stderr;
+  return stdout + stderr;
 }
 
 // The edits of the XSD need a clone, and are in editing.package.ts.

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Filter } from '../armory/filter.js';
 import { fold } from '../armory/fold.js';
@@ -43,16 +44,19 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'V' },
 } as const;
 
+export const DATABASE_NAME = /\.(sqlite3?|db)$/i;
+
 // validate is always strict, but saying so is no mistake.
 const READING = ['encoding', 'max-bytes', 'jobs', 'strict'];
+const FINDING = [...READING, 'id', 'name', 'out', 'force'];
 const COMMANDS = {
-  parse: { options: [...READING, 'id', 'name', 'schema', 'format', 'full'], formats: ['ndjson', 'json', 'csv'] },
+  parse: { options: [...FINDING, 'schema', 'format', 'full'], formats: ['ndjson', 'json', 'csv'] },
   validate: {
     options: [...READING, 'schema', 'format', 'suggest', 'write', 'max-warnings'],
     formats: ['text', 'json'],
   },
-  show: { options: [...READING, 'id', 'name', 'html'], formats: [] as string[] },
-  export: { options: [...READING, 'id', 'name', 'schema', 'out', 'force'], formats: [] as string[] },
+  show: { options: [...FINDING, 'html'], formats: [] as string[] },
+  export: { options: [...FINDING, 'schema'], formats: [] as string[] },
   codegen: { options: ['out', 'check', 'import-extension'], formats: [] as string[] },
 };
 
@@ -82,6 +86,7 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
     throw new UsageError(`--import-extension is ${quote(importExtension ?? '')}; expected js or ts`);
   }
   const request: Request = {
+    ...impliedBy(plain.out, command),
     ...plain,
     command,
     importExtension,
@@ -98,6 +103,15 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
   return request;
 }
 
+/** The format that the name of `--out` asks for. */
+function impliedBy(out: string | undefined, command: Request['command']): Pick<Request, 'format' | 'html'> {
+  const extension = extname(out ?? '')
+    .slice(1)
+    .toLowerCase();
+  if (command === 'show') return { html: extension === 'html' || extension === 'htm' };
+  return { format: COMMANDS[command].formats.find((format) => format === extension) };
+}
+
 function filterOf(ids: string[] | undefined, words: string[] | undefined): Filter | undefined {
   if (!ids && !words) return undefined;
   return { ids: ids?.map((text) => wholeNumber('id', text, 0)), name: words?.join(' ') };
@@ -112,6 +126,7 @@ function mistakeIn({
   write,
   suggest,
   out,
+  force,
   filter,
 }: Request): string | undefined {
   const { formats } = COMMANDS[command];
@@ -123,6 +138,10 @@ function mistakeIn({
     return `--encoding is ${quote(encoding)}; expected a name such as utf-8, windows-1252 or euc-kr`;
   }
   if (write !== undefined && !(suggest && write)) return '--write takes a folder, and goes with --suggest';
+  if (force && out === undefined) return '--force goes with --out';
+  if (out === '' || (out === '-' && command !== 'codegen')) return '--out needs a name to write to';
+  const isListing = command === 'parse' || command === 'show';
+  if (isListing && DATABASE_NAME.test(out ?? '')) return `${command} writes no database; use export`;
   if (filter?.name !== undefined && fold(filter.name).trim() === '') return '--name needs a word to look for';
   if (command === 'codegen' && (paths.length !== 1 || !out)) {
     return 'codegen needs one XSD file, and --out with a folder';

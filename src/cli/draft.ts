@@ -5,30 +5,47 @@ import { onSignal } from './signals.js';
 /** A file that appears whole or not at all. It is written in a hidden folder beside its place, and then moved there. */
 export class Draft {
   readonly path: string;
-  private readonly folder: string;
+  private readonly folder: string | undefined;
   private readonly target: string;
-  private readonly cancelCleanUp = onSignal(() => this.discard());
+  private readonly cancelCleanUp: () => void;
 
-  constructor(target: string) {
+  /** `closeFiles` closes whatever is open in the folder, which Windows could otherwise not remove. */
+  constructor(
+    target: string,
+    private readonly closeFiles?: () => void,
+  ) {
     this.target = pastLinks(target);
-    this.folder = fs.mkdtempSync(`${dirname(this.target)}/.armory-item-`);
-    this.path = `${this.folder}/draft`;
-    // SQLite would make it readable to its owner alone.
-    fs.writeFileSync(this.path, '');
+    this.cancelCleanUp = onSignal(() => this.discard());
+    try {
+      this.folder = fs.mkdtempSync(`${dirname(this.target)}/.armory-item-`);
+      this.path = `${this.folder}/draft`;
+      // SQLite would make it readable to its owner alone.
+      fs.writeFileSync(this.path, '');
+    } catch (error) {
+      this.discard();
+      throw error;
+    }
   }
 
   /** A file that is replaced keeps its mode. */
   publish(): void {
     const descriptor = fs.openSync(this.path, 'r+');
-    fs.fsyncSync(descriptor);
-    fs.closeSync(descriptor);
+    try {
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
     if (fs.existsSync(this.target)) fs.chmodSync(this.path, fs.statSync(this.target).mode);
     fs.renameSync(this.path, this.target);
   }
 
   discard(): void {
     this.cancelCleanUp();
-    fs.rmSync(this.folder, { recursive: true, force: true });
+    try {
+      this.closeFiles?.();
+    } finally {
+      if (this.folder) fs.rmSync(this.folder, { recursive: true, force: true });
+    }
   }
 }
 

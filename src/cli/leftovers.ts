@@ -1,4 +1,5 @@
-import { createReadStream, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { createReadStream, openSync, unlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -48,12 +49,7 @@ export class Leftovers {
   private descriptor: number | undefined;
 
   keep(document: KeptDocument): void {
-    if (this.descriptor === undefined) {
-      const folder = mkdtempSync(join(tmpdir(), 'armory-item-'));
-      this.descriptor = openSync(join(folder, 'documents'), 'w+');
-      // The open file lives on without its name, and so is gone however the run ends.
-      rmSync(folder, { recursive: true });
-    }
+    this.descriptor ??= openNameless();
     writeFileSync(this.descriptor, `${toJson(document)}\n`);
   }
 
@@ -74,6 +70,17 @@ export class Leftovers {
     }
     return [...kinds.values()];
   }
+}
+
+/**
+ * An open file lives on without its name, and so is gone however the run ends. It gets no folder of its own, which
+ * Windows could not remove while the file is open.
+ */
+function openNameless(): number {
+  const path = join(tmpdir(), `armory-item-${randomUUID()}`);
+  const descriptor = openSync(path, 'wx+', 0o600);
+  unlinkSync(path);
+  return descriptor;
 }
 
 function reasonInDocument(error: Fault<Spot>, isInBrokenDocument: boolean): string | undefined {

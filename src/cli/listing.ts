@@ -1,7 +1,9 @@
 import type { PageReading } from '../armory/read-page.js';
 import type { Format } from '../view/format.js';
 import type { Command, Report, Task } from './command.js';
+import { intoFile } from './into-file.js';
 import { IssueLog } from './issue-log.js';
+import { OutFile } from './out-file.js';
 import { formatSummary, type Summary } from './summary.js';
 
 // One page may give more text than a string can hold.
@@ -24,7 +26,11 @@ export function listing<Value>(
       }
       return texts;
     },
-    startReport: async () => report(task, format),
+    async startReport() {
+      const { out, force } = task;
+      const printing = report(task, format);
+      return out === undefined ? printing : intoFile(printing, new OutFile(out, { force }));
+    },
   };
 }
 

@@ -16,7 +16,7 @@ import { addCounts, noCounts, toSummary } from './summary.js';
 
 /** Runs a command that reads a dump, and gives its exit status. */
 export async function run({ paths, ...request }: Request): Promise<number> {
-  const { isTTY, columns } = process.stdout;
+  const { isTTY, columns }: Task['screen'] = request.out === undefined ? process.stdout : {};
   const schemaCode = request.schema === undefined ? undefined : await compileSchema(request.schema);
   const task: Task = { ...request, schemaCode, screen: { isTTY, columns } };
   const schema = schemaFor(schemaCode);

@@ -5,7 +5,7 @@ a .gz, .zip, .tar or .tar.gz archive, or - for standard input.
 
 Examples:
   armory-item show dump.zip --name "cryptstalker tunic"
-  armory-item show --html dump.zip > items.html
+  armory-item show dump.zip --out items.html
   armory-item export dump.zip --out items.sqlite
   armory-item parse --id 40503 dump/
   armory-item validate --suggest --write my-schema dump/
@@ -20,7 +20,6 @@ Commands:
     --html                     as one page that can be searched
   export     write every value, damage and item level too, as tables
     --out FILE                 .sqlite or .db; or .csv for the items alone
-    --force                    replace FILE if it is there
   validate   check each document against the schema
     --format text|json         text folds repeated issues; json gives them all
     --max-warnings N           fail if there are more than N warnings
@@ -32,6 +31,8 @@ Commands:
     --check                    write nothing, and fail if DIR is out of date
 
 Options of parse, show and export:
+  --out FILE        write to FILE, in the format that its name ends in
+  --force           replace FILE if it is there
   --id N            only the item of this id; may be given again
   --name TEXT       only items whose name has all of these words
   --strict          refuse unknown names, wrong case, wrong order and stray text

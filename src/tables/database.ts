@@ -31,16 +31,14 @@ export class Database {
     this.inserts = this.tables.map(
       ({ name, columns }) => `INSERT INTO ${sqlName(name)} VALUES (?, ?, ?${', ?'.repeat(columns.size)})`,
     );
-    this.database.exec(`
-      PRAGMA journal_mode = OFF;
-      PRAGMA synchronous = OFF;
-      PRAGMA application_id = ${APPLICATION_ID};
-      PRAGMA user_version = ${FORMAT_VERSION};
-      BEGIN;
-      CREATE TABLE documents (_id INTEGER PRIMARY KEY, file TEXT NOT NULL, line INTEGER NOT NULL, lang TEXT, kind TEXT NOT NULL);
-      CREATE TEMP TABLE "awaiting a tooltip" (document INTEGER PRIMARY KEY);
-      ${this.tables.map(declare).join('\n')}`);
-    if (view) this.addItemsView(view);
+    try {
+      this.createTables();
+      if (view) this.addItemsView(view);
+    } catch (error) {
+      // The caller gets no object to close, and Windows cannot remove the folder of an open file.
+      this.close();
+      throw error;
+    }
   }
 
   add({ file, line, lang, kind, rows, itemLists, keepOnlyWithItsTooltip }: DocumentRows): void {
@@ -88,6 +86,18 @@ export class Database {
       }
     }
     this.database.close();
+  }
+
+  private createTables(): void {
+    this.database.exec(`
+      PRAGMA journal_mode = OFF;
+      PRAGMA synchronous = OFF;
+      PRAGMA application_id = ${APPLICATION_ID};
+      PRAGMA user_version = ${FORMAT_VERSION};
+      BEGIN;
+      CREATE TABLE documents (_id INTEGER PRIMARY KEY, file TEXT NOT NULL, line INTEGER NOT NULL, lang TEXT, kind TEXT NOT NULL);
+      CREATE TEMP TABLE "awaiting a tooltip" (document INTEGER PRIMARY KEY);
+      ${this.tables.map(declare).join('\n')}`);
   }
 
   private addItemsView({ ids, query }: ItemsView): void {

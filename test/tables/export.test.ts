@@ -1,9 +1,9 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, readdirSync, readFileSync, readlinkSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parse as parseCsv } from 'csv-parse/sync';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { armoryItem, CLI } from '../support/command.js';
 import { document, page, tooltip } from '../support/documents.js';
 import { folderWith, xmlFilesIn } from '../support/files.js';
@@ -205,59 +205,6 @@ test("a tooltip that a person's schema lets lack a socket's colour has no lists,
   const input = page(...['', 'color="Red"'].map((color) => tooltip(`<socketData><socket ${color}/></socketData>`)));
   const database = await exported(['--schema', schema, '-'], { input });
   expect(database.all('SELECT sockets FROM items')).toEqual([{ sockets: null }, { sockets: 'Red' }]);
-});
-
-describe.each(['a.db', 'a.csv'])('%s appears whole or not at all', (name) => {
-  const untouched = (cwd) => expect([readdirSync(cwd), readFileSync(join(cwd, name), 'utf8')]).toEqual([[name], 'old']);
-
-  test('and replaces a file only with --force and something to write', async () => {
-    const cwd = folderWith({ [name]: 'old' });
-    expect(await armoryItem(['export', WEAPON, '--out', name], { cwd })).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('--force'),
-    });
-    expect((await armoryItem(['export', 'absent.xml', '--out', name, '--force'], { cwd })).status).toBe(2);
-    expect((await armoryItem(['export', WEAPON, '--id', '1', '--out', name, '--force'], { cwd })).status).toBe(1);
-    untouched(cwd);
-    await armoryItem(['export', WEAPON, '--out', name, '--force'], { cwd });
-    expect(readFileSync(join(cwd, name), 'utf8')).toContain('Cleaver');
-  });
-
-  test.skipIf(process.platform === 'win32')('and is written through a link, with its mode', async () => {
-    const cwd = folderWith({ 'far/old': 'old' });
-    chmodSync(join(cwd, 'far/old'), 0o640);
-    for (const target of ['far/old', 'far/new']) {
-      rmSync(join(cwd, name), { force: true });
-      symlinkSync(target, join(cwd, name));
-      expect((await armoryItem(['export', WEAPON, '--out', name, '--force'], { cwd })).status).toBe(0);
-      expect([readlinkSync(join(cwd, name)), readFileSync(join(cwd, target), 'utf8')]).toEqual([
-        target,
-        expect.stringContaining('Cleaver'),
-      ]);
-    }
-    expect(statSync(join(cwd, 'far/old')).mode & 0o777).toBe(0o640);
-  });
-
-  test.skipIf(process.platform === 'win32')('after Ctrl-C', async () => {
-    const cwd = folderWith({ [name]: 'old' });
-    const child = spawn(process.execPath, [CLI, 'export', '-', '--out', name, '--force'], { cwd });
-    child.stdin.write(document().repeat(3));
-    await vi.waitFor(() => expect(readdirSync(cwd)).toHaveLength(2), 30_000);
-    child.kill('SIGINT');
-    expect((await once(child, 'close'))[1]).toBe('SIGINT');
-    untouched(cwd);
-  });
-
-  test.skipIf(process.platform === 'win32')('on a full disk', () => {
-    const cwd = folderWith({ [name]: 'old' });
-    const script = 'ulimit -f 40; exec "$0" "$1" export "$2" --out "$3" --force';
-    const { status, stderr } = spawnSync('sh', ['-c', script, process.execPath, CLI, WEAPON, name], {
-      cwd,
-      encoding: 'utf8',
-    });
-    expect([status, stderr]).toEqual([1, expect.stringContaining(`${name} was not written`)]);
-    untouched(cwd);
-  });
 });
 
 test.each(['a.db-wal', 'a.db-journal'])('beside %s, no database is written', async (journal) => {

@@ -1,5 +1,4 @@
-import { closeSync, existsSync, openSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import type { Page } from '../../../generated/types.js';
 import { wantedPart } from '../../armory/filter.js';
@@ -13,9 +12,10 @@ import type { ItemsView } from '../../tables/items-view.js';
 import type { Layout } from '../../tables/layout.js';
 import { type DocumentRows, toRows } from '../../tables/rows.js';
 import { tablesFor } from '../../tables/tables-for.js';
+import { DATABASE_NAME } from '../arguments.js';
 import type { Command, Report, Task } from '../command.js';
-import { Draft, pastLinks } from '../draft.js';
 import { IssueLog } from '../issue-log.js';
+import { OutFile } from '../out-file.js';
 import { formatSummary, type Summary } from '../summary.js';
 
 const ROWS_PER_WRITE = 500;
@@ -23,7 +23,7 @@ const ROWS_PER_WRITE = 500;
 export function createCommand(task: Task, schema: PageSchema): Command<DocumentRows> {
   const { out = '', filter } = task;
   const isCsv = /\.csv$/i.test(out);
-  if (!isCsv && !/\.(sqlite3?|db)$/i.test(out)) {
+  if (!isCsv && !DATABASE_NAME.test(out)) {
     throw new UsageError('export needs --out with a name that ends in .sqlite, .sqlite3, .db or .csv');
   }
   if (isCsv && !schema.isArmory) {
@@ -56,70 +56,48 @@ async function report(
   view: ItemsView | undefined,
   isCsv: boolean,
 ): Promise<Report<DocumentRows>> {
-  const { out = '', filter } = task;
-  assertWritable(task, isCsv);
+  const { out = '', force, filter } = task;
+  let database: Database | undefined;
+  const file = new OutFile(out, {
+    force,
+    assertUnused: isCsv ? undefined : (target) => assertNoJournal(target, out),
+    closeFiles: () => database?.close(),
+  });
   // Only the main thread needs SQLite.
   const { Database } = await import('../../tables/database.js');
   const log = new IssueLog();
-  // Made on first use, so that a folder which is being listed does not have it yet.
-  let draft: Draft | undefined;
-  let database: Database | undefined;
-
-  async function writing<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    try {
-      return await work();
-    } catch (error) {
-      throw error instanceof Refusal ? error : new Error(`${out} was not written: ${(error as Error).message}`);
-    }
-  }
 
   return {
     async add(documents, faults) {
-      await writing(() => {
-        draft ??= new Draft(out);
-        database ??= new Database(isCsv ? `${draft.path}.sqlite` : draft.path, layout, view);
+      await file.writing(() => {
+        database ??= new Database(isCsv ? `${file.draftPath}.sqlite` : file.draftPath, layout, view);
         for (const document of documents) database.add(document);
       });
       return { err: await log.add(faults) };
     },
     finish: (summary) =>
-      writing(async () => {
+      file.writing(async () => {
         const totals = log.folded() + formatSummary(summary, task);
         const { documents = 0, items = 0 } = database?.finish() ?? {};
-        if (!draft || !database || (isCsv ? items : documents) === 0) {
+        if (!database || (isCsv ? items : documents) === 0) {
           const reason = `There is no ${isCsv || filter ? 'item' : 'page'} to export`;
           return { err: `${totals}${reason}, so ${printable(out)} was not written.\n`, foundNothing: true };
         }
-        if (isCsv) await writeCsv(database, draft.path);
-        database.close();
-        // Lets a Ctrl-C in that came during the last long step.
-        await setImmediate();
-        await setImmediate();
-        assertWritable(task, isCsv);
-        draft.publish();
+        if (isCsv) await writeCsv(database, file);
+        await file.publish();
         const written = items > 0 ? counted(items, 'item') : counted(documents, 'document');
         return { err: `${totals}${noteOnView(view, summary)}Wrote ${written} to ${printable(out)}.\n` };
       }),
-    close() {
-      database?.close();
-      draft?.discard();
-    },
+    close: () => file.discard(),
   };
 }
 
-function assertWritable({ out = '', force }: Task, isCsv: boolean): void {
-  const target = pastLinks(out);
-  const folder = statSync(dirname(target), { throwIfNoEntry: false });
-  const file = statSync(target, { throwIfNoEntry: false });
-  if (!folder?.isDirectory()) throw new Refusal(`there is no folder ${dirname(target)} to write ${out} in`);
-  if (file && !force) throw new Refusal(`${out} is there already; --force replaces it`);
-  if (file && !file.isFile()) throw new Refusal(`${out} is not a regular file`);
-  // SQLite would apply the old file's changes to the new one.
-  const journal = isCsv ? undefined : [`${target}-wal`, `${target}-journal`].find(existsSync);
-  if (journal) {
-    const wayOut = 'Close the program that has it open; if none has, delete that file or choose another --out';
-    throw new Refusal(`${out} was not written, since ${journal} shows it to be in use. ${wayOut}`);
-  }
+/** SQLite would apply the old file's changes to the new one. */
+function assertNoJournal(target: string, out: string): void {
+  const journal = [`${target}-wal`, `${target}-journal`].find(existsSync);
+  if (!journal) return;
+  const wayOut = 'Close the program that has it open; if none has, delete that file or choose another --out';
+  throw new Refusal(`${out} was not written, since ${journal} shows it to be in use. ${wayOut}`);
 }
 
 function noteOnView(view: ItemsView | undefined, { items }: Summary): string {
@@ -130,18 +108,13 @@ function noteOnView(view: ItemsView | undefined, { items }: Summary): string {
   return `${printable(found)}; the SQLite tables have all.${wayOut}\n`;
 }
 
-async function writeCsv(database: Database, path: string): Promise<void> {
-  const descriptor = openSync(path, 'w');
-  try {
-    const lines = [BYTE_ORDER_MARK];
-    for (const cells of database.items()) {
-      lines.push(toCsvRow(cells));
-      if (lines.length < ROWS_PER_WRITE) continue;
-      writeFileSync(descriptor, lines.splice(0).join(''));
-      await setImmediate();
-    }
-    writeFileSync(descriptor, lines.join(''));
-  } finally {
-    closeSync(descriptor);
+async function writeCsv(database: Database, file: OutFile): Promise<void> {
+  const lines = [BYTE_ORDER_MARK];
+  for (const cells of database.items()) {
+    lines.push(toCsvRow(cells));
+    if (lines.length < ROWS_PER_WRITE) continue;
+    file.append(lines.splice(0).join(''));
+    await setImmediate();
   }
+  file.append(lines.join(''));
 }
