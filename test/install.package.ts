@@ -3,14 +3,16 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } fr
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import iconv from 'iconv-lite';
 import { build as buildWithVite } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import webpack from 'webpack';
 import { tarOf, zipOf } from './support/archives.js';
 import { visit } from './support/chromium.js';
-import { document, tooltip } from './support/documents.js';
+import { document, tooltip, upTo } from './support/documents.js';
 import { fixture, folderWith } from './support/files.js';
 
 const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
@@ -269,7 +271,33 @@ describe('installed from its tarball', () => {
     expect([warnings, run(folder, process.execPath, outfile)]).toEqual([[], PRINTED]);
   });
 
+  const buildWithWebpack = (entry, path, target) =>
+    promisify(webpack)({
+      mode: 'production',
+      optimization: { minimize: false },
+      target,
+      entry,
+      output: { path, filename: 'bundle.js' },
+    });
+
+  test.each(['the package', 'no package', "a package without its worker's libraries"])(
+    'a bundle for Node by webpack reads a large folder, with %s where it was built',
+    async (state) => {
+      const project = folderWith({ 'program.mjs': PROGRAM });
+      const modules = join(project, 'node_modules');
+      cpSync(join(app, 'node_modules'), modules, { recursive: true });
+      const files = upTo(3000).map((id) => [`dump/x${id}.xml`, tooltip('', id)]);
+      const folder = folderWith({ ...DATA, ...Object.fromEntries(files) });
+      const stats = await buildWithWebpack(join(project, 'program.mjs'), folder, 'node');
+      expect(stats.toJson()).toMatchObject({ errors: [], warnings: [] });
+      if (state !== 'the package') rmSync(join(modules, 'fast-xml-parser'), { recursive: true });
+      if (state === 'no package') rmSync(modules, { recursive: true });
+      expect(run(folder, process.execPath, 'bundle.js')).toBe(PRINTED.replace('3002', '6002'));
+    },
+  );
+
   const bundlers = {
+    webpack: (entry, folder) => buildWithWebpack(entry, folder, 'web'),
     esbuild: (entry, folder) => build({ entryPoints: [entry], bundle: true, outfile: join(folder, 'bundle.js') }),
     Vite: (input, outDir) =>
       buildWithVite({

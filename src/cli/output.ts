@@ -1,5 +1,8 @@
-import { writeFileSync } from 'node:fs';
+import { writeSync } from 'node:fs';
 import { Socket } from 'node:net';
+import { setTimeout } from 'node:timers/promises';
+
+const RETRY_AFTER_MS = 1;
 
 /** The reader went away, as `head` does. */
 export class ClosedPipe extends Error {}
@@ -12,8 +15,7 @@ export async function write(stream: NodeJS.WritableStream & { fd: number }, text
   if (text === '') return;
   try {
     if (stream instanceof Socket) await send(stream, text);
-    // Node's stream for a file takes a short write for a whole one, which would lose the end on a full disk.
-    else writeFileSync(stream.fd, Buffer.from(text));
+    else await writeAll(stream.fd, Buffer.from(text));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === 'EPIPE' || code === 'ECONNRESET') throw new ClosedPipe();
@@ -34,4 +36,18 @@ function send(socket: Socket, text: string): Promise<void> {
   return new Promise((resolve, reject) => {
     socket.write(text, (error) => (error ? reject(error) : resolve()));
   });
+}
+
+/** Node's stream for a file takes a short write for a whole one, which would lose the end on a full disk. */
+async function writeAll(descriptor: number, bytes: Buffer): Promise<void> {
+  let written = 0;
+  while (written < bytes.length) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      // A pipe that does not block, as under Bun, is full until its reader catches up.
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      await setTimeout(RETRY_AFTER_MS);
+    }
+  }
 }

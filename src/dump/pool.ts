@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { IDLE, markIdle } from '../documents/idle.js';
 import { BATCH_WEIGHT, type Batch, type Job, runBatch, type Step, weightOf } from './batch.js';
-import { Thread } from './thread.js';
+import { NeverStarted, Thread } from './thread.js';
 
 /** A worker's file, beside this module's own once it is built, and what the worker is started with. */
 export interface WorkerScript {
@@ -25,7 +25,8 @@ const MOST_WEIGHT_AHEAD = 6 * BATCH_WEIGHT;
 
 /** Runs batches on up to `jobs` threads, of which the calling thread is one. */
 export class Pool<Output> {
-  private readonly threads: Thread<Output>[] = [];
+  private threads: Thread<Output>[] = [];
+  private canStartThreads = true;
   private documents = 0;
 
   constructor(
@@ -38,10 +39,11 @@ export class Pool<Output> {
   announce(documents: number): void {
     this.documents += documents;
     const wanted = Math.min(this.jobs - 1, Math.floor(this.documents / DOCUMENTS_PER_THREAD));
-    if (this.threads.length >= wanted) return;
-    const url = urlOf(this.worker);
-    if (!url) return;
-    while (this.threads.length < wanted) this.threads.push(new Thread(url, this.worker.data));
+    while (this.canStartThreads && this.threads.length < wanted) {
+      const thread = startThread<Output>(this.worker);
+      if (thread) this.threads.push(thread);
+      else this.canStartThreads = false;
+    }
   }
 
   /** The steps of each batch, in the batches' order. The work stays a bounded way ahead of the reader. */
@@ -83,12 +85,26 @@ export class Pool<Output> {
 
   private async run(batch: Batch): Promise<Step<Output>[]> {
     const [idlest] = this.threads.toSorted((a, b) => a.load - b.load);
-    return idlest && idlest.load < QUEUED_PER_THREAD ? idlest.run(batch) : runBatch(batch, this.job);
+    if (!idlest || idlest.load >= QUEUED_PER_THREAD) return runBatch(batch, this.job);
+    try {
+      return await idlest.run(batch);
+    } catch (error) {
+      if (!(error instanceof NeverStarted)) throw error;
+      this.canStartThreads = false;
+      this.threads = this.threads.filter((thread) => thread !== idlest);
+      return runBatch(batch, this.job);
+    }
   }
 }
 
-/** Nothing in a user's bundle, which has no worker's file and, as CommonJS, no URL of its own either. */
-function urlOf({ name }: WorkerScript): URL | undefined {
-  const url = import.meta.url?.startsWith('file:') ? new URL(name, import.meta.url) : undefined;
-  return url && existsSync(url) ? url : undefined;
+/** Nothing where the system forbids threads, or in a user's bundle, which has no worker's file and maybe no URL. */
+function startThread<Output>({ name, data }: WorkerScript): Thread<Output> | undefined {
+  // Apart from `new URL`, or webpack would take the two for an asset to look up.
+  const here = import.meta.url;
+  try {
+    const url = new URL(name, here);
+    return existsSync(url) ? new Thread(url, data) : undefined;
+  } catch {
+    return undefined;
+  }
 }

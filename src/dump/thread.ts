@@ -1,10 +1,14 @@
 import type { Worker } from 'node:worker_threads';
 import type { Batch, Step } from './batch.js';
 
+/** A thread ended before its first answer, as where a bundle or a sandbox keeps it from loading its code. */
+export class NeverStarted extends Error {}
+
 /** A worker thread, which answers its batches in the order they were sent. */
 export class Thread<Output> {
   private readonly worker: Worker;
   private readonly waiting: { resolve: (steps: Step<Output>[]) => void; reject: (error: Error) => void }[] = [];
+  private hasAnswered = false;
   private death: Error | undefined;
 
   constructor(url: URL, workerData: unknown) {
@@ -12,6 +16,7 @@ export class Thread<Output> {
     // The parent's flags, such as --input-type, may not suit a worker.
     this.worker = new Worker(url, { workerData, execArgv: [] });
     this.worker.on('message', (steps: Step<Output>[]) => {
+      this.hasAnswered = true;
       this.waiting.shift()?.resolve(steps);
       // An idle thread must not keep a program alive that stopped reading halfway.
       if (this.waiting.length === 0) this.worker.unref();
@@ -42,7 +47,8 @@ export class Thread<Output> {
   }
 
   private die(reason: string): void {
-    this.death ??= new Error(`a worker thread died (${reason}), so the run is incomplete; one job uses no worker`);
+    const message = `a worker thread died (${reason}), so the run is incomplete; one job uses no worker`;
+    this.death ??= this.hasAnswered ? new Error(message) : new NeverStarted(reason);
     for (const { reject } of this.waiting.splice(0)) reject(this.death);
   }
 }

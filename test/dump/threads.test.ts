@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -28,22 +28,55 @@ test('the output is the same for any number of jobs', () => {
   expect(three).toEqual(one);
 });
 
+/** Runs `validate` on the documents with a copy of the command whose worker has this code. */
+function validateWithWorker(code, path = '-') {
+  const copy = folderWith({ 'package.json': '{"type":"module"}' });
+  cpSync('dist', join(copy, 'dist'), { recursive: true });
+  symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
+  writeFileSync(join(copy, 'dist/cli-worker.js'), code);
+  const input = path === '-' ? documents.join('') : undefined;
+  return armoryItemProcess(['validate', '--jobs', '2', path], { cli: join(copy, 'dist/cli.js'), input });
+}
+
 test.each(['process.exit(0)', 'throw new Error("boom")'])(
-  'a worker that runs %s is an error; a small dump starts none',
+  'a worker that answers and then runs %s is an error',
   (death) => {
-    const copy = folderWith({ 'package.json': '{"type":"module"}' });
-    cpSync('dist', join(copy, 'dist'), { recursive: true });
-    symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
-    writeFileSync(join(copy, 'dist/cli-worker.js'), death);
-    const run = (path, input) =>
-      armoryItemProcess(['validate', '--jobs', '2', path], { cli: join(copy, 'dist/cli.js'), input });
-    expect(run('-', documents.join(''))).toMatchObject({
+    const code = `import { parentPort } from 'node:worker_threads';
+    parentPort.once('message', () => {
+      parentPort.postMessage([]);
+      parentPort.once('message', () => setTimeout(() => { ${death} }, 200));
+    });`;
+    expect(validateWithWorker(code)).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('worker thread died'),
     });
-    expect(run('fixtures/info')).toMatchObject({ status: 0, stderr: '' });
   },
 );
+
+test.each(['process.exit(0)', 'throw new Error("boom")', 'import "absent"'])(
+  'a worker that starts with %s only means fewer threads',
+  (code) => {
+    const alone = armoryItemProcess(['validate', '--jobs', '1', '-'], { input: documents.join('') });
+    expect(alone.stdout).toContain('3,000 documents');
+    expect(validateWithWorker(code)).toEqual(alone);
+  },
+);
+
+test('a small dump starts no worker', () => {
+  const mark = join(folderWith(), 'started');
+  const code = `import { writeFileSync } from 'node:fs'; writeFileSync(${JSON.stringify(mark)}, '');`;
+  expect(validateWithWorker(code, 'fixtures/info')).toMatchObject({ status: 0, stderr: '' });
+  expect(existsSync(mark)).toBe(false);
+  validateWithWorker(code);
+  expect(existsSync(mark)).toBe(true);
+});
+
+test('where threads are forbidden, one reads it all', () => {
+  const permission = process.allowedNodeEnvironmentFlags.has('--permission') ? 'permission' : 'experimental-permission';
+  const env = { NODE_OPTIONS: `--no-warnings --${permission} --allow-fs-read=*` };
+  const { stdout } = armoryItemProcess(['parse', '--jobs', '2', largeDump()], { env });
+  expect(jsonLinesOf(stdout).map(({ id }) => id)).toEqual([...ids, ...ids]);
+});
 
 /** The exit status and output of a program that has a large dump's `entries` at hand. */
 function runOnEntries(statements) {
