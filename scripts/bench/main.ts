@@ -1,12 +1,23 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { filteredExport } from './filtered-export.js';
 import { catalogue } from './in-browser.js';
 import { archive, limits, page, stream } from './large-inputs.js';
 import { perDocument } from './per-document.js';
 import { dump, startUp } from './per-process.js';
 
-const BENCHMARKS = { document: perDocument, dump, 'start-up': startUp, stream, archive, page, limits, catalogue };
+const BENCHMARKS = {
+  document: perDocument,
+  dump,
+  filter: filteredExport,
+  'start-up': startUp,
+  stream,
+  archive,
+  page,
+  limits,
+  catalogue,
+};
 
 const source = process.env.ARMORY_CORPUS ? join(process.env.ARMORY_CORPUS, 'tooltips') : 'fixtures';
 const names = readdirSync(source).filter((name) => name.endsWith('.xml'));

@@ -88,8 +88,10 @@ export class Database {
     this.database.close();
   }
 
+  /** This build of SQLite checks foreign keys, and would scan every table for each document that is deleted. */
   private createTables(): void {
     this.database.exec(`
+      PRAGMA foreign_keys = OFF;
       PRAGMA journal_mode = OFF;
       PRAGMA synchronous = OFF;
       PRAGMA application_id = ${APPLICATION_ID};

@@ -164,7 +164,9 @@ export class ItemsView {
   private value(path: string): string {
     const cell = (at: string): string => this.cell('t', this.tooltips, at);
     if (path.startsWith(`${SOURCE.usual}/`)) {
-      return `iif(${cell(SOURCE.usual)}, ${cell(path)}, ${cell(path.replace(SOURCE.usual, SOURCE.other))})`;
+      const otherPath = path.replace(SOURCE.usual, SOURCE.other);
+      // Not iif, for which SQLite before 3.32 would refuse the view.
+      return `CASE WHEN ${cell(SOURCE.usual)} THEN ${cell(path)} ELSE ${cell(otherPath)} END`;
     }
     return path === RESILIENCE.usual ? `coalesce(${cell(path)}, ${cell(RESILIENCE.other)})` : cell(path);
   }

@@ -3,7 +3,11 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parse as parseCsv } from 'csv-parse/sync';
-import { expect, onTestFinished, test } from 'vitest';
+import sqlite from 'node-sqlite3-wasm';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { ARMORY } from '../../src/armory/schema.js';
+import { Database } from '../../src/tables/database.js';
+import { tablesFor } from '../../src/tables/tables-for.js';
 import { armoryItem, CLI } from '../support/command.js';
 import { document, page, tooltip } from '../support/documents.js';
 import { folderWith, xmlFilesIn } from '../support/files.js';
@@ -205,6 +209,21 @@ test("a tooltip that a person's schema lets lack a socket's colour has no lists,
   const input = page(...['', 'color="Red"'].map((color) => tooltip(`<socketData><socket ${color}/></socketData>`)));
   const database = await exported(['--schema', schema, '-'], { input });
   expect(database.all('SELECT sockets FROM items')).toEqual([{ sockets: null }, { sockets: 'Red' }]);
+});
+
+test('the stored SQL calls no function that an older SQLite lacks', async () => {
+  const { sql } = (await exported([WEAPON])).get("SELECT group_concat(sql, ' ') AS sql FROM sqlite_master");
+  expect(new Set(sql.match(/\w+(?=\()/g))).toEqual(new Set(['coalesce']));
+});
+
+test('dropping the pages that a filter does not want scans no table for each of them', () => {
+  const exec = vi.spyOn(sqlite.Database.prototype, 'exec');
+  onTestFinished(() => exec.mockRestore());
+  const { layout, view } = tablesFor(ARMORY);
+  const database = new Database(':memory:', layout, view);
+  const plan = exec.mock.contexts[0].all('EXPLAIN QUERY PLAN DELETE FROM documents WHERE _id = 1');
+  database.close();
+  expect(plan.map(({ detail }) => detail)).toEqual([expect.stringMatching(/^SEARCH documents/)]);
 });
 
 test.each(['a.db-wal', 'a.db-journal'])('beside %s, no database is written', async (journal) => {
