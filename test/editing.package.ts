@@ -104,7 +104,7 @@ test('a field that the source does not use can be renamed, and restoring the XSD
 
 test('npm test stays green when the schema gains a field, an attribute and lists', () => {
   const lists = '<rune>a</rune><rune>b</rune><setData><piece/><piece/></setData>';
-  writeFileSync(join(clone, 'more.xml'), `<itemTooltip glow="1"><id>1</id><luck>3</luck>${lists}</itemTooltip>`);
+  writeFileSync(join(clone, 'more.xml'), `<itemTooltip sheen="1"><id>1</id><luck>3</luck>${lists}</itemTooltip>`);
   const grown = shell('node dist/cli.js validate --schema schema/armory.xsd --suggest --write schema more.xml');
   expect(grown.stdout).toContain('with 4 new declarations');
   expect(codegen()).toMatchObject(BUILT);
