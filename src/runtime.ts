@@ -21,15 +21,15 @@ export type { InputOptions, ReadOptions } from './issue/options.js';
 
 /** `Document` is an object with one key: the root element's name. */
 export interface Codec<Document> {
-  decode(xml: string | Uint8Array, options?: ReadOptions): Document;
-  validate(xml: string | Uint8Array, options?: InputOptions): Issue[];
+  decode(xml: string | Uint8Array | ArrayBuffer, options?: ReadOptions): Document;
+  validate(xml: string | Uint8Array | ArrayBuffer, options?: InputOptions): Issue[];
   encode(document: Document): string;
 }
 
 export function createCodec<Document>(table: Table, validators: Validators): Codec<Document> {
   const schema = link(table, validators);
 
-  function* readTrees(xml: string | Uint8Array, options: ReadOptions): Generator<Reading> {
+  function* readTrees(xml: string | Uint8Array | ArrayBuffer, options: ReadOptions): Generator<Reading> {
     for (const document of split(xml, options, schema.outline)) yield readTree(document, schema, options.strict);
   }
 

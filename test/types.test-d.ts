@@ -19,7 +19,7 @@ import {
 test('the functions', () => {
   expectTypeOf(parseItem).toEqualTypeOf<(filename: string | URL) => Item>();
   expectTypeOf(['a.xml'].map(parseItem)).toEqualTypeOf<Item[]>();
-  expectTypeOf(decodeItem).parameter(0).toEqualTypeOf<string | Uint8Array>();
+  expectTypeOf(decodeItem).parameter(0).toEqualTypeOf<string | Uint8Array | ArrayBuffer>();
   expectTypeOf(decode).returns.toEqualTypeOf<Page>();
   expectTypeOf(encode).toEqualTypeOf<(page: Page) => string>();
   expectTypeOf(toItem).toEqualTypeOf<(tooltip: ItemTooltip) => Item>();

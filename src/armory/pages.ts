@@ -10,12 +10,12 @@ import { type PageReading, readPage } from './read-page.js';
 import { ARMORY } from './schema.js';
 
 /** Every issue of every document in the input. Bad input never makes it throw. */
-export function validate(xml: string | Uint8Array, options: InputOptions = {}): Issue[] {
+export function validate(xml: string | Uint8Array | ArrayBuffer, options: InputOptions = {}): Issue[] {
   return issuesOf(readPages(xml, { ...options, strict: true }));
 }
 
 /** The whole typed tree of one document. A bare `itemTooltips` or `itemTooltip` is wrapped in a page. */
-export function decode(xml: string | Uint8Array, options: ReadOptions = {}): Page {
+export function decode(xml: string | Uint8Array | ArrayBuffer, options: ReadOptions = {}): Page {
   return onlyReading(readPages(xml, options), options).value as Page;
 }
 
@@ -24,6 +24,6 @@ export function encode(page: Page): string {
   return encodeTree(page, ARMORY.roots.exactly(PAGE) as Field, ARMORY);
 }
 
-function* readPages(xml: string | Uint8Array, options: ReadOptions): Generator<PageReading> {
+function* readPages(xml: string | Uint8Array | ArrayBuffer, options: ReadOptions): Generator<PageReading> {
   for (const document of split(xml, options, ARMORY.outline)) yield readPage(document, { strict: options.strict });
 }

@@ -20,7 +20,7 @@ import { toItem } from './to-item.js';
  */
 export function parseItem(filename: string | URL): Item {
   const message = `${tooLarge(DEFAULT_MAX_BYTES)}, or use readDump for many documents`;
-  const { file, bytes } = readOneFile(filename, DEFAULT_MAX_BYTES, message);
+  const { file, bytes } = readOneFile(filename, DEFAULT_MAX_BYTES, { tooLarge: message, forXml: 'decodeItem' });
   return toItem(onlyTooltip(bytes, {}, file));
 }
 
@@ -29,11 +29,11 @@ export function parseItem(filename: string | URL): Item {
  *
  * @throws {ArmoryError} unless the input holds exactly one item that can be read without doubt.
  */
-export function decodeItem(xml: string | Uint8Array, options: ReadOptions = {}): Item {
+export function decodeItem(xml: string | Uint8Array | ArrayBuffer, options: ReadOptions = {}): Item {
   return toItem(onlyTooltip(xml, options));
 }
 
-function onlyTooltip(xml: string | Uint8Array, options: ReadOptions, file?: string): ItemTooltip {
+function onlyTooltip(xml: string | Uint8Array | ArrayBuffer, options: ReadOptions, file?: string): ItemTooltip {
   const found = new IssueList();
   const tooltips: ItemTooltip[] = [];
   let last: PageReading | undefined;

@@ -21,11 +21,14 @@ export type Decoder = (piece: string) => Decoded;
 export const DECLARATION =
   /^<\?xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])(?<encoding>[\w.:-]+)\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*\?>$/;
 
+const UNICODE = /utf|ucs|unicode|10646/i;
+
 /** Makes the function that decodes the pieces of a document. */
 export function decoderFor({ input, hasByteOrderMark, declaration }: EncodingSigns): Decoder {
+  const declared = DECLARATION.exec(declaration?.text ?? '')?.groups?.encoding;
+  if (input.form === 'string' && declared && !UNICODE.test(declared)) return (text) => checkLostLetters(text, declared);
   if (input.form !== 'bytes') return checkSurrogates;
   const chosen = hasByteOrderMark ? 'UTF-8' : input.encoding;
-  const declared = DECLARATION.exec(declaration?.text ?? '')?.groups?.encoding;
   return (piece) => decodeBytes(piece, { name: chosen ?? declared ?? 'UTF-8', forced: chosen !== undefined });
 }
 
@@ -37,6 +40,14 @@ export function outlineName(raw: string, signs: EncodingSigns): string {
 
 export function isAscii(text: string): boolean {
   return !/[\x80-\uffff]/.test(text);
+}
+
+/** A code page has no U+FFFD, so whoever made the string has read its bytes as UTF-8. */
+function checkLostLetters(text: string, declared: string): Decoded {
+  const offset = text.indexOf('\ufffd');
+  if (offset === -1) return checkSurrogates(text);
+  const found = `a letter was lost here: the document declares ${declared}, but was read into a string as UTF-8`;
+  return { text, fault: fault('encoding', `${found}; pass the bytes, as readFileSync(file) gives them`, { offset }) };
 }
 
 function checkSurrogates(text: string): Decoded {

@@ -34,6 +34,7 @@ export interface Bounds {
 }
 
 const EXPECTED_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+const FILE_NAME = /^.*\.(?:xml|gz)$/i;
 const LONGEST_STRAY_TEXT = 65_536;
 
 /** What was found above a root element, and where that element starts. */
@@ -130,7 +131,8 @@ function describeStrayText(runs: string[]): string {
   const text = runs.join('\n');
   const serverError = serverErrorIn(text);
   const start = text && !serverError ? `, but starts with ${citeStrayText(text)}` : '';
-  return explainMishap(text) ?? `the input holds no XML element${start}; expected an XML document${serverError}`;
+  const wayOut = FILE_NAME.test(text) ? ". If that is a file's name, give the file's bytes instead" : serverError;
+  return explainMishap(text) ?? `the input holds no XML element${start}; expected an XML document${wayOut}`;
 }
 
 function badDeclaration(text: string): Fault<never> {

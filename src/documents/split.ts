@@ -1,3 +1,4 @@
+import { describeArgument, kindOf } from '../issue/argument.js';
 import type { Fault } from '../issue/fault.js';
 import { IDLE, markIdle } from './idle.js';
 import type { Outline } from './prolog.js';
@@ -15,10 +16,12 @@ export function isReadFault(piece: Piece): piece is Fault<never> {
 const SLICE = 4 * 1024 * 1024;
 
 /** The documents of a string or of bytes. */
-export function* split(xml: string | Uint8Array, options: SplitOptions, outline?: Outline): Generator<SourceDocument> {
-  if (typeof xml !== 'string' && !ArrayBuffer.isView(xml)) {
-    throw new TypeError(`the XML is ${typeof xml}; expected a string or a Uint8Array`);
-  }
+export function* split(
+  input: string | Uint8Array | ArrayBuffer,
+  options: SplitOptions,
+  outline?: Outline,
+): Generator<SourceDocument> {
+  const xml = typeof input === 'string' ? input : toBytes(input);
   const splitter = new Splitter(options, outline);
   if (typeof xml === 'string') {
     yield* splitter.push(xml, true);
@@ -28,6 +31,13 @@ export function* split(xml: string | Uint8Array, options: SplitOptions, outline?
     const end = at + SLICE;
     yield* splitter.push(xml.subarray(at, end), end >= xml.length);
   }
+}
+
+function toBytes(input: Uint8Array | ArrayBuffer): Uint8Array {
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  if (kindOf(input).endsWith('ArrayBuffer')) return new Uint8Array(input);
+  const expected = 'a string, a Uint8Array or an ArrayBuffer, such as await response.arrayBuffer() gives';
+  throw new TypeError(describeArgument('the XML', input, expected));
 }
 
 /** The documents of a stream, in the groups in which they arrive. Each group must be read before the next. */

@@ -1,4 +1,5 @@
 import { toItem } from '../armory/to-item.js';
+import { describeArgument, isXmlText } from '../issue/argument.js';
 import type { ReadOptions } from '../issue/options.js';
 import type { DumpEntry } from './dump-entry.js';
 import { entryJob } from './entry-job.js';
@@ -14,7 +15,7 @@ export interface DumpOptions extends ReadOptions {
  * Bad input never makes it throw: it comes as an entry with issues.
  */
 export async function* readDump(paths: readonly string[], options: DumpOptions = {}): AsyncIterable<DumpEntry> {
-  if (!Array.isArray(paths)) throw new TypeError(`the paths are ${typeof paths}; expected an array`);
+  assertPaths(paths);
   const { encoding, maxBytes, strict, jobs, onIssue } = options;
   const data = { encoding, maxBytes, strict };
   const worker = { name: 'armory-item-worker.js', data };
@@ -25,5 +26,16 @@ export async function* readDump(paths: readonly string[], options: DumpOptions =
       }
       yield { file, line, kind, items: tooltips.map(toItem), issues, page };
     }
+  }
+}
+
+function assertPaths(paths: readonly string[]): void {
+  if (!Array.isArray(paths)) throw new TypeError(describeArgument('the first argument', paths, 'an array of paths'));
+  for (const path of paths) {
+    // A name that is not UTF-8 can only be given as bytes.
+    if (typeof path !== 'string' && !Buffer.isBuffer(path))
+      throw new TypeError(describeArgument('a path', path, 'a string'));
+    if (isXmlText(String(path)))
+      throw new TypeError('a path is XML text; expected a name. decode takes the XML itself');
   }
 }

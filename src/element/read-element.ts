@@ -5,6 +5,7 @@ import { scanProlog } from '../documents/prolog.js';
 import type { SourceDocument } from '../documents/source-document.js';
 import { isReadFault, type Piece, split, splitStream } from '../documents/split.js';
 import { unpack } from '../files/stream.js';
+import { describeArgument } from '../issue/argument.js';
 import { ArmoryError } from '../issue/armory-error.js';
 import { fault, positionsIn } from '../issue/fault.js';
 import { type ReadOptions, throwOrWarn } from '../issue/options.js';
@@ -68,6 +69,7 @@ export function parseFirst(
   range: Range,
   options: ParseOptions,
 ): { parsed: Parsed; rest: Required<Range> } | undefined {
+  if (typeof text !== 'string') throw new TypeError(describeArgument('the text', text, 'a string'));
   const { start = 0, end = text.length, line = 1, column = 1 } = range;
   if (!(start >= 0 && start <= end && end <= text.length)) {
     throw new RangeError(`the range is ${start} to ${end}; expected one within 0 to ${text.length}`);
@@ -84,6 +86,10 @@ export async function* documentsOf(
   stream: AsyncIterable<string | Uint8Array>,
   options: ParseOptions,
 ): AsyncGenerator<SourceDocument> {
+  const isIterable = Symbol.asyncIterator in Object(stream) || Symbol.iterator in Object(stream);
+  if (!isIterable || ArrayBuffer.isView(stream)) {
+    throw new TypeError(describeArgument('the argument', stream, 'a stream, such as the body of a Response'));
+  }
   async function* pieces(): AsyncGenerator<Piece> {
     for await (const piece of unpack(stream)) {
       // The stream's own failure says more than the cut-off document that it leaves.

@@ -55,7 +55,7 @@ export class XmlElement {
   /** Reads one document. */
   static parse<Element extends XmlElement>(
     this: ElementClass<Element>,
-    xml: string | Uint8Array,
+    xml: string | Uint8Array | ArrayBuffer,
     options: ParseOptions = {},
   ): Element {
     return XmlElement.#build(this, parseOnly(split(xml, options), options), options);
@@ -81,7 +81,7 @@ export class XmlElement {
     options: ParseOptions = {},
   ): Element {
     const maxBytes = resolveMaxBytes(options.maxBytes);
-    const { file, bytes } = readOneFile(path, maxBytes, tooLarge(maxBytes));
+    const { file, bytes } = readOneFile(path, maxBytes, { tooLarge: tooLarge(maxBytes), forXml: 'XmlElement.parse' });
     return XmlElement.#build(this, parseOnly(split(bytes, options), options, file), options);
   }
 

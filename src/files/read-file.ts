@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, type PathLike, readSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { describeArgument, isXmlText } from '../issue/argument.js';
 import { ArmoryError } from '../issue/armory-error.js';
 import { type Fault, fault } from '../issue/fault.js';
 import { readFailure } from './failure.js';
@@ -29,20 +30,30 @@ export function readAtMost(path: PathLike, most: number, isRegular = false): Buf
   }
 }
 
+/** What to say for the caller of `readOneFile`. */
+export interface Advice {
+  tooLarge: string;
+  /** The function that takes the XML itself. */
+  forXml: string;
+}
+
 /** Reads a file, plain or gzipped, for a caller that wants one document. Throws what goes wrong as an `ArmoryError`. */
-export function readOneFile(
-  path: string | URL,
-  maxBytes: number,
-  tooLarge: string,
-): { file: string; bytes: Uint8Array } {
+export function readOneFile(path: string | URL, maxBytes: number, advice: Advice): { file: string; bytes: Uint8Array } {
   const file = path instanceof URL && path.protocol === 'file:' ? fileURLToPath(path) : String(path);
   let bytes: Uint8Array | Fault<never> | undefined;
   try {
     const raw = readAtMost(path, maxBytes);
     if (raw) bytes = unpackAtMost(raw, maxBytes);
   } catch (error) {
-    bytes = readFailure(error);
+    const mistake = whyNoPath(path, advice.forXml);
+    throw new ArmoryError([mistake ? fault('unreadable', mistake) : readFailure(error, file)]);
   }
   if (bytes && !('code' in bytes)) return { file, bytes };
-  throw new ArmoryError([{ ...(bytes ?? fault('limit', tooLarge)), file }]);
+  throw new ArmoryError([{ ...(bytes ?? fault('limit', advice.tooLarge)), file }]);
+}
+
+function whyNoPath(path: unknown, forXml: string): string | undefined {
+  const expected = `the name of a file. ${forXml} takes the XML itself`;
+  if (typeof path === 'string') return isXmlText(path) ? `the argument is XML text; expected ${expected}` : undefined;
+  return path instanceof URL ? undefined : describeArgument('the argument', path, expected);
 }

@@ -55,7 +55,7 @@ describe('the start of a file', () => {
   });
 
   test('XML that is neither text nor bytes is a mistake of the caller', () => {
-    expect(() => validate(5)).toThrow('the XML is number; expected a string or a Uint8Array');
+    expect(() => validate(5)).toThrow('the XML is a number; expected a string, a Uint8Array or an ArrayBuffer');
   });
 });
 

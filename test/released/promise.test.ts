@@ -30,6 +30,9 @@ function expectSameRows(stored, fresh) {
   }
 }
 
+/** A parameter that also takes an ArrayBuffer still takes all that it took. */
+const withoutArrayBuffer = (line) => line.replace('xml: string | Uint8Array | ArrayBuffer', 'xml: string | Uint8Array');
+
 /** A type that gains a list gains a key in `$order`, so each key is a line of its own. */
 function byOrderedKey(line) {
   const [, member, keys] = /^(.*\$order\?: )\((.*)\)\[\]$/.exec(line) ?? [];
@@ -37,7 +40,7 @@ function byOrderedKey(line) {
 }
 
 test('every released export and member is there, with its type', () => {
-  const present = new Set(publicTypes('.').flatMap(byOrderedKey));
+  const present = new Set(publicTypes('.').map(withoutArrayBuffer).flatMap(byOrderedKey));
   expect(
     linesOf('types.txt')
       .flatMap(byOrderedKey)

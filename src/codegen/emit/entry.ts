@@ -23,12 +23,12 @@ export type RootDocument =${documents.join('') || ' never'};
 const codec = createCodec<RootDocument>(table, validators);
 
 /** Reads one document. Throws an \`ArmoryError\` unless it can be read without doubt. */
-export function decode(xml: string | Uint8Array, options?: ReadOptions): RootDocument {
+export function decode(xml: string | Uint8Array | ArrayBuffer, options?: ReadOptions): RootDocument {
   return codec.decode(xml, options);
 }
 
 /** Every issue of every document in the input. Bad input never makes it throw. */
-export function validate(xml: string | Uint8Array, options?: InputOptions): Issue[] {
+export function validate(xml: string | Uint8Array | ArrayBuffer, options?: InputOptions): Issue[] {
   return codec.validate(xml, options);
 }
 
