@@ -4,6 +4,7 @@ import { parseDocument } from '../documents/parse-document.js';
 import { scanProlog } from '../documents/prolog.js';
 import type { SourceDocument } from '../documents/source-document.js';
 import { isReadFault, type Piece, split, splitStream } from '../documents/split.js';
+import type { SplitOptions } from '../documents/splitter.js';
 import { unpack } from '../files/stream.js';
 import { describeArgument } from '../issue/argument.js';
 import { ArmoryError } from '../issue/armory-error.js';
@@ -21,6 +22,8 @@ export interface ParseOptions extends ReadOptions {
   trim?: boolean;
   /** Entities beyond XML's five, such as `{ nbsp: '\u00a0' }`. Their values are text, never markup. */
   entities?: Entities;
+  /** The number of the input's first line, where it is part of something larger. */
+  line?: number;
 }
 
 /** A part of a string, and the position of its first character. */
@@ -52,7 +55,12 @@ export function parseOne(document: SourceDocument, options: ParseOptions, file?:
   return { tree: tree as XmlNode, hasByteOrderMark: document.hasByteOrderMark, file, positionOf };
 }
 
-/** Parses input that must be exactly one document. */
+/** Parses a string or bytes that must be exactly one document. */
+export function parseWhole(xml: string | Uint8Array | ArrayBuffer, options: ParseOptions, file?: string): Parsed {
+  return parseOnly(split(xml, withOrigin(options)), options, file);
+}
+
+/** The same for input that is split already. */
 export function parseOnly(documents: Iterable<SourceDocument>, options: ParseOptions, file?: string): Parsed {
   const [first, second] = documents;
   const parsed = parseOne(first as SourceDocument, options, file);
@@ -70,7 +78,7 @@ export function parseFirst(
   options: ParseOptions,
 ): { parsed: Parsed; rest: Required<Range> } | undefined {
   if (typeof text !== 'string') throw new TypeError(describeArgument('the text', text, 'a string'));
-  const { start = 0, end = text.length, line = 1, column = 1 } = range;
+  const { start = 0, end = text.length, line = options.line ?? 1, column = 1 } = range;
   if (!(start >= 0 && start <= end && end <= text.length)) {
     throw new RangeError(`the range is ${start} to ${end}; expected one within 0 to ${text.length}`);
   }
@@ -97,7 +105,13 @@ export async function* documentsOf(
       yield piece;
     }
   }
-  for await (const documents of splitStream(pieces(), options)) yield* documents;
+  for await (const documents of splitStream(pieces(), withOrigin(options))) yield* documents;
+}
+
+function withOrigin(options: ParseOptions): SplitOptions {
+  const { line = 1 } = options;
+  if (!Number.isInteger(line) || line < 1) throw new RangeError(`line is ${line}; expected a whole number from 1 up`);
+  return { ...options, origin: { line, column: 1 } };
 }
 
 function checkEntities(entities: Entities | undefined): Entities | undefined {

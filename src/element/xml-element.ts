@@ -1,18 +1,18 @@
 // biome-ignore-all lint/complexity/noThisInStatic: a subclass's readers must make instances of the subclass.
 
 import type { SourceDocument } from '../documents/source-document.js';
-import { split } from '../documents/split.js';
 import { readOneFile } from '../files/read-file.js';
 import { ArmoryError } from '../issue/armory-error.js';
 import { fault } from '../issue/fault.js';
 import { resolveMaxBytes, tooLarge } from '../issue/limits.js';
-import { quote } from '../issue/printable.js';
+import { clip, printable, quote } from '../issue/printable.js';
 import { formatValue } from '../xml/lexical.js';
 import { isBlank, trimSpace } from '../xml/markup.js';
 import { isName } from '../xml/name.js';
 import { appendNode, type XmlNode } from '../xml/tree.js';
 import { whyUnwritable, writeElement } from '../xml/write.js';
 import { float, integer, LITERALS, mapped, type Reader } from './attribute-readers.js';
+import { COMPARED, COMPARED_KEY, type ElementJson } from './element-json.js';
 import {
   documentsOf,
   type Parsed,
@@ -20,6 +20,7 @@ import {
   parseFirst,
   parseOne,
   parseOnly,
+  parseWhole,
   type Range,
 } from './read-element.js';
 
@@ -37,6 +38,8 @@ interface Literals {
 }
 
 const CHUNK_LENGTH = 64 * 1024;
+// As for a string in Node's console.
+const LONGEST_SHOWN = 10_000;
 
 /** A general element tree, for pages that have no schema. */
 export class XmlElement {
@@ -50,6 +53,7 @@ export class XmlElement {
   constructor(name: string, { ignoreCase = false }: Pick<ParseOptions, 'ignoreCase'> = {}) {
     this.#ignoreCase = ignoreCase;
     this.#name = this.#checkName(name);
+    Object.defineProperty(this, COMPARED_KEY, COMPARED);
   }
 
   /** Reads one document. */
@@ -58,7 +62,7 @@ export class XmlElement {
     xml: string | Uint8Array | ArrayBuffer,
     options: ParseOptions = {},
   ): Element {
-    return XmlElement.#build(this, parseOnly(split(xml, options), options), options);
+    return XmlElement.#build(this, parseWhole(xml, options), options);
   }
 
   /**
@@ -82,7 +86,7 @@ export class XmlElement {
   ): Element {
     const maxBytes = resolveMaxBytes(options.maxBytes);
     const { file, bytes } = readOneFile(path, maxBytes, { tooLarge: tooLarge(maxBytes), forXml: 'XmlElement.parse' });
-    return XmlElement.#build(this, parseOnly(split(bytes, options), options, file), options);
+    return XmlElement.#build(this, parseWhole(bytes, options, file), options);
   }
 
   /** Reads a stream of one document, plain or gzipped. */
@@ -256,6 +260,22 @@ export class XmlElement {
 
   toString({ indent = 0 }: WriteOptions = {}): string {
     return [...this.#write(indent)].join('');
+  }
+
+  /**
+   * With the fields that a subclass has added.
+   *
+   * @internal Left out of the types, since a subclass may have a `toJSON` of any other type.
+   */
+  toJSON(): ElementJson {
+    const { [COMPARED_KEY]: json, ...added } = this as this & { [COMPARED_KEY]: ElementJson };
+    return { ...json, ...added };
+  }
+
+  /** What `console.log` shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    const lines = clip(this.toString({ indent: 2 }), LONGEST_SHOWN).split('\n');
+    return `${this.constructor.name} ${lines.map(printable).join('\n')}`;
   }
 
   /** Writes to a Node stream at the pace at which it takes the text, and leaves it open. */

@@ -7,6 +7,7 @@ import { XmlElement } from '../../src/element/xml-element.js';
 import { ArmoryError } from '../../src/issue/armory-error.js';
 import { awkwardText, seeded } from '../support/arbitraries.js';
 import { collect, thrownBy } from '../support/documents.js';
+import { folderWith } from '../support/files.js';
 import { isWellFormedForLibxml2 } from '../support/libxml2.js';
 
 describe('reading', () => {
@@ -25,6 +26,22 @@ describe('reading', () => {
     ]);
     expect(root.nodes.map(String)).toEqual(['x\n', '<b>y</b>', '<i/>', 'z']);
     expect(XmlElement.parse('<b/>').hasByteOrderMark).toBe(false);
+  });
+
+  test('each reader takes the number of the first line', async () => {
+    const xml = '\n<a>\n<b/></a>';
+    const options = { line: 10 };
+    const roots = [
+      XmlElement.parse(xml, options),
+      XmlElement.parseAt(xml, {}, options).element,
+      XmlElement.fromFile(`${folderWith({ 'a.xml': xml })}/a.xml`, options),
+      await XmlElement.fromStream(Readable.from([xml]), options),
+      ...(await collect(XmlElement.readAll(Readable.from([xml]), options))),
+    ];
+    expect(roots.map((root) => [root.line, root.child('b').line])).toEqual(Array(5).fill([11, 12]));
+    expect(XmlElement.parseAt(xml, { line: 20 }, options).element.line).toBe(21);
+    expect(thrownBy(() => XmlElement.parse('<a>\n</b></a>', options)).message).toMatch(/^11:1 .* on line 10/);
+    expect(() => XmlElement.parse(xml, { line: 0 })).toThrow('line is 0; expected a whole number from 1 up');
   });
 
   test('from a file, a stream, and a gzipped stream of several', async () => {
