@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -12,7 +12,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import webpack from 'webpack';
 import { tarOf, zipOf } from './support/archives.js';
 import { visit } from './support/chromium.js';
-import { document, tooltip, upTo } from './support/documents.js';
+import { document, thrownBy, tooltip, upTo } from './support/documents.js';
 import { fixture, folderWith } from './support/files.js';
 
 const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
@@ -106,7 +106,7 @@ test('in a fresh clone, codegen is enough for an import, and again after an edit
 
 test('installed from a git URL of the last commit, it works', () => {
   const folder = folderWith({ 'package.json': '{"type":"module"}', 'program.js': PROGRAM, ...DATA });
-  run(folder, 'npm', 'install', `git+${pathToFileURL('.')}`);
+  run(folder, 'npm', 'install', '--allow-git=all', `git+${pathToFileURL('.')}`);
   expect(run(folder, process.execPath, 'program.js')).toBe(PRINTED);
 });
 
@@ -124,6 +124,58 @@ describe('installed from its tarball', () => {
     expect(run(app, command, 'show', 'one.xml')).toContain('Obsidian Greathelm');
     expect(run(app, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'typed.ts')).toBe('');
   });
+
+  test('values stay whole in a worker, in JSON, from fetch and in a comparison', () => {
+    const program = `import assert from 'node:assert';
+      import { once } from 'node:events';
+      import { readFileSync } from 'node:fs';
+      import { createRequire } from 'node:module';
+      import { Worker } from 'node:worker_threads';
+      import { Ajv } from 'ajv';
+      import { classNames, decodeItem, itemFromJson, itemToJson, parseItem } from 'armory-item';
+      import { XmlElement } from 'armory-item/xml';
+      const worker = new Worker(\`import('armory-item').then(({ parseItem }) =>
+        require('node:worker_threads').parentPort.postMessage(parseItem('set.xml')))\`, { eval: true });
+      const json = JSON.parse(JSON.stringify(itemToJson((await once(worker, 'message'))[0])));
+      const schema = createRequire(import.meta.url)('armory-item/schema/item.schema.json');
+      console.log(itemFromJson(json).itemSet.bonuses.get(2), new Ajv().validate(schema, json), classNames[json.classId]);
+      console.log(decodeItem(await new Response(readFileSync('one.xml')).arrayBuffer()).id);
+      assert.throws(() => parseItem(readFileSync('one.xml', 'utf8')), /decodeItem/);
+      assert.throws(() => decodeItem(new Response('')), /is a Response/);
+      assert.throws(() => decodeItem(readFileSync('latin1.xml', 'utf8')), /pass the bytes/);
+      assert.notDeepStrictEqual(XmlElement.parse('<a>1</a>'), XmlElement.parse('<a>2</a>'));
+      assert.deepStrictEqual(XmlElement.parse('<a>1</a>'), XmlElement.parse('<a>1</a>', { line: 5 }));
+      console.log(XmlElement.parse('<a b="1"/>'), XmlElement.parse('<a/>', { line: 5 }).line);`;
+    put(app, { 'whole.js': program, 'set.xml': fixture('set'), 'latin1.xml': inCodePage('ISO-8859-1', 'Gürtel') });
+    expect(run(app, process.execPath, 'whole.js')).toBe(
+      '+20 Fire Resistance. true Armor\n44006\nXmlElement <a b="1"/> 5\n',
+    );
+  });
+
+  test.skipIf(process.platform !== 'linux')('the command writes its files, under a stand-in for Windows', () => {
+    const folder = folderWith({ 'a.xml': tooltip('<name>Шлем</name><unheardOf/>') + fixture('info/cleaver') });
+    const likeWindows = (...args) =>
+      run(folder, process.execPath, '--require', resolve('test/support/like-windows.cjs'), command, ...args, 'a.xml');
+    likeWindows('parse', '--out', 'a.csv');
+    likeWindows('show', '--out', 'a.html');
+    likeWindows('export', '--name', 'шлем', '--out', 'a.db');
+    expect(thrownBy(() => likeWindows('validate', '--suggest', '--write', 'mine'))).toMatchObject({ stderr: '' });
+    expect(readdirSync(folder).sort()).toEqual(['a.csv', 'a.db', 'a.html', 'a.xml', 'mine']);
+    for (const name of ['a.csv', 'a.html', 'a.db']) expect(readFileSync(join(folder, name), 'utf8')).toContain('Шлем');
+    expect(readFileSync(join(folder, 'a.db'), 'utf8')).not.toMatch(/iif\(|Cleaver/);
+  });
+
+  test.skipIf(process.platform === 'win32')(
+    'the command fills a pipe that does not block, with a stand-in for Bun',
+    () => {
+      // Node makes its pipe non-blocking for a socket. Bun does too, but gives a stream that is no socket.
+      const likeBun =
+        "Object.setPrototypeOf(process.stdout, require('node:stream').Duplex.prototype); process.stdout._handle.setBlocking(false);";
+      put(app, { 'like-bun.cjs': likeBun });
+      const script = '"$0" --require ./like-bun.cjs "$1" parse dump/many.xml | (sleep 2; wc -l)';
+      expect(run(app, 'sh', '-c', script, process.execPath, command).trim()).toBe('3000');
+    },
+  );
 
   test.skipIf(!process.env.NODE_24)('and under Node 24', () => {
     const node = resolve(process.env.NODE_24);

@@ -46,6 +46,17 @@ test.each(pages.filter((page) => examplesOf(page).length > 0 && page !== 'docs/e
   },
 );
 
+test('the examples in JavaScript also compile as strict TypeScript', () => {
+  const programs = pages.flatMap(examplesOf).filter(([, language]) => language === 'js');
+  const files = Object.fromEntries(programs.map(([, , program], at) => [`${at}.ts`, program]));
+  expect(programs.length).toBeGreaterThan(7);
+  const strict = ['--noEmit', '--strict', '--noUncheckedIndexedAccess', '--module', 'nodenext'];
+  const types = ['--types', 'node', '--typeRoots', resolve('node_modules/@types')];
+  const args = [resolve('node_modules/typescript/bin/tsc'), ...strict, ...types, ...Object.keys(files)];
+  const compiled = spawnSync(process.execPath, args, { cwd: projectWith(files), encoding: 'utf8' });
+  expect(compiled).toMatchObject({ status: 0, stdout: '' });
+});
+
 describe("the README's first screen", () => {
   const [screen] = readFileSync('README.md', 'utf8').split('\n## ');
   const blockOf = (language) => new RegExp(`\`\`\`${language}\n([^\`]+)\n\`\`\``).exec(screen)[1];
