@@ -168,9 +168,9 @@ describe('installed from its tarball', () => {
   test.skipIf(process.platform === 'win32')(
     'the command fills a pipe that does not block, with a stand-in for Bun',
     () => {
-      // Node makes its pipe non-blocking for a socket. Bun does too, but gives a stream that is no socket.
-      const likeBun =
-        "Object.setPrototypeOf(process.stdout, require('node:stream').Duplex.prototype); process.stdout._handle.setBlocking(false);";
+      // Node makes the pipe non-blocking for its socket. Bun does too, but gives a stream that is no socket.
+      const likeBun = `const { fd } = process.stdout;
+        Object.defineProperty(process, 'stdout', { value: Object.assign(new (require('node:stream').PassThrough)(), { fd }) });`;
       put(app, { 'like-bun.cjs': likeBun });
       const script = '"$0" --require ./like-bun.cjs "$1" parse dump/many.xml | (sleep 2; wc -l)';
       expect(run(app, 'sh', '-c', script, process.execPath, command).trim()).toBe('3000');

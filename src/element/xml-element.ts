@@ -275,7 +275,7 @@ export class XmlElement {
   /** What `console.log` shows. */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     const lines = clip(this.toString({ indent: 2 }), LONGEST_SHOWN).split('\n');
-    return `${this.constructor.name} ${lines.map(printable).join('\n')}`;
+    return `XmlElement ${lines.map(printable).join('\n')}`;
   }
 
   /** Writes to a Node stream at the pace at which it takes the text, and leaves it open. */
