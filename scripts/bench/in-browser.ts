@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { executablePath } from '../chromium.js';
+import { chromiumPath } from '../browsers.js';
 import { median, row } from './measure.js';
 import { type Benchmark, CATALOGUE, CLI, repeated } from './per-process.js';
 
@@ -19,12 +19,12 @@ const timeKey = (text: string): string => `(async () => {
 })()`;
 
 export const catalogue: Benchmark = async (documents, folder) => {
-  if (!executablePath) return console.log('The page in Chromium is skipped: there is no chromium on the path');
+  if (!chromiumPath) return console.log('The page in Chromium is skipped: there is no chromium on the path');
   const file = join(folder, 'items.html');
   const input = repeated(documents, CATALOGUE).join('');
   writeFileSync(file, execFileSync(process.execPath, [CLI, 'show', '--html', '-'], { input, maxBuffer: 2 ** 30 }));
 
-  const browser = await chromium.launch({ executablePath });
+  const browser = await chromium.launch({ executablePath: chromiumPath });
   const loads: number[] = [];
   const keys: number[] = [];
   let elements = 0;

@@ -68,7 +68,7 @@ async function bundleCode(folder: string): Promise<Metafile[]> {
       outdir: `${folder}/browser`,
       plugins: [libraries, redirect(/\/read-(file|dump)\.js$/, { path: resolve('src/browser.ts') })],
     }),
-    build({ ...shared, entryPoints: ['src/view/page-script.ts'], outdir: folder }),
+    build({ ...shared, entryPoints: { 'page-script': 'src/view/page-script/main.ts' }, outdir: folder }),
     // With a Buffer of its own, so that it needs no require() for Node's.
     build({
       ...iconv,

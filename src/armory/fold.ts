@@ -9,8 +9,3 @@ export function fold(text: string): string {
     .replace(/[ßæœøłς]/g, (letter) => plain[letter] ?? letter)
     .normalize('NFC');
 }
-
-/** The words by which the HTML page searches, without the signs that its own markup needs. */
-export function wordsToFind(text: string): string[] {
-  return fold(text).match(/[^\s&<>"#|]+/g) ?? [];
-}

@@ -185,12 +185,6 @@ function set({ name, item = [], setBonus = [], requiredSkill = [] }: SetData): L
   ];
 }
 
-/** What a search finds of an item's source. */
-export function sourceWords({ itemSource, source }: ItemTooltip): string[] {
-  const { value, creatureName = '', areaName = '' } = itemSource ?? source ?? {};
-  return [kindOfSource(value), creatureName, areaName];
-}
-
 function kindOfSource(value = ''): string {
   const kind = value.trim().replace(/^sourceType\./, '');
   return kind === 'none' ? '' : (SOURCES.get(kind) ?? kind);

@@ -1,11 +1,11 @@
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { onTestFinished } from 'vitest';
-import { executablePath } from '../../scripts/chromium.js';
+import { chromiumPath } from '../../scripts/browsers.js';
 
 /** A file opened in Chromium, and each request, message and error that it causes. */
 export async function visit(file, options = {}) {
-  const browser = await chromium.launch({ executablePath });
+  const browser = await chromium.launch({ executablePath: chromiumPath });
   onTestFinished(() => browser.close());
   const page = await browser.newPage(options);
   const events = [];

@@ -1,24 +1,9 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { visit } from '../support/chromium.js';
-import { armoryItemProcess } from '../support/command.js';
-import { page as pageOf, tooltip } from '../support/documents.js';
+import { page as pageOf, tooltip, upTo } from '../support/documents.js';
 import { folderWith, xmlFilesIn } from '../support/files.js';
-
-async function shown(paths, input, options) {
-  const file = join(
-    folderWith({ 'items.html': armoryItemProcess(['show', '--html', ...paths, '-'], { input }).stdout }),
-    'items.html',
-  );
-  const { page, events } = await visit(file, options);
-  const names = () => page.locator('article h2').allTextContents();
-  const namesFor = async (text) => {
-    await page.getByRole('searchbox').fill(text);
-    return names();
-  };
-  return { file, page, events, names, namesFor };
-}
+import { item, shown } from '../support/shown.js';
 
 test('the page finds names, ids and sources, and fetches and runs nothing else', async () => {
   const hostile = '</noscript><article data-id="1"></h2><script>document.title = "run"</script><img src="a.png"> Épée';
@@ -37,7 +22,11 @@ test('the page finds names, ids and sources, and fetches and runs nothing else',
   expect(await namesFor('cleaver keepers')).toEqual(["Lantern-Keeper's Cleaver"]);
   expect(await namesFor('#40503')).toEqual(['Valorous Cryptstalker Tunic']);
   expect(await namesFor('sartharion')).toEqual(['Obsidian Greathelm']);
-  expect(await namesFor('hit rating')).toEqual(['Valorous Cryptstalker Tunic', 'Gown of the Spell-Weaver']);
+  expect(await namesFor('hit rating')).toEqual([
+    'Valorous Cryptstalker Tunic',
+    'Gown of the Spell-Weaver',
+    "Lantern-Keeper's Cleaver",
+  ]);
   expect(await namesFor('garb')).toEqual(["Ashwalker's Gloves"]);
   expect(await namesFor('plate stamina')).toEqual(['Obsidian Greathelm']);
   expect(await namesFor('mind the edge')).toEqual(["Lantern-Keeper's Cleaver"]);
@@ -45,12 +34,6 @@ test('the page finds names, ids and sources, and fetches and runs nothing else',
   expect(await namesFor('')).toHaveLength(10);
   expect([await page.title(), events]).toEqual(['Armory items', [pathToFileURL(file).href]]);
 });
-
-const item = (id, name, quality, slot, level) =>
-  tooltip(
-    `<name>${name}</name><overallQualityId>${quality}</overallQualityId><equipData><inventoryType>${slot}</inventoryType></equipData><itemLevel>${level}</itemLevel>`,
-    id,
-  );
 
 test('it filters and sorts by keyboard alone', async () => {
   const { page, names } = await shown(
@@ -116,7 +99,7 @@ test.each([
       (name) => name.textContent === 'Cap 40000' && name.getBoundingClientRect().bottom < innerHeight,
     ),
   );
-  expect(await page.locator('*').count()).toBeLessThan(5000);
+  expect(await page.locator('*').count()).toBeLessThan(2000);
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
   expect((await namesFor('777'))[0]).toBe('Cap 777');
 });
@@ -124,4 +107,136 @@ test.each([
 test('without scripts it shows every card', async () => {
   const { names } = await shown([], item(1, 'a', 3, 5, 1) + item(2, 'b', 3, 5, 1), { javaScriptEnabled: false });
   expect(await names()).toEqual(['a', 'b']);
+});
+
+test('files of one name show as much of their paths as tells them apart', async () => {
+  const folder = folderWith({ 'new/en/7.xml': tooltip(), 'old/en/7.xml': `\n${tooltip()}` });
+  const { page } = await shown([folder]);
+  expect(await page.locator('footer').allTextContents()).toEqual(['#7 · new/en/7.xml:1', '#7 · old/en/7.xml:2']);
+});
+
+const THREE = item(1, 'Ash Cap', 3, 1, 5) + item(2, 'Ash Robe', 4, 5, 9) + item(3, 'Bread', 1, 0, 1);
+
+test('no match is a sentence with the filters that are on, and buttons clear them', async () => {
+  const { page, names, namesFor } = await shown([], THREE);
+  await page.getByLabel('Quality').selectOption('Epic');
+  await page.getByLabel('Slot').selectOption('Head');
+  expect(await page.locator('main p').textContent()).toBe('No item matches the filters Epic and Head.');
+  await namesFor('<b>ash');
+  expect(await page.locator('main p').textContent()).toBe('No item matches “<b>ash” with the filters Epic and Head.');
+  await namesFor('ash');
+  await page.getByRole('button', { name: 'Clear the filters' }).click();
+  expect(await names()).toEqual(['Ash Cap', 'Ash Robe']);
+  await namesFor('wick');
+  expect(await page.getByRole('button').allTextContents()).toEqual(['Clear the search']);
+  await page.getByRole('button').click();
+  expect(await names()).toHaveLength(3);
+});
+
+test('a page of no items says so', async () => {
+  const { page } = await shown([], '<page/>');
+  expect(await page.locator('main').textContent()).toBe('This page has no items.');
+});
+
+test('without levels there is no order to choose, and an address with one still opens', async () => {
+  const { page, names } = await shown([], item(1, 'a', 3, 1, '') + item(2, 'b', 4, 1, ''));
+  expect(await page.getByLabel('Sort').count()).toBe(0);
+  await page.goto(`${page.url()}#quality=Epic&order=-1`);
+  await expect.poll(names).toEqual(['b']);
+  expect(await page.title()).toBe('Epic · Armory items');
+});
+
+test('the slot None has a name that is no "no filter", and keeps its address', async () => {
+  const { page, names } = await shown([], THREE);
+  await page.goto(`${page.url()}#slot=None`);
+  await expect.poll(names).toEqual(['Bread']);
+  expect(await page.getByLabel('Slot').locator('option:checked').textContent()).toBe('Not equippable');
+});
+
+test('Back undoes each choice but no letter, and the title names the view', async () => {
+  const { page, names } = await shown([], THREE);
+  const steps = () => page.evaluate(() => history.length);
+  const before = await steps();
+  await page.getByRole('searchbox').pressSequentially('ash');
+  await page.getByLabel('Sort').selectOption('-1');
+  await page.getByLabel('Quality').selectOption('Rare');
+  expect(await steps()).toBe(before + 2);
+  expect(await page.title()).toBe('ash · Rare · Item level ↓ · Armory items');
+  await page.goBack();
+  await expect.poll(names).toEqual(['Ash Robe', 'Ash Cap']);
+  await page.goBack();
+  await expect.poll(names).toEqual(['Ash Cap', 'Ash Robe']);
+  expect(await page.title()).toBe('ash · Armory items');
+  await page.goForward();
+  await expect.poll(() => page.getByLabel('Sort').inputValue()).toBe('-1');
+});
+
+const caps = (count) =>
+  upTo(count)
+    .map((id) => item(id, `Cap ${id}`, 4, 1, 9))
+    .join('');
+
+/** What is laid out when the browser prints. */
+async function printed(page) {
+  await page.emulateMedia({ media: 'print' });
+  await page.evaluate(() => {
+    addEventListener('beforeprint', () => {
+      const visible = [...document.querySelectorAll('article, section:empty')].filter((each) => each.checkVisibility());
+      window.paper = {
+        parts: visible.map((each) => each.querySelector('h2')?.textContent),
+        text: document.querySelector('aside').textContent,
+      };
+    });
+  });
+  await page.pdf();
+  await page.emulateMedia({ media: 'screen' });
+  return page.evaluate(() => window.paper);
+}
+
+test('all cards that are shown are printed, with no empty stretch, and the screen is as it was', async () => {
+  const { page, names, namesFor } = await shown([], caps(298));
+  expect((await printed(page)).parts).toEqual(upTo(298).map((id) => `Cap ${id}`));
+  const found = await namesFor('29');
+  expect(found).toHaveLength(12);
+  expect((await printed(page)).parts).toEqual(found);
+  expect(await names()).toEqual(found);
+});
+
+test('of thousands, the paper says how many are left out', async () => {
+  const { parts, text } = await printed((await shown([], caps(2345))).page);
+  expect(parts).toHaveLength(2000);
+  expect(text).toContain('The first 2,000 are printed, and 345 left out');
+});
+
+test('at 200% zoom, PageDown hides no line under the header', async () => {
+  const { page } = await shown([], caps(100), { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 });
+  await page.locator('main').focus();
+  const start = await page.evaluate(() => scrollY);
+  const ended = page.evaluate(() => new Promise((resolve) => addEventListener('scrollend', () => resolve(scrollY))));
+  await page.keyboard.press('PageDown');
+  const step = (await ended) - start;
+  const { height } = await page.locator('header').boundingBox();
+  expect(step).toBeGreaterThan(100);
+  expect(step).toBeLessThanOrEqual(360 - height);
+});
+
+test('at 360 px no list is cut off, and the hint can be read', async () => {
+  const input = item(1, 'a', 5, 23, 1) + item(2, 'b', 2, 0, 2);
+  const { page } = await shown([], input, { viewport: { width: 360, height: 640 } });
+  const roomLeft = (select) => {
+    const { offsetWidth } = select;
+    select.style.flex = 'none';
+    const needed = select.offsetWidth;
+    select.style.flex = '';
+    return offsetWidth - needed;
+  };
+  for (const label of ['Quality', 'Slot', 'Sort']) {
+    expect(await page.getByLabel(label).evaluate(roomLeft), label).toBeGreaterThanOrEqual(0);
+  }
+  const greys = await page
+    .getByRole('searchbox')
+    .evaluate((box) => [getComputedStyle(box, '::placeholder').color, getComputedStyle(box).backgroundColor]);
+  // WCAG's relative luminance of a grey, and its least contrast for text.
+  const [hint, ground] = greys.map((grey) => ((/\d+/.exec(grey)[0] / 255 + 0.055) / 1.055) ** 2.4 + 0.05);
+  expect(hint / ground).toBeGreaterThanOrEqual(4.5);
 });

@@ -1,0 +1,70 @@
+import type { Group } from '../search.js';
+import { type Card, drawCards, headingOf } from './cards.js';
+import { create } from './dom.js';
+
+/** Cards are drawn in blocks, while those are near the screen. Elsewhere an empty section holds their place. */
+
+// It fills its last row with any number of columns up to six.
+const BLOCK = 60;
+// Far from the screen, one section stands for this many.
+const STRETCH = 20 * BLOCK;
+
+const cardsOf = new WeakMap<Element, Card[]>();
+const observer = new IntersectionObserver(follow, { rootMargin: '1500px 0px' });
+
+export function showGroups(groups: Group<Card>[], main: HTMLElement): void {
+  observer.disconnect();
+  main.replaceChildren(...groups.flatMap((group) => [...headingOf(group, groups), ...sectionsFor(group.cards)]));
+  while (main.querySelectorAll('article').length < BLOCK) {
+    const next = main.querySelector<HTMLElement>('section:empty');
+    if (!next) return;
+    open(next);
+  }
+  // Until they are drawn, cards are taken to need as much room as those of the fullest block.
+  const [fullest] = [...main.querySelectorAll('section')].sort((a, b) => b.childElementCount - a.childElementCount);
+  if (fullest) main.style.setProperty('--card', `${fullest.offsetHeight / fullest.childElementCount}px`);
+}
+
+export function showInstead(content: HTMLElement, main: HTMLElement): void {
+  observer.disconnect();
+  main.replaceChildren(content);
+}
+
+function sectionsFor(cards: Card[]): HTMLElement[] {
+  const size = cards.length > STRETCH ? STRETCH : BLOCK;
+  const sections: HTMLElement[] = [];
+  for (let start = 0; start < cards.length; start += size) {
+    const section = create('section');
+    const own = cards.slice(start, start + size);
+    cardsOf.set(section, own);
+    section.style.setProperty('--cards', String(own.length));
+    observer.observe(section);
+    sections.push(section);
+  }
+  return sections;
+}
+
+/** Draws a block, or cuts a stretch into blocks. */
+function open(section: HTMLElement): void {
+  const cards = cardsOf.get(section) ?? [];
+  if (cards.length > BLOCK) {
+    observer.unobserve(section);
+    section.replaceWith(...sectionsFor(cards));
+  } else {
+    drawCards(cards, section);
+    section.style.height = '';
+  }
+}
+
+function follow(entries: IntersectionObserverEntry[]): void {
+  const page = document.documentElement;
+  const wasAtEnd = scrollY > 0 && scrollY + innerHeight >= page.scrollHeight - 2;
+  for (const { target, isIntersecting } of entries) {
+    const section = target as HTMLElement;
+    if (isIntersecting && !section.firstChild) open(section);
+    if (isIntersecting || !section.firstChild) continue;
+    section.style.height = `${section.offsetHeight}px`;
+    section.replaceChildren();
+  }
+  if (wasAtEnd) scrollTo(0, page.scrollHeight);
+}

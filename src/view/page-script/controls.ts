@@ -1,0 +1,43 @@
+import { allCards } from './cards.js';
+import { first } from './dom.js';
+
+/** The search box and the three lists, and the address that keeps them. */
+
+export const searchBox: HTMLInputElement = first('input');
+export const [quality, slot, order] = [...document.querySelectorAll('select')] as [
+  HTMLSelectElement,
+  HTMLSelectElement,
+  HTMLSelectElement,
+];
+// Bookmarks have these names.
+const controls = Object.entries({ search: searchBox, quality, slot, order });
+
+export function dropUnusedChoices(): void {
+  keepOptions(quality, new Set(allCards.map((card) => card.quality)));
+  keepOptions(slot, new Set(allCards.map((card) => card.slot)));
+  if (allCards.some(({ level }) => !Number.isNaN(level))) return;
+  keepOptions(order, new Set());
+  order.remove();
+}
+
+function keepOptions(select: HTMLSelectElement, used: Set<string>): void {
+  for (const option of [...select.options].slice(1)) {
+    if (!used.has(option.value)) option.remove();
+  }
+}
+
+/** What is chosen in these lists, in their own words. */
+export function choicesIn(...lists: HTMLSelectElement[]): string[] {
+  return lists.filter(({ value }) => value).map(({ selectedOptions }) => selectedOptions[0]?.text ?? '');
+}
+
+export function readAddress(): void {
+  const given = new URLSearchParams(location.hash.slice(1));
+  for (const [name, control] of controls) control.value = given.get(name) ?? '';
+  for (const select of [quality, slot, order]) select.selectedIndex = Math.max(0, select.selectedIndex);
+}
+
+export function addressOfView(): string {
+  const chosen = controls.filter(([, { value }]) => value).map(([name, { value }]) => [name, value]);
+  return `#${new URLSearchParams(chosen)}`;
+}

@@ -1,0 +1,29 @@
+import { join } from 'node:path';
+import { visit } from './chromium.js';
+import { armoryItemProcess } from './command.js';
+import { tooltip } from './documents.js';
+import { folderWith } from './files.js';
+
+export const item = (id, name, quality, slot, level, more = '') =>
+  tooltip(
+    `<name>${name}</name><overallQualityId>${quality}</overallQualityId><equipData><inventoryType>${slot}</inventoryType></equipData><itemLevel>${level}</itemLevel>${more}`,
+    id,
+  );
+
+/** The file that `show --html` writes for these paths and, after them, this input. */
+export function htmlFile(paths, input) {
+  const { stdout } = armoryItemProcess(['show', '--html', ...paths, ...(input === undefined ? [] : ['-'])], { input });
+  return join(folderWith({ 'items.html': stdout }), 'items.html');
+}
+
+/** The same, opened in Chromium. */
+export async function shown(paths, input, options) {
+  const file = htmlFile(paths, input);
+  const { page, events } = await visit(file, options);
+  const names = () => page.locator('article h2').allTextContents();
+  const namesFor = async (text) => {
+    await page.getByRole('searchbox').fill(text);
+    return names();
+  };
+  return { file, page, events, names, namesFor, count: () => page.locator('output').textContent() };
+}
