@@ -4,11 +4,11 @@
 /** What generated decoders run on. It is for `armory-item codegen` to call, and needs nothing of Node. */
 
 import type { Table, Validators } from './decode/binding-table.js';
-import { encodeTree } from './decode/encode.js';
 import { issuesOf, onlyReading } from './decode/read-input.js';
-import { type Reading, readTree } from './decode/read-tree.js';
+import { type Reading, readTypedTree } from './decode/read-typed-tree.js';
 import { link } from './decode/schema.js';
 import { split } from './documents/split.js';
+import { encodeTree } from './encode/encode.js';
 import { ArmoryError } from './issue/armory-error.js';
 import { fault } from './issue/fault.js';
 import type { Issue } from './issue/issue.js';
@@ -29,16 +29,16 @@ export interface Codec<Document> {
 export function createCodec<Document>(table: Table, validators: Validators): Codec<Document> {
   const schema = link(table, validators);
 
-  function* readTrees(xml: string | Uint8Array | ArrayBuffer, options: ReadOptions): Generator<Reading> {
-    for (const document of split(xml, options, schema.outline)) yield readTree(document, schema, options.strict);
+  function* readTypedTrees(xml: string | Uint8Array | ArrayBuffer, options: ReadOptions): Generator<Reading> {
+    for (const document of split(xml, options, schema.outline)) yield readTypedTree(document, schema, options.strict);
   }
 
   return {
     decode(xml, options = {}) {
-      const { root, value } = onlyReading(readTrees(xml, options), options);
+      const { root, value } = onlyReading(readTypedTrees(xml, options), options);
       return { [root?.name as string]: value } as Document;
     },
-    validate: (xml, options = {}) => issuesOf(readTrees(xml, { ...options, strict: true })),
+    validate: (xml, options = {}) => issuesOf(readTypedTrees(xml, { ...options, strict: true })),
     encode(document) {
       const given = Object.entries(document ?? {}).filter(([, value]) => value !== undefined);
       const [name = '', tree] = given[0] ?? [];

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
-const FOLDERS = 'issue xml documents decode codegen files element armory drift dump tables view cli'.split(' ');
+const FOLDERS = 'issue xml documents decode encode codegen files element armory drift dump tables view cli'.split(' ');
 const KNOW_THE_ARMORY = ['armory', 'dump', 'tables', 'view', 'cli'];
-const NEED_NO_NODE = ['issue', 'xml', 'documents', 'decode', 'element', 'armory'];
+const NEED_NO_NODE = ['issue', 'xml', 'documents', 'decode', 'encode', 'element', 'armory'];
 const HELPERS = ['src/entry-of.js', 'src/libraries.cjs', 'src/package-file.js'];
 
 const sourcesOf = (folder) =>
@@ -59,9 +59,12 @@ test.each(NEED_NO_NODE)('%s uses nothing of Node', (folder) => {
   expect(filesMatching(folder, /'node:|\bBuffer\b|\bprocess\.\w/)).toEqual([]);
 });
 
-test.each(['issue', 'xml', 'documents', 'decode', 'files', 'drift'])('%s names no Armory element', (folder) => {
-  expect(filesMatching(folder, /itemTooltip|itemInfo|'page'/)).toEqual([]);
-});
+test.each(['issue', 'xml', 'documents', 'decode', 'encode', 'files', 'drift'])(
+  '%s names no Armory element',
+  (folder) => {
+    expect(filesMatching(folder, /itemTooltip|itemInfo|'page'/)).toEqual([]);
+  },
+);
 
 test.each(FOLDERS.filter((folder) => folder !== 'cli'))('%s neither prints nor sets an exit code', (folder) => {
   expect(filesMatching(folder, /console\.|process\.(stdout|stderr|exit)/)).toEqual([]);

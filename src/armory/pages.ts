@@ -1,8 +1,8 @@
 import type { Page } from '../../generated/types.js';
 import type { Field } from '../decode/binding.js';
-import { encodeTree } from '../decode/encode.js';
 import { issuesOf, onlyReading } from '../decode/read-input.js';
 import { split } from '../documents/split.js';
+import { encodeTree } from '../encode/encode.js';
 import type { Issue } from '../issue/issue.js';
 import type { InputOptions, ReadOptions } from '../issue/options.js';
 import { PAGE } from './paths.js';

@@ -4,7 +4,7 @@ import { type Checked, check } from '../decode/check.js';
 import { decideCosts } from '../decode/cost.js';
 import { findValuesInDoubt } from '../decode/doubt.js';
 import { withLosses } from '../decode/losses.js';
-import { mergeFaults, parseRoot, type Reading } from '../decode/read-tree.js';
+import { mergeFaults, parseRoot, type Reading } from '../decode/read-typed-tree.js';
 import type { Spot } from '../decode/spot.js';
 import type { SourceDocument } from '../documents/source-document.js';
 import { type Fault, fault } from '../issue/fault.js';

@@ -3,7 +3,7 @@ import type { Issue } from '../issue/issue.js';
 import { IssueList } from '../issue/issue-list.js';
 import { type ReadOptions, throwOrWarn } from '../issue/options.js';
 import { asOnlyResult } from './cost.js';
-import type { Reading } from './read-tree.js';
+import type { Reading } from './read-typed-tree.js';
 
 /** The issues of all documents of an input, until there are too many to hold. */
 export function issuesOf(readings: Iterable<Reading>): Issue[] {

@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from '../issue/limits.js';
 import { matcher, TAG } from '../xml/markup.js';
-import { isAscii, outlineName } from './decoder.js';
+import { isAscii, outlineName } from './charset.js';
 import { Landmarks } from './landmarks.js';
 import type { Outline, Prolog } from './prolog.js';
 

@@ -1,5 +1,5 @@
 import { DECLARATION_START, matcher, SECTION } from '../xml/markup.js';
-import { type EncodingSigns, type Input, outlineName } from './decoder.js';
+import { type EncodingSigns, type Input, outlineName } from './charset.js';
 
 /** What the splitter needs to know of a format. All names are in lower case. */
 export interface Outline {

@@ -3,8 +3,8 @@ import { isBinary } from '../issue/legible.js';
 import { DEFAULT_MAX_BYTES } from '../issue/limits.js';
 import { advance, type Position } from '../issue/position.js';
 import { quote } from '../issue/printable.js';
+import { type Charset, charsetFor, DECLARATION } from './charset.js';
 import { ChunkReader } from './chunk-reader.js';
-import { DECLARATION, type Decoder, decoderFor } from './decoder.js';
 import { explainMishap } from './mishaps.js';
 import { type Prolog, scanProlog } from './prolog.js';
 import { citeStrayText, faultOfStrayText, findHiddenDocuments, serverErrorIn } from './stray-text.js';
@@ -50,7 +50,7 @@ interface Above {
 export function toSourceDocuments(bounds: Bounds, maxBytes: number): SourceDocument[] {
   const { text, prolog, end, isClosed } = bounds;
   const { hasByteOrderMark, root, start } = prolog;
-  const decode = decoderFor(prolog);
+  const decode = charsetFor(prolog);
   const { hidden, faults, strayText, position } = readAbove(bounds, decode);
   const body = decode(text.slice(start, end));
   const document = {
@@ -74,7 +74,7 @@ function blamesEncoding({ offset = 0 }: Fault, { text, root, isClosed }: SourceD
   return isClosed || offset < text.length - 2;
 }
 
-function readAbove({ text, position, prolog }: Bounds, decode: Decoder): Above {
+function readAbove({ text, position, prolog }: Bounds, decode: Charset): Above {
   const { declaration, root, start } = prolog;
   const stretches = prolog.strayText.filter((run) => run.start < start);
   if (declaration && root && !DECLARATION.test(declaration.text)) {
@@ -108,7 +108,7 @@ function readAbove({ text, position, prolog }: Bounds, decode: Decoder): Above {
 export function decodeFile(bytes: Uint8Array): string {
   const reader = new ChunkReader(undefined);
   const text = reader.read(bytes, true);
-  const decode = decoderFor(scanProlog(text, reader));
+  const decode = charsetFor(scanProlog(text, reader));
   return decode(text).text;
 }
 

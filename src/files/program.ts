@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: signatures are binary.
 import { toBinary } from '../documents/binary.js';
-import { outlineName } from '../documents/decoder.js';
+import { outlineName } from '../documents/charset.js';
 import { type Outline, scanProlog } from '../documents/prolog.js';
 
 const PROGRAM_START = /^(MZ|\x7fELF|#!)/;

@@ -1,5 +1,5 @@
+import { outlineName } from '../documents/charset.js';
 import { ChunkReader } from '../documents/chunk-reader.js';
-import { outlineName } from '../documents/decoder.js';
 import { packingOf } from '../documents/packing.js';
 import { type Outline, scanProlog } from '../documents/prolog.js';
 import { trimSpace } from '../xml/markup.js';

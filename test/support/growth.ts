@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { readPage } from '../../src/armory/read-page.js';
 import { schemaFor } from '../../src/armory/schema.js';
-import { Grower } from '../../src/cli/growth.js';
+import { Grower } from '../../src/cli/suggest/grower.js';
 import { compile } from '../../src/codegen/generate.js';
 import { split } from '../../src/documents/split.js';
 import { tooltip } from './documents.js';

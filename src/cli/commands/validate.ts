@@ -1,8 +1,8 @@
 import { toIssue } from '../../issue/issue.js';
 import { jsonArray, toJson } from '../../view/format.js';
 import type { Command, Report, Task } from '../command.js';
-import type { Grower } from '../growth.js';
 import { IssueLog } from '../issue-log.js';
+import type { Grower } from '../suggest/grower.js';
 import { formatSummary } from '../summary.js';
 
 export async function createCommand(task: Task): Promise<Command<never>> {
@@ -20,7 +20,7 @@ export async function createCommand(task: Task): Promise<Command<never>> {
 }
 
 async function growerFor(task: Task): Promise<Grower> {
-  const { Grower } = await import('../growth.js');
+  const { Grower } = await import('../suggest/grower.js');
   return new Grower(task);
 }
 

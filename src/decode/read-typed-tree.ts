@@ -26,7 +26,7 @@ export interface Reading extends Position {
 const HTML_ROOT = /^(html|head|body|meta|script)$/i;
 
 /** Reads a document by any schema. */
-export function readTree(document: SourceDocument, schema: Schema, strict?: boolean): Reading {
+export function readTypedTree(document: SourceDocument, schema: Schema, strict?: boolean): Reading {
   const { line, column } = document;
   const { tree, root, faults: around } = parseRoot(document, schema);
   if (!tree || !root) {

@@ -1,12 +1,12 @@
+import { type Binding, type Field, type TypedObject, typeOfValue } from '../decode/binding.js';
+import { check } from '../decode/check.js';
+import type { KeptElement } from '../decode/kept.js';
+import type { Schema } from '../decode/schema.js';
+import { locateInTree } from '../decode/spot.js';
 import { type Fault, fault } from '../issue/fault.js';
 import { clip } from '../issue/printable.js';
 import { buildTree } from '../xml/build-tree.js';
 import { isNamespaceDeclaration } from '../xml/namespace.js';
-import { type Binding, type Field, type TypedObject, typeOfValue } from './binding.js';
-import { check } from './check.js';
-import type { KeptElement } from './kept.js';
-import type { Schema } from './schema.js';
-import { locateInTree } from './spot.js';
 
 /**
  * What goes wrong when the XML that was written for a tree is read again. Only that shows whether IDs are unique,

@@ -1,6 +1,6 @@
+import type { TextType } from '../decode/binding.js';
+import { itemOf, readValue, unmetRule } from '../decode/value.js';
 import { formatValue } from '../xml/lexical.js';
-import type { TextType } from './binding.js';
-import { itemOf, readValue, unmetRule } from './value.js';
 
 const MOST_ZEROS = 20;
 

@@ -1,10 +1,10 @@
+import { type Binding, type Field, type TypedObject, typeOfValue } from '../decode/binding.js';
+import type { ValidationError } from '../decode/binding-table.js';
+import { BESIDE_ALTERNATIVE, expectation, keysOf } from '../decode/expectation.js';
+import { ORDER_KEY } from '../decode/order.js';
 import { type Fault, fault } from '../issue/fault.js';
 import type { IssueCode } from '../issue/issue.js';
 import { clip, quote } from '../issue/printable.js';
-import { type Binding, type Field, type TypedObject, typeOfValue } from './binding.js';
-import type { ValidationError } from './binding-table.js';
-import { BESIDE_ALTERNATIVE, expectation, keysOf } from './expectation.js';
-import { ORDER_KEY } from './order.js';
 
 /** A value of a program's tree, with the path that it would have in XML. */
 interface Place {
@@ -14,7 +14,7 @@ interface Place {
 }
 
 /** Tells an error of ajv's about a tree that a program built, and that so has no lines to point at. */
-export function explainInTree(error: ValidationError, tree: unknown, root: Field): Fault {
+export function explainInvalid(error: ValidationError, tree: unknown, root: Field): Fault {
   const keys = keysOf(error);
   const { path, value, type } = placeAt(keys, tree, root);
   const { missingProperty, additionalProperty, type: shape } = error.params;

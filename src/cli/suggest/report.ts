@@ -1,13 +1,13 @@
-import type { Change } from '../drift/changes.js';
-import type { GroupChange } from '../drift/group-changes.js';
-import type { Suggestion } from '../drift/grow.js';
-import { entryOf } from '../entry-of.js';
-import { formatIssue } from '../issue/issue.js';
-import { counted, printable } from '../issue/printable.js';
-import type { TableChange } from '../tables/changes.js';
-import type { Task } from './command.js';
+import type { Change } from '../../drift/changes.js';
+import type { GroupChange } from '../../drift/group-changes.js';
+import type { Suggestion } from '../../drift/grow.js';
+import { entryOf } from '../../entry-of.js';
+import { formatIssue } from '../../issue/issue.js';
+import { counted, printable } from '../../issue/printable.js';
+import type { TableChange } from '../../tables/changes.js';
+import type { Task } from '../command.js';
+import { formatSummary, type Summary } from '../summary.js';
 import { AT_ODDS, type Leftover } from './leftovers.js';
-import { formatSummary, type Summary } from './summary.js';
 
 /** What `--suggest` and `--write` add to the report, under the keys that they have in JSON. */
 export interface Outcome {

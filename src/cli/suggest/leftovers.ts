@@ -3,18 +3,18 @@ import { createReadStream, openSync, unlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { readPage } from '../armory/read-page.js';
-import type { PageSchema } from '../armory/schema.js';
-import { type Field, isGuess } from '../decode/binding.js';
-import { showsBreakage } from '../decode/cost.js';
-import type { Spot } from '../decode/spot.js';
-import { fieldOfNode, fieldOfSpot } from '../decode/xsi.js';
-import type { DocumentInFile } from '../dump/batch.js';
-import { entryOf } from '../entry-of.js';
-import type { Fault } from '../issue/fault.js';
-import { type Issue, isError, toIssue } from '../issue/issue.js';
-import { toJson } from '../view/format.js';
-import { kindOfIssue } from './issue-log.js';
+import { readPage } from '../../armory/read-page.js';
+import type { PageSchema } from '../../armory/schema.js';
+import { type Field, isGuess } from '../../decode/binding.js';
+import { showsBreakage } from '../../decode/cost.js';
+import type { Spot } from '../../decode/spot.js';
+import { fieldOfNode, fieldOfSpot } from '../../decode/xsi.js';
+import type { DocumentInFile } from '../../dump/batch.js';
+import { entryOf } from '../../entry-of.js';
+import type { Fault } from '../../issue/fault.js';
+import { type Issue, isError, toIssue } from '../../issue/issue.js';
+import { toJson } from '../../view/format.js';
+import { kindOfIssue } from '../issue-log.js';
 
 /** One kind of error that a grown schema still finds. */
 export interface Leftover {

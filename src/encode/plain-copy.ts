@@ -1,8 +1,8 @@
+import { type Binding, type Field, TEXT_KEY, type TypedObject, typeOfValue } from '../decode/binding.js';
+import { ORDER_KEY } from '../decode/order.js';
 import { ArmoryError } from '../issue/armory-error.js';
 import { fault } from '../issue/fault.js';
 import { MAX_DEPTH, tooDeep } from '../issue/limits.js';
-import { type Binding, type Field, TEXT_KEY, type TypedObject, typeOfValue } from './binding.js';
-import { ORDER_KEY } from './order.js';
 
 /**
  * A program's tree as plain data, with each getter read once, so that what is validated is what is written.

@@ -1,3 +1,8 @@
+import { type Binding, errorsOf, type Field, type TextType, type TypedObject, typeOfValue } from '../decode/binding.js';
+import { type KeptElement, toWriteable } from '../decode/kept.js';
+import { forEachInOrder } from '../decode/order.js';
+import type { Schema } from '../decode/schema.js';
+import { unmetRule } from '../decode/value.js';
 import { ArmoryError } from '../issue/armory-error.js';
 import { type Fault, fault } from '../issue/fault.js';
 import { quote } from '../issue/printable.js';
@@ -5,21 +10,16 @@ import { isName } from '../xml/name.js';
 import { XSI_NAMESPACE } from '../xml/namespace.js';
 import type { Attribute } from '../xml/tree.js';
 import { type Writeable, whyUnwritable, writeElement } from '../xml/write.js';
-import { type Binding, errorsOf, type Field, type TextType, type TypedObject, typeOfValue } from './binding.js';
-import { explainInTree } from './explain-in-tree.js';
-import { type KeptElement, toWriteable } from './kept.js';
-import { forEachInOrder } from './order.js';
+import { explainInvalid } from './explain-invalid.js';
 import { plainCopy } from './plain-copy.js';
 import { faultsOfReadingBack } from './read-back.js';
-import type { Schema } from './schema.js';
 import { spellingOf } from './spelling.js';
-import { unmetRule } from './value.js';
 
 /** Writes a typed tree as a document. Throws an `ArmoryError` for one that the schema does not allow. */
 export function encodeTree(tree: unknown, root: Field, schema: Schema): string {
   const value = plainCopy(tree, root);
   const errors = errorsOf(value, typeOfValue(value, root)).filter(({ keyword }) => keyword !== 'if');
-  if (errors.length > 0) throw new ArmoryError(errors.map((error) => explainInTree(error, value, root)));
+  if (errors.length > 0) throw new ArmoryError(errors.map((error) => explainInvalid(error, value, root)));
   const faults: Fault[] = [];
   const element = unbind(value, root, `/${root.name}`, faults);
   if (faults.length > 0) throw new ArmoryError(faults);

@@ -16,15 +16,16 @@ export interface EncodingSigns {
   declaration?: { text: string };
 }
 
-export type Decoder = (piece: string) => Decoded;
+/** Turns a piece of the input into text. */
+export type Charset = (piece: string) => Decoded;
 
 export const DECLARATION =
   /^<\?xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])(?<encoding>[\w.:-]+)\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*\?>$/;
 
 const UNICODE = /utf|ucs|unicode|10646/i;
 
-/** Makes the function that decodes the pieces of a document. */
-export function decoderFor({ input, hasByteOrderMark, declaration }: EncodingSigns): Decoder {
+/** The character set in which a document is to be read. */
+export function charsetFor({ input, hasByteOrderMark, declaration }: EncodingSigns): Charset {
   const declared = DECLARATION.exec(declaration?.text ?? '')?.groups?.encoding;
   if (input.form === 'string' && declared && !UNICODE.test(declared)) return (text) => checkLostLetters(text, declared);
   if (input.form !== 'bytes') return checkSurrogates;
@@ -34,7 +35,7 @@ export function decoderFor({ input, hasByteOrderMark, declaration }: EncodingSig
 
 /** A name of the undecoded text as an outline has it: decoded, and in lower case. */
 export function outlineName(raw: string, signs: EncodingSigns): string {
-  const name = isAscii(raw) ? raw : decoderFor(signs)(raw).text;
+  const name = isAscii(raw) ? raw : charsetFor(signs)(raw).text;
   return name.toLowerCase();
 }
 
