@@ -17,9 +17,10 @@ export interface Filter {
 type Named = { [Key in keyof (Pick<ItemTooltip, 'id' | 'name'> | Pick<InfoItem, 'id' | 'name'>)]?: unknown };
 
 /** Makes the test for a tooltip or an item of an item-info page. */
-export function matching({ ids, name = '' }: Filter): (item: Named) => boolean {
+export function matching({ ids, name = '' }: Filter): (item: unknown) => boolean {
   const words = fold(name).split(/\s+/).filter(Boolean);
-  return (item) => {
+  return (value) => {
+    const item = value as Named;
     if (ids && !ids.includes(plainValue(item.id) as number)) return false;
     const text = words.length > 0 ? fold(String(plainValue(item.name) ?? '')) : '';
     return words.every((word) => text.includes(word));
@@ -29,11 +30,11 @@ export function matching({ ids, name = '' }: Filter): (item: Named) => boolean {
 /** The ids of a document's tooltips that pass a test, and if asked those of its item-info items. */
 export function idsMatching(
   reading: PageReading,
-  matches: (item: object) => boolean,
+  matches: (item: unknown) => boolean,
   withInfoItems = false,
 ): unknown[] {
   const infoItems = withInfoItems ? valuesAt(wholeTree(reading), INFO_PATH.slice(1)) : [];
-  const items = [...reading.tooltips, ...infoItems] as Named[];
+  const items = [...reading.tooltips.map(({ value }) => value), ...infoItems] as Named[];
   return items.filter((item) => item !== null && matches(item)).map(({ id }) => plainValue(id));
 }
 
@@ -46,7 +47,7 @@ function plainValue(field: unknown): unknown {
 /** The page with only its sound and wanted items; nothing if it has none. */
 export function wantedPart(reading: PageReading, filter: Filter | undefined): unknown {
   if (reading.kind === 'tooltip') {
-    const sound = new Set<unknown>(reading.tooltips);
+    const sound = new Set(reading.tooltips.map(({ value }) => value));
     return keepOnly(reading.value, TOOLTIP_PATH.slice(1), (tooltip) => sound.has(tooltip));
   }
   return filter ? keepOnly(wholeTree(reading), INFO_PATH.slice(1), matching(filter)) : wholeTree(reading);

@@ -8,7 +8,7 @@ import { IssueList } from '../issue/issue-list.js';
 import { DEFAULT_MAX_BYTES, tooLarge } from '../issue/limits.js';
 import { type ReadOptions, throwOrWarn } from '../issue/options.js';
 import type { Item } from './item.js';
-import { type PageReading, readPage } from './read-page.js';
+import { builtInTooltips, type PageReading, readPage } from './read-page.js';
 import { ARMORY } from './schema.js';
 import { toItem } from './to-item.js';
 
@@ -41,7 +41,7 @@ function onlyTooltip(xml: string | Uint8Array | ArrayBuffer, options: ReadOption
     last = readPage(document, { strict: options.strict });
     found.add(last);
     // Past a second tooltip, more would not change the answer.
-    tooltips.push(...last.tooltips.slice(0, 2));
+    tooltips.push(...builtInTooltips(last).slice(0, 2));
     if (tooltips.length > 1 || found.isFull) break;
   }
   const issues = tooltips.length === 0 ? whyNone(found.all, last) : found.all;

@@ -1,56 +1,49 @@
-import type { TypedObject } from '../decode/binding.js';
+import type { Field, TypedObject } from '../decode/binding.js';
+import { elementsOfField } from '../decode/fields.js';
 import { ORDER_KEY } from '../decode/order.js';
 import type { Spot } from '../decode/spot.js';
+import { typeOfNode } from '../decode/xsi.js';
 import { type Fault, fault } from '../issue/fault.js';
 import { isBlank } from '../xml/markup.js';
-import { elementsOf, isNamed, type XmlNode } from '../xml/tree.js';
+import type { XmlNode } from '../xml/tree.js';
 import { TOOLTIP_PATH } from './paths.js';
 
-/** Where a page has its requested tooltips, and which of them are empty. */
+/** A tooltip is requested if the page is about its item, and not about a recipe for it or a comparison with it. */
 
-/** The typed values of the requested tooltips. */
-export function requestedValues(value: unknown, root: string): unknown[] {
-  const steps = stepsToTooltips(root);
-  return steps ? valuesAt(value, steps) : [];
+/** An element, its field, and the value that was bound from it; none for one that repeats where it may not. */
+export interface Bound {
+  node: XmlNode;
+  field: Field;
+  value: unknown;
 }
 
-/** The elements from which `requestedValues` were bound. */
-export function requestedNodes(tree: XmlNode, root: string): XmlNode[] {
-  const steps = stepsToTooltips(root);
-  return steps ? descend(tree, steps, elementsNamed) : [];
+export function requestedTooltips(root: Bound): Bound[] {
+  const depth = TOOLTIP_PATH.indexOf(root.field.name);
+  if (depth === -1) return [];
+  let level = [root];
+  for (const name of TOOLTIP_PATH.slice(depth + 1)) level = level.flatMap((parent) => childrenOf(parent, name));
+  return level;
+}
+
+function childrenOf(parent: Bound, name: string): Bound[] {
+  const type = typeOfNode(parent.node, parent.field);
+  const field = type.children.exactly(name);
+  if (!field) return [];
+  const values = entriesNamed(parent.value, field.key);
+  return elementsOfField(field, parent.node, type).map((node, at) => ({ node, field, value: values[at] }));
 }
 
 /** The typed values at a path, whether or not the schema makes lists of its steps. */
 export function valuesAt(value: unknown, path: readonly string[]): unknown[] {
-  return descend(value, path, entriesNamed);
-}
-
-/** Nothing for a root that has no requested tooltips. */
-function stepsToTooltips(root: string): string[] | undefined {
-  const depth = TOOLTIP_PATH.indexOf(root);
-  return depth === -1 ? undefined : TOOLTIP_PATH.slice(depth + 1);
-}
-
-function descend<Step>(top: Step, path: readonly string[], childrenOf: (parent: Step, name: string) => Step[]): Step[] {
-  let level = [top];
-  for (const name of path) {
-    const next: Step[] = [];
-    for (const parent of level) {
-      for (const child of childrenOf(parent, name)) next.push(child);
-    }
-    level = next;
-  }
+  let level = [value];
+  for (const key of path) level = level.flatMap((parent) => entriesNamed(parent, key));
   return level;
 }
 
-function entriesNamed(parent: unknown, name: string): unknown[] {
-  const child = (parent as TypedObject | null | undefined)?.[name];
+function entriesNamed(parent: unknown, key: string): unknown[] {
+  const child = (parent as TypedObject | null | undefined)?.[key];
   if (child === undefined) return [];
   return Array.isArray(child) ? child : [child];
-}
-
-function elementsNamed(parent: XmlNode, name: string): XmlNode[] {
-  return elementsOf(parent).filter((node) => isNamed(node, name));
 }
 
 export function hasContent(value: unknown): boolean {

@@ -35,7 +35,7 @@ export function jobFor(task: Task, schema: PageSchema, command: Command): Job<Di
         const reading = readPage(document, options);
         countReading(digest.counts, reading);
         if (matches) {
-          reading.tooltips = reading.tooltips.filter(matches);
+          reading.tooltips = reading.tooltips.filter(({ value }) => matches(value));
           for (const id of idsMatching(reading, matches, command.takesInfoPages)) digest.found.push(id);
         }
         for (const part of command.partsOf(reading, { file, document })) digest.parts.push(part);

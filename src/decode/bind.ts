@@ -4,6 +4,7 @@ import { isBlank, trimSpace } from '../xml/markup.js';
 import { elementsOf, holdsText, textOf, type XmlNode } from '../xml/tree.js';
 import { type Binding, type Field, NIL_MARK, type TextType, type TypedObject } from './binding.js';
 import type { Context } from './context.js';
+import { fieldOfChild } from './fields.js';
 import { admits, checkKeptAttribute, checkKeptContent, keep, keepAttributes, keepChecked } from './kept.js';
 import { nearestName } from './nearest.js';
 import { isInDeclaredOrder, ORDER_KEY } from './order.js';
@@ -118,7 +119,7 @@ function bindChildren(node: XmlNode, type: Binding, object: TypedObject, context
       }
       continue;
     }
-    const field = fieldFor(child, type, object, furthest);
+    const field = fieldOfChild(child, type);
     if (!field) {
       reportUnknown(context, { node: child, owner: type });
     } else if (!field.list && Object.hasOwn(object, field.key)) {
@@ -130,19 +131,6 @@ function bindChildren(node: XmlNode, type: Binding, object: TypedObject, context
     }
   }
   if (ordered && !isInDeclaredOrder(order, ordered)) object[ORDER_KEY] = order;
-}
-
-/** A wildcard takes what has no field, and also what its own field cannot take at this point. */
-function fieldFor(child: XmlNode, { children }: Binding, object: TypedObject, furthest?: Field): Field | undefined {
-  const { wildcard } = children;
-  if (!wildcard || !admits(wildcard.wildcard, child)) return children.find(child.name);
-  const field = children.exactly(child.name);
-  const reached = furthest?.rank ?? 0;
-  if (!field || field.rank < reached || (!field.list && object[field.key] !== undefined)) return wildcard;
-  // In the sequence (any, a), the first <a> is the wildcard's. Only in a choice would it share its rank.
-  const isDue = object[wildcard.key] === undefined && reached <= wildcard.rank && wildcard.rank < field.rank;
-  const sharing = children.all.filter((other) => other !== children.runs && other.rank === wildcard.rank);
-  return isDue && sharing.length === 1 ? wildcard : field;
 }
 
 function bindNil(node: XmlNode, field: Field, context: Context): unknown {

@@ -18,6 +18,7 @@ const UNDECLARED_NAME = 'a name that needs no declaration, since a typed tree ke
 class TooManyIssues extends Error {}
 
 export interface Checked {
+  /** Absent past a limit, which is then the only fault. */
   value: unknown;
   faults: Fault<Spot>[];
 }
@@ -35,6 +36,10 @@ export function check(tree: XmlNode, root: Field, schema: Schema, isWritten = fa
     if (error instanceof RangeError) return pastLimit('a value is too long to be checked against its pattern');
     throw error;
   }
+}
+
+export function withinLimit(checked: Checked): Checked {
+  return checked.faults.length > MAX_ISSUES ? pastLimit(tooManyIssues()) : checked;
 }
 
 function pastLimit(message: string): Checked {

@@ -7,6 +7,7 @@ import { type Binding, type Field, type TypedObject, typeOfValue } from './bindi
 import type { ValidationError } from './binding-table.js';
 import type { Context } from './context.js';
 import { BESIDE_ALTERNATIVE, expectation, keysOf } from './expectation.js';
+import { fieldOfChild } from './fields.js';
 import { placeOf, type Spot } from './spot.js';
 
 /** A value of the typed tree, and the element or attribute from which it was bound. */
@@ -86,12 +87,9 @@ class Tracer {
   }
 }
 
-function elementsByField(node: XmlNode, { children }: Binding): Map<Field | undefined, XmlNode[]> {
+function elementsByField(node: XmlNode, type: Binding): Map<Field | undefined, XmlNode[]> {
   const byField = new Map<Field | undefined, XmlNode[]>();
-  for (const child of elementsOf(node)) {
-    const field = children.find(child.name) ?? children.wildcard;
-    entryOf(byField, field, () => []).push(child);
-  }
+  for (const child of elementsOf(node)) entryOf(byField, fieldOfChild(child, type), () => []).push(child);
   return byField;
 }
 

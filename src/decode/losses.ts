@@ -4,9 +4,10 @@ import { isBlank } from '../xml/markup.js';
 import { localNameOf } from '../xml/namespace.js';
 import { holdsElement, holdsText, isNamed, textOf, type XmlNode } from '../xml/tree.js';
 import { type Binding, type Field, isGuess } from './binding.js';
+import { fieldOfChild, fieldOfNode } from './fields.js';
 import type { Schema } from './schema.js';
 import { faultAt, type Loss, label, type Spot } from './spot.js';
-import { fieldOfNode, typeOfNode } from './xsi.js';
+import { typeOfNode } from './xsi.js';
 
 const BARE_NUMBERS = /^\s*-?\d[\d.\s-]*$/;
 
@@ -168,14 +169,14 @@ class LossFinder {
   private childrenOf(node: XmlNode): Children {
     return entryOf(this.children, node, () => {
       const found: Children = { given: new Map(), before: new Map(), runs: [] };
-      const fields = this.typeOf(node)?.children;
+      const type = this.typeOf(node);
       for (const child of node.children) {
         if (typeof child === 'string') {
           if (!isBlank(child)) found.runs.push({ text: child, before: found.last });
           continue;
         }
-        const field = fields?.find(child.name);
-        if (field) {
+        const field = type && fieldOfChild(child, type);
+        if (field && !field.wildcard) {
           found.last = child;
           found.given.set(field, child);
         } else if (found.last) {

@@ -7,10 +7,9 @@ import type { Position } from '../issue/position.js';
 import { clip } from '../issue/printable.js';
 import type { XmlNode } from '../xml/tree.js';
 import type { Field, Fields } from './binding.js';
-import { check } from './check.js';
+import type { Checked } from './check.js';
 import { decideCosts } from './cost.js';
-import { findValuesInDoubt } from './doubt.js';
-import { withLosses } from './losses.js';
+import { examine } from './examine.js';
 import { nearestName } from './nearest.js';
 import type { Schema } from './schema.js';
 import { locateInTree, type Spot } from './spot.js';
@@ -29,15 +28,10 @@ const HTML_ROOT = /^(html|head|body|meta|script)$/i;
 export function readTypedTree(document: SourceDocument, schema: Schema, strict?: boolean): Reading {
   const { line, column } = document;
   const { tree, root, faults: around } = parseRoot(document, schema);
-  if (!tree || !root) {
-    const { faults } = decideCosts(mergeFaults(around, [], document), { strict });
-    return { line, column, faults };
-  }
-
-  const { value, faults: checked } = check(tree, root, schema);
-  const inside = findValuesInDoubt(tree, document, checked).concat(withLosses(checked, root, schema));
+  const { value, faults: inside }: Checked =
+    tree && root ? examine({ document, tree, root }, schema) : { value: undefined, faults: [] };
   const { faults, isDocumentLost } = decideCosts(mergeFaults(around, inside, document), { strict });
-  return isDocumentLost ? { line, column, faults } : { line, column, root, value, faults };
+  return isDocumentLost || value === undefined ? { line, column, faults } : { line, column, root, value, faults };
 }
 
 /** A document's tree of elements and the declaration of its root, or else the reason among the faults. */

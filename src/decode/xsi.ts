@@ -5,7 +5,6 @@ import { isNamespaceDeclaration, localNameOf, namespaceOfAttribute, XSI_NAMESPAC
 import type { Attribute, XmlNode } from '../xml/tree.js';
 import { type Field, NIL_MARK } from './binding.js';
 import type { Context } from './context.js';
-import type { Spot } from './spot.js';
 
 /** Whether an attribute speaks to XML or to XML Schema itself, so that no schema can declare it. */
 export function isAboutXml(attribute: string, node: XmlNode): boolean {
@@ -47,19 +46,6 @@ export function typeOfNode<Type>(node: XmlNode, { type, variants }: Typed<Type>)
     if (mark === name && mark !== NIL_MARK) return variant;
   }
   return type;
-}
-
-/** The declaration of an element, from that of its document's root down. */
-export function fieldOfNode(node: XmlNode, root: Field): Field | undefined {
-  if (!node.parent) return root;
-  const above = fieldOfNode(node.parent, root);
-  return above && typeOfNode(node.parent, above).children.find(node.name);
-}
-
-/** The declaration of an element or, given its name, of one of its attributes. */
-export function fieldOfSpot({ node, attribute }: Spot, root: Field): Field | undefined {
-  const element = fieldOfNode(node, root);
-  return attribute === undefined ? element : element?.type.attributes.find(attribute);
 }
 
 /** Whether an attribute needs no declaration: `xmlns:a`, a schema's location, or an `xsi:` one that was obeyed. */

@@ -1,5 +1,5 @@
 import type { ItemTooltip, Page } from '../../generated/types.js';
-import { readPage } from '../armory/read-page.js';
+import { builtInTooltips, readPage } from '../armory/read-page.js';
 import { ARMORY } from '../armory/schema.js';
 import { isError, toIssue } from '../issue/issue.js';
 import type { ReadOptions } from '../issue/options.js';
@@ -14,7 +14,9 @@ export function entryJob({ encoding, maxBytes, strict }: ReadOptions): Job<Plain
     options: { encoding, maxBytes, outline: ARMORY.outline },
     digest: (documents) =>
       documents.map(({ file, document }) => {
-        const { line, kind, value, tooltips, faults } = readPage(document, { strict });
+        const reading = readPage(document, { strict });
+        const { line, kind, value, faults } = reading;
+        const tooltips = builtInTooltips(reading);
         const page = value === undefined || faults.some(isError) ? null : (value as Page);
         return { file, line, kind, tooltips, issues: faults.map((each) => toIssue({ ...each, file })), page };
       }),

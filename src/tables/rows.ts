@@ -1,5 +1,6 @@
 import type { ItemTooltip } from '../../generated/types.js';
 import { LIST_COLUMNS, listsOf } from '../armory/item-lists.js';
+import type { Tooltip } from '../armory/reread.js';
 import { toItem } from '../armory/to-item.js';
 import { markOf, type TypedObject } from '../decode/binding.js';
 import { forEachInOrder } from '../decode/order.js';
@@ -31,8 +32,8 @@ export interface DocumentRows {
 export interface RowOptions {
   /** Other tables are left out, and all that is below them. */
   only?: ReadonlySet<SqlTable>;
-  /** The tooltips among the values, each in the shape that the projection knows. */
-  tooltips: ReadonlyMap<unknown, ItemTooltip>;
+  /** The tooltips among the values whose lists are wanted. */
+  tooltips: Tooltip[];
 }
 
 export function toRows(
@@ -42,13 +43,14 @@ export function toRows(
 ): Pick<DocumentRows, 'rows' | 'itemLists'> {
   const itemLists: DocumentRows['itemLists'] = [];
   const rows: Row[] = [];
+  const builtInOf = new Map(tooltips.map(({ value, builtIn }) => [value, builtIn]));
 
   function addRow(value: unknown, { table, slot }: RowSlot, parent: number): void {
     if (only && !only.has(table) && parent !== -1) return;
     const row: Row = [table.index, parent];
     const rowIndex = rows.length;
     rows.push(row);
-    const tooltip = tooltips.get(value);
+    const tooltip = builtInOf.get(value);
     if (tooltip) addLists(tooltip, rowIndex);
     fill(value, slot, row, rowIndex);
   }

@@ -12,7 +12,7 @@ import { fixture } from '../support/files.js';
 const outline = (xml) =>
   [...split(xml, {}, ARMORY.outline)].map((source) => {
     const { tooltips, faults } = readPage(source, { strict: true });
-    return [...tooltips.map(({ id, name }) => name ?? id), ...codesOf(faults)].join(' ');
+    return [...tooltips.map(({ builtIn: { id, name } }) => name ?? id), ...codesOf(faults)].join(' ');
   });
 
 test('each document of a file has its own encoding', () => {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { projectableTooltips, readPage } from '../../src/armory/read-page.js';
+import { builtInTooltips, readPage } from '../../src/armory/read-page.js';
 import { toItem } from '../../src/index.js';
 import { Database } from '../../src/tables/database.js';
 import { toRows } from '../../src/tables/rows.js';
@@ -29,14 +29,14 @@ function resultsOf(schemaFile, pages) {
   const { layout, view } = tablesFor(schema);
   const database = new Database(':memory:', layout, view);
   for (const reading of readings) {
-    const rows = toRows(reading.value, layout.roots.get(reading.root), { tooltips: projectableTooltips(reading) });
+    const rows = toRows(reading.value, layout.roots.get(reading.root), { tooltips: reading.tooltips });
     database.add({ file: '', line: 1, lang: null, kind: reading.kind, ...rows });
   }
   const [names, ...rows] = database.items();
   database.close();
   return {
     trees: readings.map(({ value }) => value),
-    items: read({ forItems: true }).map(({ tooltips }) => tooltips.map(toItem)),
+    items: read({ forItems: true }).map((reading) => builtInTooltips(reading).map(toItem)),
     rows: rows.map((cells) => Object.fromEntries(names.map((name, at) => [name, cells[at]]))),
     // Of two tables whose names differ only in case, either may be the one that gets a "_".
     tables: [...layout.tables.values()].flatMap(({ name, columns }) => {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import type { Page } from '../../../generated/types.js';
 import { wantedPart } from '../../armory/filter.js';
-import { projectableTooltips, wholeTree } from '../../armory/read-page.js';
+import { wholeTree } from '../../armory/read-page.js';
 import type { PageSchema } from '../../armory/schema.js';
 import { counted, printable } from '../../issue/printable.js';
 import { Refusal, UsageError } from '../../issue/refusal.js';
@@ -41,7 +41,7 @@ export function createCommand(task: Task, schema: PageSchema): Command<DocumentR
       // An item-info page may be in another language than the name that was asked for.
       const keepOnlyWithItsTooltip = kind === 'item-info' && wantedPart(reading, filter) === undefined;
       const lang: unknown = (tree as Page | null)?.lang;
-      const tooltips = view ? projectableTooltips(reading) : new Map();
+      const tooltips = view ? reading.tooltips : [];
       const rows = toRows(tree, slot, { only: isCsv ? view?.tables : undefined, tooltips });
       return [{ file, line, lang: typeof lang === 'string' ? lang : null, kind, ...rows, keepOnlyWithItsTooltip }];
     },

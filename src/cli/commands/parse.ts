@@ -1,6 +1,6 @@
 import { wantedPart } from '../../armory/filter.js';
 import { PAGE } from '../../armory/paths.js';
-import { wholeTree } from '../../armory/read-page.js';
+import { builtInTooltips, wholeTree } from '../../armory/read-page.js';
 import type { PageSchema } from '../../armory/schema.js';
 import { toItem } from '../../armory/to-item.js';
 import { Refusal } from '../../issue/refusal.js';
@@ -26,5 +26,6 @@ export function createCommand(task: Task, schema: PageSchema): Command<string> {
     const found = `${task.schema} cannot give Items: it has no place for a requested itemTooltip`;
     throw new Refusal(`${found}. parse --full prints its typed trees`);
   }
-  return { ...listing(task, format === 'csv' ? csv : json, ({ tooltips }) => tooltips.map(toItem)), forItems: true };
+  const command = listing(task, format === 'csv' ? csv : json, (reading) => builtInTooltips(reading).map(toItem));
+  return { ...command, forItems: true };
 }

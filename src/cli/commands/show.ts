@@ -1,4 +1,5 @@
 import type { Page } from '../../../generated/types.js';
+import { builtInTooltips } from '../../armory/read-page.js';
 import type { Format } from '../../view/format.js';
 import type { Card } from '../../view/line.js';
 import type { Command, Task } from '../command.js';
@@ -9,7 +10,8 @@ export async function createCommand(task: Task): Promise<Command<string>> {
   const view: Format<Card> = task.html
     ? (await import('../../view/html.js')).html
     : (await import('../../view/terminal.js')).terminal(task.screen, process.env);
-  return listing(task, view, ({ tooltips, value, line }, file) =>
-    tooltips.map((tooltip) => ({ tooltip, file, line, lang: (value as Page).lang })),
-  );
+  return listing(task, view, (reading, file) => {
+    const { value, line } = reading;
+    return builtInTooltips(reading).map((tooltip) => ({ tooltip, file, line, lang: (value as Page).lang }));
+  });
 }
