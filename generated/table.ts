@@ -2,7 +2,7 @@
 import type { Table } from '../src/decode/binding-table.js';
 
 export const table: Table = {
-  version: 2,
+  version: 3,
   roots: [
     { name: "page", type: "Page" },
     { name: "itemTooltips", type: "ItemTooltips" },

@@ -74,8 +74,6 @@ export interface Property extends Omit<FieldEntry, 'type' | 'list' | 'rank' | 'v
   variants?: [mark: string, type: ComplexType][];
   /** Its `xs:element` or `xs:attribute`, past any `ref`. */
   declaration?: Construct;
-  /** Whether it was inferred from a dump, so that a later one may widen it. */
-  isGuess?: boolean;
   documentation?: string;
 }
 

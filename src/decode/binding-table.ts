@@ -1,7 +1,7 @@
 import type { Spelling } from '../xml/lexical.js';
 
 /** Rises whenever a table can say something that an older run time would pass over. */
-export const TABLE_VERSION = 2;
+export const TABLE_VERSION = 3;
 
 /** What the generator tells the decoder: which names exist, which are lists, and which text is a number. */
 export interface Table {
@@ -73,6 +73,8 @@ export interface FieldEntry {
   wildcard?: Wildcard;
   /** Which growth of the schema declared it, from 1. */
   round?: number;
+  /** Whether it is marked as inferred from a dump, so that a later one may widen it. Before version 3, see `link`. */
+  isGuess?: boolean;
   history?: History;
 }
 

@@ -31,15 +31,15 @@ export interface Field extends Omit<FieldEntry, 'type' | 'list' | 'nillable' | '
   list: boolean;
   nillable: boolean;
   rank: number;
-  /** 0 for a person's declaration. */
+  /** 0 for what no growth declared. */
   round: number;
+  isGuess: boolean;
   /** The types that take the place of its own, by `NIL_MARK` or by the name in `xsi:type`. */
   variants: ReadonlyMap<string, Binding> | undefined;
 }
 
-/** Whether a growth of the schema declared it, and no person. */
 export function isGuess(field: Field | undefined): boolean {
-  return field !== undefined && field.round > 0;
+  return field?.isGuess === true;
 }
 
 export class Fields {

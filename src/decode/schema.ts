@@ -46,6 +46,8 @@ export function link(table: Table, validators: Validators): Schema {
 
   function toField({ name, key = name, omitsBlank, default: given, fixed, wildcard, ...entry }: FieldEntry): Field {
     const { list = false, nillable = false, rank = 0, round = 0, history } = entry;
+    // Older tables have no word for it, and took all that a growth had declared for a guess.
+    const { isGuess = version < 3 && round > 0 } = entry;
     const type = typeOf(entry.type);
     const variants = entry.variants && new Map(entry.variants.map(([mark, variant]) => [mark, typeOf(variant)]));
     return {
@@ -56,6 +58,7 @@ export function link(table: Table, validators: Validators): Schema {
       nillable,
       rank,
       round,
+      isGuess,
       variants,
       omitsBlank,
       default: given,

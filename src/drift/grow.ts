@@ -115,8 +115,7 @@ function toSuggestion(addition: Addition, site: Site, schemaFile: string, refusa
 
 /** What a person pastes is that person's, and so has no marks. */
 function toPaste(declaration: Markup): string {
-  const text = declaration.copy().write('\n', '  ');
-  return text.replace(/ armory:\w+="[^"]*"/g, '');
+  return declaration.copy().unmark().write('\n', '  ');
 }
 
 function nameOfSite({ type, holder }: Site): string {

@@ -4,14 +4,19 @@ import { decodeFile } from '../documents/source-document.js';
 import { entryOf } from '../entry-of.js';
 import { Markup } from './xsd-markup.js';
 
+const BINDING = /\sxmlns:([^\s=]+)\s*=\s*(["'])(.*?)\2/g;
+
 /** The files of a schema while they are being changed. */
 export class SchemaFiles {
   private readonly opened = new Map<string, Map<number, Markup>>();
+  private readonly marksPrefix: string;
 
-  constructor(private readonly globals: Globals) {}
+  constructor(private readonly globals: Globals) {
+    this.marksPrefix = prefixForMarks(globals);
+  }
 
   markupOf({ file, offset }: Pick<Construct, 'file' | 'offset'>): Markup {
-    const elements = entryOf(this.opened, file, () => Markup.parse(this.oldText(file)));
+    const elements = entryOf(this.opened, file, () => Markup.parse(this.oldText(file), this.marksPrefix));
     return elements.get(offset) as Markup;
   }
 
@@ -35,10 +40,26 @@ export class SchemaFiles {
     const lineEnd = old.includes('\r\n') ? '\r\n' : '\n';
     const indent = /\n([ \t]+)</.exec(old)?.[1] ?? '  ';
     const schema = this.schemaOf({ file });
-    const hasMarks = schema.write(lineEnd, indent).includes(' armory:');
-    if (hasMarks && !schema.get('xmlns:armory')) schema.set({ 'xmlns:armory': MARKS_NAMESPACE });
+    const hasMarks = schema.write(lineEnd, indent).includes(` ${this.marksPrefix}:`);
+    const binding = `xmlns:${this.marksPrefix}`;
+    if (hasMarks && !schema.get(binding)) schema.set({ [binding]: MARKS_NAMESPACE });
     return schema.write(lineEnd, indent);
   }
+}
+
+/** The prefix that the marks have already, or else `armory`; but none that any file binds to something else. */
+function prefixForMarks({ files }: Globals): string {
+  const ours = new Set<string>();
+  const foreign = new Set<string>();
+  for (const { text } of files.values()) {
+    for (const [, prefix = '', , namespace] of text.matchAll(BINDING)) {
+      const bound = namespace === MARKS_NAMESPACE ? ours : foreign;
+      bound.add(prefix);
+    }
+  }
+  let prefix = [...ours].find((each) => !foreign.has(each)) ?? 'armory';
+  while (foreign.has(prefix)) prefix += '_';
+  return prefix;
 }
 
 /** A file with another `xs:schema` in it. It becomes UTF-8, which can hold any new name. */

@@ -1,11 +1,11 @@
-import { isBlank, tokensOf } from '../xml/markup.js';
-import { localNameOf } from '../xml/namespace.js';
+import { attributesIn, isBlank, tokensOf } from '../xml/markup.js';
+import { localNameOf, prefixOf } from '../xml/namespace.js';
 
 const TYPE_ATTRIBUTES = ['type', 'base'];
 
 /**
  * An element of a schema file that can be changed, and that is written back with its comments and layout.
- * Here XSD's own types are always spelled `xs:int`, whatever prefix the file has.
+ * Here XSD's own types are always spelled `xs:int`, and our marks `armory:once`, whatever prefixes the file has.
  */
 export class Markup {
   children: Markup[] = [];
@@ -17,10 +17,11 @@ export class Markup {
     public kind: string,
     private source: string,
     private readonly prefix: string,
+    private readonly marksPrefix: string,
   ) {}
 
   /** Each element of a schema file's `xs:schema`, by its offset in that text. */
-  static parse(text: string): Map<number, Markup> {
+  static parse(text: string, marksPrefix: string): Map<number, Markup> {
     const elements = new Map<number, Markup>();
     const open: [markup: Markup, offset: number][] = [];
     let space = '';
@@ -40,7 +41,7 @@ export class Markup {
       } else {
         const kind = localNameOf(name);
         const source = name ? token.slice(name.length + 1).replace(/\/?>$/, '') : token;
-        const markup = new Markup(kind, source, name.slice(0, -kind.length));
+        const markup = new Markup(kind, source, name.slice(0, -kind.length), marksPrefix);
         markup.space.start = space;
         open.at(-1)?.[0].children.push(markup);
         elements.set(index, markup);
@@ -62,7 +63,7 @@ export class Markup {
   set(attributes: Record<string, string | undefined>): this {
     for (const [name, value] of Object.entries(attributes)) {
       const { 0: old = '', index = this.source.trimEnd().length } = this.find(name) ?? {};
-      const text = value === undefined ? '' : ` ${name}="${value.replace(/^xs:/, this.prefix)}"`;
+      const text = value === undefined ? '' : ` ${this.spelled(name)}="${value.replace(/^xs:/, this.prefix)}"`;
       this.source = this.source.slice(0, index) + text + this.source.slice(index + old.length);
     }
     return this;
@@ -74,7 +75,7 @@ export class Markup {
 
   /** A new element for the same file. */
   create(kind: string, attributes: Record<string, string | undefined> = {}): Markup {
-    return new Markup(kind, '', this.prefix).set(attributes);
+    return new Markup(kind, '', this.prefix, this.marksPrefix).set(attributes);
   }
 
   /** Adds a child ahead of another, or else last, and returns it. */
@@ -91,9 +92,18 @@ export class Markup {
   }
 
   copy(): Markup {
-    const copy = new Markup(this.kind, this.source, this.prefix);
+    const copy = new Markup(this.kind, this.source, this.prefix, this.marksPrefix);
     copy.children = this.children.map((child) => child.copy());
     return copy;
+  }
+
+  /** Takes our marks off this element and all in it. */
+  unmark(): this {
+    const marks = attributesIn(this.source).filter(({ name }) => prefixOf(name) === this.marksPrefix);
+    // A comment has no attributes, whatever it says.
+    for (const { name } of this.kind ? marks : []) this.set({ [name]: undefined });
+    for (const child of this.children) child.unmark();
+    return this;
   }
 
   /** `margin` is a line end and the indentation of this element's line. */
@@ -116,6 +126,11 @@ export class Markup {
   private find(name: string): RegExpExecArray | undefined {
     // What a comment says is no attribute.
     if (!this.kind) return undefined;
-    return [...this.source.matchAll(/\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].find((match) => match[1] === name);
+    const attributes = [...this.source.matchAll(/\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)];
+    return attributes.find((match) => match[1] === this.spelled(name));
+  }
+
+  private spelled(name: string): string {
+    return name.replace(/^armory:/, `${this.marksPrefix}:`);
   }
 }

@@ -50,6 +50,7 @@ function fieldEntry(property: Property | Child): FieldEntry {
     variants: variants?.map(([mark, { name }]) => [mark, name]),
     wildcard,
     round,
+    isGuess: property.isGuess ? true : undefined,
     history,
   };
 }
