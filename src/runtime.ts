@@ -12,6 +12,7 @@ import { encodeTree } from './encode/encode.js';
 import { ArmoryError } from './issue/armory-error.js';
 import { fault } from './issue/fault.js';
 import type { Issue } from './issue/issue.js';
+import { WITHOUT_READ_DUMP } from './issue/offers.js';
 import type { InputOptions, ReadOptions } from './issue/options.js';
 
 export type { Table, Validators } from './decode/binding-table.js';
@@ -35,10 +36,10 @@ export function createCodec<Document>(table: Table, validators: Validators): Cod
 
   return {
     decode(xml, options = {}) {
-      const { root, value } = onlyReading(readTypedTrees(xml, options), options);
+      const { root, value } = onlyReading(readTypedTrees(xml, options), options, WITHOUT_READ_DUMP);
       return { [root?.name as string]: value } as Document;
     },
-    validate: (xml, options = {}) => issuesOf(readTypedTrees(xml, { ...options, strict: true })),
+    validate: (xml, options = {}) => issuesOf(readTypedTrees(xml, { ...options, strict: true }), WITHOUT_READ_DUMP),
     encode(document) {
       const given = Object.entries(document ?? {}).filter(([, value]) => value !== undefined);
       const [name = '', tree] = given[0] ?? [];

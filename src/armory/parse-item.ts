@@ -6,11 +6,17 @@ import { fault } from '../issue/fault.js';
 import { type Issue, isError } from '../issue/issue.js';
 import { IssueList } from '../issue/issue-list.js';
 import { DEFAULT_MAX_BYTES, tooLarge } from '../issue/limits.js';
+import { OFFERS, type OwnOffers, withOffers } from '../issue/offers.js';
 import { type ReadOptions, throwOrWarn } from '../issue/options.js';
 import type { Item } from './item.js';
 import { builtInTooltips, type PageReading, readPage } from './read-page.js';
 import { ARMORY } from './schema.js';
 import { toItem } from './to-item.js';
+
+const WITHOUT_OPTIONS: OwnOffers = {
+  raiseLimit: 'use decodeItem or readDump, which can raise the limit',
+  nameEncoding: 'give the bytes to decodeItem, and name the real encoding',
+};
 
 /**
  * The item of a tooltip file, plain or gzipped. It takes no options, so that `files.map(parseItem)` works;
@@ -19,7 +25,7 @@ import { toItem } from './to-item.js';
  * @throws {ArmoryError} unless the file holds exactly one item that can be read without doubt.
  */
 export function parseItem(filename: string | URL): Item {
-  const message = `${tooLarge(DEFAULT_MAX_BYTES)}, or use readDump for many documents`;
+  const message = tooLarge(DEFAULT_MAX_BYTES, 'the file', WITHOUT_OPTIONS.raiseLimit);
   const { file, bytes } = readOneFile(filename, DEFAULT_MAX_BYTES, { tooLarge: message, forXml: 'decodeItem' });
   return toItem(onlyTooltip(bytes, {}, file));
 }
@@ -33,6 +39,7 @@ export function decodeItem(xml: string | Uint8Array | ArrayBuffer, options: Read
   return toItem(onlyTooltip(xml, options));
 }
 
+/** `file` is that of `parseItem`. */
 function onlyTooltip(xml: string | Uint8Array | ArrayBuffer, options: ReadOptions, file?: string): ItemTooltip {
   const found = new IssueList();
   const tooltips: ItemTooltip[] = [];
@@ -46,10 +53,11 @@ function onlyTooltip(xml: string | Uint8Array | ArrayBuffer, options: ReadOption
   }
   const issues = tooltips.length === 0 ? whyNone(found.all, last) : found.all;
   if (tooltips.length > 1) {
-    issues.push(fault('many-items', 'the input holds more than one item; expected one. readDump reads many', last));
+    issues.push(fault('many-items', `the input holds more than one item; expected one. ${OFFERS.readMany}`, last));
   }
-  for (const issue of issues) issue.file = file;
-  throwOrWarn(issues, options);
+  const asForCaller = (issue: Issue): Issue =>
+    file === undefined ? issue : withOffers({ ...issue, file }, WITHOUT_OPTIONS);
+  throwOrWarn(issues.map(asForCaller), options);
   return tooltips[0] as ItemTooltip;
 }
 
@@ -58,5 +66,7 @@ function whyNone(found: Issue[], last: PageReading | undefined): Issue[] {
   const issues = found.map(asOnlyResult);
   if (last?.kind !== 'item-info' && issues.some(isError)) return issues;
   const message = "this is an item-info page; an Item needs the item's tooltip, item-tooltip.xml";
-  return [fault('wrong-document', message, last), ...issues];
+  // What is wrong with an earlier document is why that gave no tooltip.
+  const ofEarlierDocuments = Math.max(0, issues.length - (last?.faults.length ?? 0));
+  return issues.toSpliced(ofEarlierDocuments, 0, fault('wrong-document', message, last));
 }

@@ -1,4 +1,5 @@
 import { fault } from '../issue/fault.js';
+import { OFFERS } from '../issue/offers.js';
 import type { Form } from './chunk-reader.js';
 import { type Decoded, decodeBytes } from './encoding.js';
 
@@ -53,6 +54,6 @@ function checkLostLetters(text: string, declared: string): Decoded {
 
 function checkSurrogates(text: string): Decoded {
   if (text.isWellFormed()) return { text };
-  const message = 'half of a UTF-16 character stands here; check the encoding option or --encoding';
+  const message = `half of a UTF-16 character stands here; ${OFFERS.nameEncoding}`;
   return { text, fault: fault('encoding', message, { offset: text.search(/\p{Surrogate}/u) }) };
 }

@@ -1,4 +1,5 @@
 import { type Fault, fault } from '../issue/fault.js';
+import { OFFERS } from '../issue/offers.js';
 import { quote } from '../issue/printable.js';
 import { iconv } from '../libraries.cjs';
 import { fromBinary, fromUtf8 } from './binary.js';
@@ -20,7 +21,6 @@ const NOT_ASCII = /[\x80-\xff]/;
 const HIGH_BYTES = Uint8Array.from({ length: 128 }, (_, at) => 128 + at);
 const ASCII_PROBE = '<?xml a="+~"?>';
 const REPLACEMENT = '\ufffd';
-const WAY_OUT = 'name the real encoding with the encoding option or --encoding';
 
 // A word in GBK can be valid UTF-8 by chance. It then hardly gives a three-byte character, four two-byte ones, two
 // Cyrillic or Greek letters in a row, or an accented letter beside a plain one.
@@ -88,7 +88,7 @@ function fromLatin1(bytes: Uint8Array): string {
 }
 
 function undecodable(text: string, offset: number, found: string, example = 'windows-1252'): Decoded {
-  return { text, fault: fault('encoding', `${found}; ${WAY_OUT}, such as ${example}`, { offset }) };
+  return { text, fault: fault('encoding', `${found}; ${OFFERS.nameEncoding}, such as ${example}`, { offset }) };
 }
 
 /** Passes over any U+FFFD that the file itself spells correctly, and gives -1 where all is UTF-8. */

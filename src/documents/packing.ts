@@ -1,16 +1,15 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: signatures are binary.
+import { OFFERS } from '../issue/offers.js';
 import { toBinary } from './binary.js';
 
 /** A format that holds documents, but is none. */
 export type Packing = keyof typeof PACKINGS;
 
-const UNPACKED_FOR_DUMPS = 'give the name of its file to readDump or to the command';
-
 const PACKINGS = {
   gzip: { start: /^\x1f\x8b/, wayOut: 'unpack it with gzip -d' },
-  zip: { start: /^PK(?:\x03\x04|\x05\x06|\x07\x08)/, wayOut: UNPACKED_FOR_DUMPS },
+  zip: { start: /^PK(?:\x03\x04|\x05\x06|\x07\x08)/, wayOut: OFFERS.readArchive },
   // The oldest kind has no mark, only its octal numbers and their checksum.
-  tar: { start: /^.{257}ustar[\0 ]|^.{100}[0-7 \0]{48}[0-7 ][0-7]{5}[0-7\0 ][\0 ]/s, wayOut: UNPACKED_FOR_DUMPS },
+  tar: { start: /^.{257}ustar[\0 ]|^.{100}[0-7 \0]{48}[0-7 ][0-7]{5}[0-7\0 ][\0 ]/s, wayOut: OFFERS.readArchive },
   WARC: { start: /^WARC\/\d/, wayOut: 'extract its responses to a folder first, with a tool such as warcio' },
   '7z': { start: /^7z\xbc\xaf\x27\x1c/, wayOut: 'unpack it first, with 7z x' },
   rar: { start: /^Rar!\x1a\x07/, wayOut: 'unpack it first, with unrar x' },

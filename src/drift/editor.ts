@@ -10,8 +10,9 @@ import {
 } from '../codegen/model.js';
 import { type Construct, derivationOf } from '../codegen/xsd/construct.js';
 import type { SchemaModel } from '../codegen/xsd/read-schema.js';
+import { IN_A_NAMESPACE, isDeclarable } from '../decode/declarable.js';
 import { MAX_DEPTH } from '../issue/limits.js';
-import { type Form, formFor, guessType, hasDeclarable, hasPrefix } from './form.js';
+import { type Form, formFor, guessType, hasDeclarable } from './form.js';
 import { place } from './place.js';
 import { allowSpace, removeSpacer, reshape } from './reshape.js';
 import type { SchemaFiles } from './schema-files.js';
@@ -39,7 +40,6 @@ interface Subject {
   depth: number;
 }
 
-const IN_A_NAMESPACE = 'It cannot be declared: its prefix belongs to XML namespaces, which the schema does not use.';
 const IN_TEXT = 'It cannot be declared: its parent is declared to hold only text.';
 
 // A declaration is an xs:element, its xs:complexType and their group.
@@ -134,7 +134,7 @@ export class Editor {
       const known = findDeclared(declared, name);
       if (known?.isGuess && known.max === 1 && sighting.repeats) this.makeList(known);
       if (known || this.goesToBase(type, 'children', name)) continue;
-      if (hasPrefix(name)) {
+      if (!isDeclarable(name)) {
         additions.push({ kind: 'element', name, advice: IN_A_NAMESPACE });
       } else if (!isGuess && textTypeOf(type)) {
         additions.push({ kind: 'element', name, advice: IN_TEXT });
@@ -178,7 +178,7 @@ export class Editor {
       const known = findDeclared(membersOf(type).attributes, name);
       if (known?.isGuess) {
         this.widenAttribute(this.files.markupOf(known.declaration as Construct), sighting);
-      } else if (hasPrefix(name)) {
+      } else if (!isDeclarable(name)) {
         additions.push({ kind: 'attribute', name, advice: IN_A_NAMESPACE });
       } else if (!known && !this.goesToBase(type, 'attributes', name)) {
         const declaration = body.create('attribute', {

@@ -1,4 +1,5 @@
 import { isMixed, type Model, membersOf, type Type, textTypeOf } from '../codegen/model.js';
+import { isDeclarable } from '../decode/declarable.js';
 import type { Seen } from './survey.js';
 import { TEXT_TYPE } from './text-guess.js';
 
@@ -31,10 +32,6 @@ export function guessType({ text }: Seen, earlier: string | undefined, { types }
   return text.type(earlier, (wanted) => types.some(({ name }) => name === wanted));
 }
 
-export function hasPrefix(name: string): boolean {
-  return name.includes(':');
-}
-
 export function hasDeclarable(sightings: Map<string, unknown>): boolean {
-  return ![...sightings.keys()].every(hasPrefix);
+  return [...sightings.keys()].some(isDeclarable);
 }

@@ -9,6 +9,7 @@ import { unpack } from '../files/stream.js';
 import { describeArgument } from '../issue/argument.js';
 import { ArmoryError } from '../issue/armory-error.js';
 import { fault, positionsIn } from '../issue/fault.js';
+import { WITHOUT_READ_DUMP, withOffers } from '../issue/offers.js';
 import { type ReadOptions, throwOrWarn } from '../issue/options.js';
 import { advance, type Position } from '../issue/position.js';
 import { type Entities, FORBIDDEN_CHARACTER } from '../xml/references.js';
@@ -47,7 +48,7 @@ export interface Parsed {
 export function parseOne(document: SourceDocument, options: ParseOptions, file?: string): Parsed {
   const { tree, faults: found } = parseDocument(document, { entities: checkEntities(options.entities) });
   const { faults } = decideCosts(found, { strict: options.strict });
-  const inFile = faults.map((each) => ({ ...each, file }));
+  const inFile = faults.map((each) => withOffers({ ...each, file }, WITHOUT_READ_DUMP));
   throwOrWarn(inFile, options);
   const map = new SourceMap(document.text);
   const positionAt = positionsIn(document);

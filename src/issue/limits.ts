@@ -1,3 +1,4 @@
+import { OFFERS } from './offers.js';
 import { counted } from './printable.js';
 
 const MEBIBYTE = 1024 * 1024;
@@ -10,7 +11,6 @@ const DEFAULT_MAX_NODES = 3_000_000;
 
 // A document has to fit in one string of V8's, together with the chunk that follows it.
 const HIGHEST_MAX_BYTES = 495 * MEBIBYTE;
-const RAISE = 'raise the limit with the maxBytes option or --max-bytes';
 
 export function resolveMaxBytes(maxBytes: number = DEFAULT_MAX_BYTES): number {
   if (!(maxBytes >= 1)) throw new RangeError(`maxBytes is ${maxBytes}; expected a positive number`);
@@ -22,9 +22,9 @@ export function maxNodes(maxBytes: number): number {
   return Math.floor(DEFAULT_MAX_NODES * Math.max(1, maxBytes / DEFAULT_MAX_BYTES));
 }
 
-export function tooLarge(maxBytes: number, what = 'the document'): string {
+export function tooLarge(maxBytes: number, what = 'the document', wayOut: string = OFFERS.raiseLimit): string {
   const limit = maxBytes % MEBIBYTE === 0 ? `${maxBytes / MEBIBYTE} MiB` : `${maxBytes} bytes`;
-  return `${what} is larger than ${limit}; ${RAISE}`;
+  return `${what} is larger than ${limit}; ${wayOut}`;
 }
 
 export function tooDeep(name: string): string {
@@ -32,7 +32,7 @@ export function tooDeep(name: string): string {
 }
 
 export function tooManyNodes(limit: number): string {
-  return `the document has more than ${counted(limit, 'element')} and attributes; split it, or ${RAISE}`;
+  return `the document has more than ${counted(limit, 'element')} and attributes; split it, or ${OFFERS.raiseLimit}`;
 }
 
 export function tooManyAttributes(name: string): string {

@@ -7,6 +7,7 @@ import { readPage } from '../../armory/read-page.js';
 import type { PageSchema } from '../../armory/schema.js';
 import { type Field, isGuess } from '../../decode/binding.js';
 import { showsBreakage } from '../../decode/cost.js';
+import { IN_A_NAMESPACE, isDeclarable } from '../../decode/declarable.js';
 import { fieldOfNode, fieldOfSpot } from '../../decode/fields.js';
 import type { Spot } from '../../decode/spot.js';
 import type { DocumentInFile } from '../../dump/batch.js';
@@ -16,7 +17,7 @@ import { type Issue, isError, toIssue } from '../../issue/issue.js';
 import { toJson } from '../../view/format.js';
 import { kindOfIssue } from '../issue-log.js';
 
-/** One kind of error that a grown schema still finds. */
+/** One kind of error that a grown schema still finds for one reason. */
 export interface Leftover {
   example: Issue;
   count: number;
@@ -60,12 +61,9 @@ export class Leftovers {
       const { file, document, isBroken }: KeptDocument = JSON.parse(line);
       const root = schema.roots.find(document.root ?? '');
       for (const error of readPage(document, { schema, strict: true }).faults.filter(isError)) {
-        const first = (): Leftover => ({
-          example: toIssue({ ...error, file }),
-          count: 0,
-          reason: reasonInDocument(error, isBroken) ?? reasonInSchema(error, root, refusals),
-        });
-        entryOf(kinds, kindOfIssue(error), first).count++;
+        const reason = reasonInDocument(error, isBroken) ?? reasonInSchema(error, root, refusals);
+        const first = (): Leftover => ({ example: toIssue({ ...error, file }), count: 0, reason });
+        entryOf(kinds, `${kindOfIssue(error)} ${reason}`, first).count++;
       }
     }
     return [...kinds.values()];
@@ -85,8 +83,8 @@ function openNameless(): number {
 
 function reasonInDocument(error: Fault<Spot>, isInBrokenDocument: boolean): string | undefined {
   const { code, subject } = error;
-  const hasNamespace = code === 'unknown-name' && /:|^xmlns$/.test(subject?.attribute ?? subject?.node.name ?? '');
-  if (hasNamespace) return 'Names in an XML namespace are never declared.';
+  const name = subject?.attribute ?? subject?.node.name ?? '';
+  if (code === 'unknown-name' && !isDeclarable(name)) return IN_A_NAMESPACE;
   if (showsBreakage(error)) return code === 'unknown-name' ? MISPLACED : BROKEN;
   return REASONS[code] ?? (isInBrokenDocument ? BESIDE_BREAKAGE : undefined);
 }

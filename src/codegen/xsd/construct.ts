@@ -2,6 +2,7 @@ import { parseDocument } from '../../documents/parse-document.js';
 import type { SourceDocument } from '../../documents/source-document.js';
 import { split } from '../../documents/split.js';
 import { positionsIn } from '../../issue/fault.js';
+import { type OwnOffers, WITHOUT_READ_DUMP, withOffers } from '../../issue/offers.js';
 import { Refusal } from '../../issue/refusal.js';
 import { isBlank, trimSpace } from '../../xml/markup.js';
 import {
@@ -16,6 +17,13 @@ import { elementsOf, textOf, type XmlNode } from '../../xml/tree.js';
 import { GRAMMAR } from './grammar.js';
 
 export const MARKS_NAMESPACE = 'urn:armory-item';
+
+// --encoding and --max-bytes are about the documents.
+const OFFERS_FOR_A_SCHEMA: OwnOffers = {
+  ...WITHOUT_READ_DUMP,
+  nameEncoding: 'declare the real encoding in its first line',
+  raiseLimit: 'move a part of it into an xs:include',
+};
 
 const REFERENCES = new Set(['type', 'base', 'ref', 'memberTypes', 'itemType']);
 const LITERALS = new Set(['value', 'default', 'fixed']);
@@ -48,7 +56,7 @@ export function readConstructs(content: string | Uint8Array, file: string): { sc
   const [document, second] = split(content, {}) as unknown as [SourceDocument, SourceDocument?];
   if (second) throw new SchemaError({ file, line: second.line }, 'a second root element follows');
   const { tree, faults } = parseDocument(document);
-  const [first] = faults;
+  const [first] = faults.map((each) => withOffers(each, OFFERS_FOR_A_SCHEMA));
   if (first || !tree) throw new SchemaError({ file, line: first?.line ?? 1 }, first?.message ?? 'no schema');
 
   const map = new SourceMap(document.text);
