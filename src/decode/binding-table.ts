@@ -82,6 +82,8 @@ export interface FieldEntry {
 export interface History {
   /** It was a single value of its parent, and its first entry still has that value's columns. */
   first?: true;
+  /** The round that gave it a table, where that is known. Older tables and columns choose their names before it. */
+  listSince?: number;
   /** It was a number or plain text, and its column still has all of its text, as a number where that spells one. */
   was?: 'number' | 'text';
   /** It was empty until this round, and its column still says only that it is there. */

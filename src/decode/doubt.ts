@@ -5,6 +5,8 @@ import { quote } from '../issue/printable.js';
 import { isBlank, trimSpace } from '../xml/markup.js';
 import { type SpelledValue, spelledValues } from '../xml/spelled-values.js';
 import type { XmlNode } from '../xml/tree.js';
+import { type Field, isGuess } from './binding.js';
+import { fieldOfNode } from './fields.js';
 import { type Sign, signsFor } from './signs.js';
 import { faultAt, label, placeOf, type Spot } from './spot.js';
 import { isAboutXml } from './xsi.js';
@@ -17,10 +19,17 @@ const SHOWN_BEFORE_SIGN = 30;
  * An error for each value that may not be the page's own. Stray text is often the rim of a wrapper, such as a string
  * in a program, that has also changed the text inside. `faults` are those of checking the tree.
  */
-export function findValuesInDoubt(tree: XmlNode, document: SourceDocument, faults: Fault<Spot>[]): Fault<Spot>[] {
+export function findValuesInDoubt(
+  tree: XmlNode,
+  root: Field,
+  document: SourceDocument,
+  faults: Fault<Spot>[],
+): Fault<Spot>[] {
   if (faults.length === 0 && !document.strayText) return [];
   const withStrayText = new Set(spotsOf('stray-text', faults).map(({ node }) => node));
-  if (withStrayText.size === 0 && !document.strayText) return [];
+  // A guess may just not have met text yet, so text in one is no sign of a wrapper.
+  const showsWrapper = [...withStrayText].some((node) => !isGuess(fieldOfNode(node, root)));
+  if (!showsWrapper && !document.strayText) return [];
 
   const inside = [...withStrayText].flatMap(runsOfText);
   const signs = signsFor({ xml: document.text, outside: document.strayText ?? [], inside });

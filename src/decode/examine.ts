@@ -21,6 +21,6 @@ export function examine({ document, tree, root }: Rooted, schema: Schema, itemNa
   const checked = check(tree, root, schema);
   if (checked.value === undefined) return checked;
   const losses = withLosses(checked.faults, root, schema, itemName);
-  const doubts = findValuesInDoubt(tree, document, checked.faults);
+  const doubts = findValuesInDoubt(tree, root, document, checked.faults);
   return withinLimit({ value: checked.value, faults: doubts.concat(losses) });
 }

@@ -168,8 +168,9 @@ export class Editor {
     this.markFirst(child);
   }
 
-  private markFirst({ declaration }: Child): void {
-    if (declaration) this.files.markupOf(declaration).set({ 'armory:first': 'true' });
+  private markFirst({ declaration, history }: Child): void {
+    if (!declaration || history?.first) return;
+    this.files.markupOf(declaration).set({ 'armory:first': 'true', 'armory:listSince': String(this.round) });
   }
 
   private growAttributes(body: Markup, { seen, type }: Subject): Addition[] {
@@ -228,7 +229,7 @@ export class Editor {
 }
 
 function lastRoundOf({ round = 0, history }: Property): number {
-  return Math.max(round, history?.textSince ?? 0);
+  return Math.max(round, history?.textSince ?? 0, history?.listSince ?? 0);
 }
 
 function hasGuessedType({ element, type }: Site): boolean {

@@ -120,7 +120,9 @@ class Planner {
   }
 
   rowsOf(field: Field, tablePath: string[], namingPath: string[]): RowSlot {
-    const table = entryOf(this.tables, tablePath.join('/'), () => newTable(tablePath, this.tables.size, field.round));
+    const round = field.history?.listSince ?? field.round;
+    const table = entryOf(this.tables, tablePath.join('/'), () => newTable(tablePath, this.tables.size, round));
+    table.round = Math.min(table.round, round);
     const slots = entryOf(this.slots, table, () => new Map<Field, Slot>());
     const known = slots.get(field);
     if (known) return { table, slot: known };
@@ -190,19 +192,23 @@ function newTable(path: string[], index: number, round: number): SqlTable {
   return { name, index, round, columns: new Map(), lists: new Map(), firstEntries: new Set() };
 }
 
-function ownColumnsOf(field: Field, { table, path }: Place): Pick<Slot, 'presence' | 'text'> {
-  const { round, history = {} } = field;
+function ownColumnsOf(field: Field, { table, path, fields: [ofRow] }: Place): Pick<Slot, 'presence' | 'text'> {
+  const { history = {} } = field;
+  // A column is no older than the list whose rows brought it into this table.
+  const listSince = ofRow?.history?.listSince ?? 0;
+  const round = Math.max(field.round, listSince);
+  const textRound = Math.max(history.textSince ?? round, listSince);
   const type = textColumnType(field);
   // That a row's own element is there goes without saying.
   if (path.length === 0) {
-    return { text: type === undefined ? undefined : columnOf(table, [field.key], type, history.textSince ?? round) };
+    return { text: type === undefined ? undefined : columnOf(table, [field.key], type, textRound) };
   }
   if (type !== undefined && history.textSince === undefined) {
     return { text: columnOf(table, path, type, round, history.yields) };
   }
   const presence = columnOf(table, path, undefined, round, history.yields);
   if (type === undefined) return { presence };
-  return { presence, text: columnOf(table, [...path, TEXT_STEP], type, history.textSince ?? round) };
+  return { presence, text: columnOf(table, [...path, TEXT_STEP], type, textRound) };
 }
 
 /** Nothing for an element that has no text of its own. */
@@ -239,6 +245,7 @@ function columnOf(
   }));
   // Elements of one name and place share a table, though their types may differ.
   if (column.type !== type) column.type = '';
+  column.round = Math.min(column.round, round);
   return column;
 }
 

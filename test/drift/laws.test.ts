@@ -38,10 +38,9 @@ function resultsOf(schemaFile, pages) {
     trees: readings.map(({ value }) => value),
     items: read({ forItems: true }).map((reading) => builtInTooltips(reading).map(toItem)),
     rows: rows.map((cells) => Object.fromEntries(names.map((name, at) => [name, cells[at]]))),
-    // Of two tables whose names differ only in case, either may be the one that gets a "_".
-    tables: [...layout.tables.values()].flatMap(({ name, columns }) => {
-      const table = name.toLowerCase().replace(/_+$/, '');
-      return [table, ...Array.from(columns.values(), (column) => `${table}.${column.name}`)];
+    tables: [...layout.tables].flatMap(([path, { name, columns }]) => {
+      const table = `${path} as ${name}`;
+      return [table, ...Array.from(columns, ([step, column]) => `${table}, ${step} as ${column.name}`)];
     }),
   };
 }
@@ -258,6 +257,37 @@ test('the table of a list that was a single value has every entry, and export sa
   expect(stderr).toContain(
     'makes a list of luck, so the view items has only the first entry; the SQLite tables have all.\n',
   );
+});
+
+const inCase = (name) => ['1', '2'].map((nth) => pagesIn(join('fixtures/cases/two-rules', name, nth)));
+
+test.each([
+  ['empty', inCase('text-beside-a-backslash')],
+  ['a container', ['<lore><b/></lore>', '<icon>a\\b</icon><lore>Old<b/></lore>'].map((content) => [tooltip(content)])],
+])('text in what was guessed to be %s is no wrapper, whatever a value holds', async (_, dumps) => {
+  const rows = await rowsUnder(await growLawfully(dumps), dumps.flat());
+  expect(rows[1].icon).toContain('\\');
+});
+
+test('a table keeps its name and its rows when an earlier element becomes a list', async () => {
+  const dumps = inCase('older-table');
+  const database = await exported(['--schema', await growLawfully(dumps), '-'], { input: dumps.flat().join('') });
+  expect(database.all('SELECT bonus FROM gem_slot_bonus')).toEqual([{ bonus: 1 }, { bonus: 2 }]);
+  expect(database.all('SELECT slot_bonus FROM gem_slot_bonus_').map(Object.values)).toEqual([[9], [9], [8]]);
+});
+
+test('and so does a column of a table that the new list shares', async () => {
+  const pages = [
+    '<all><box><n K="1"/></box><box/></all><box><n k="2"/><n k="3"/></box>',
+    '<all><box><n K="4"/><n K="5"/></box></all>',
+  ].map((content) => tooltip(content));
+  const schema = await growLawfully(pages.map((xml) => [xml]));
+  const database = await exported(['--schema', schema, '-'], { input: pages[0] });
+  expect(database.all('SELECT k, K_ FROM box_n').map(Object.values)).toEqual([
+    [null, 1],
+    [2, null],
+    [3, null],
+  ]);
 });
 
 test('a name that a later dump brings takes no key and no column from an earlier one', async () => {

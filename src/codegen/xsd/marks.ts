@@ -13,9 +13,11 @@ function historyOf(declaration: Construct): History | undefined {
   const history: History = {};
   const was = declaration.attributes['armory:was'];
   const textSince = Number(declaration.attributes['armory:textSince']);
+  const listSince = Number(declaration.attributes['armory:listSince']);
   if (isSet(declaration, 'armory:first')) history.first = true;
   if (isSet(declaration, 'armory:yields')) history.yields = true;
   if (was === 'number' || was === 'text') history.was = was;
+  if (listSince > 0) history.listSince = listSince;
   if (textSince > 0) history.textSince = textSince;
   return Object.keys(history).length > 0 ? history : undefined;
 }
