@@ -32,19 +32,19 @@ export function findValuesInDoubt(
   if (!showsWrapper && !document.strayText) return [];
 
   const inside = [...withStrayText].flatMap(runsOfText);
-  const signs = signsFor({ xml: document.text, outside: document.strayText ?? [], inside });
+  const signs = signsFor({ xml: document.text, column: document.column, outside: document.strayText ?? [], inside });
   const unknown = new Set(spotsOf('unknown-name', faults).map(placeOf));
   const doubts: Fault<Spot>[] = [];
   for (const value of spelledValues(tree, document.text)) {
     const isStray = value.attribute === undefined && withStrayText.has(value.node);
-    const sign = isStray ? undefined : signs.find((each) => patternFor(value, each).test(value.text));
+    const sign = isStray ? undefined : signs.find((each) => patternFor(value, each)?.test(value.text));
     if (sign && isRead(value, unknown)) doubts.push(doubtAbout(value, sign));
     if (doubts.length > MAX_ISSUES) break;
   }
   return doubts;
 }
 
-function patternFor({ attribute }: SpelledValue, { pattern, inAttribute = pattern }: Sign): RegExp {
+function patternFor({ attribute }: SpelledValue, { pattern, inAttribute = pattern }: Sign): RegExp | undefined {
   return attribute === undefined ? pattern : inAttribute;
 }
 
@@ -69,7 +69,8 @@ function isRead({ node, attribute }: SpelledValue, unknown: ReadonlySet<string>)
 
 function doubtAbout(value: SpelledValue, sign: Sign): Fault<Spot> {
   const { node, attribute, text } = value;
-  const start = Math.max(0, text.search(patternFor(value, sign)) - SHOWN_BEFORE_SIGN);
+  const signAt = patternFor(value, sign)?.exec(text)?.index ?? 0;
+  const start = Math.max(0, signAt - SHOWN_BEFORE_SIGN);
   const part = (start > 0 ? '…' : '') + text.slice(start).toWellFormed();
   // Its backslashes are shown as they stand, and not doubled once more.
   const shown = quote(part).replaceAll('\\\\', '\\');

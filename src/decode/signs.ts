@@ -1,9 +1,12 @@
+import { breakingOf } from './line-width.js';
+
 /**
  * What a value looks like once a wrapper has changed it. The real pages at hand, and those of a clone, have none of
  * these signs.
  */
 export interface Sign {
-  pattern: RegExp;
+  /** Absent for a sign that only an attribute can have. */
+  pattern?: RegExp;
   /** What to look for in an attribute, where that differs. */
   inAttribute?: RegExp;
   /** What the pattern finds, in words. */
@@ -13,6 +16,8 @@ export interface Sign {
 /** A document's text, and its runs of stray text on both sides of the root's tags. */
 export interface Surroundings {
   xml: string;
+  /** Where the text starts in its first line. */
+  column: number;
   outside: string[];
   inside: string[];
 }
@@ -22,15 +27,11 @@ const ANY_BREAK = /[\r\n]/;
 const INNER_BREAK = /(?<=[^ \t\r\n])[ \t]*[\r\n][ \t\r\n]*(?=[^ \t\r\n])/;
 // An attribute reads a break as one space, which is right unless there were more, as there are after some sentences.
 const BREAK_FOR_SPACES = /[ \t.!?][\r\n]|\n[ \t]/;
-const HEX_LINE = /^[\da-f]+(?:;.*)?[ \t]*$/im;
-const INNER_HEX_LINE = /\n[\da-f]+(?:;.*)?[ \t]*\r?\n/i;
+const HEX_LINE = /^[\da-f]+(?:;.*|[ \t]*)$/im;
+const INNER_HEX_LINE = /\n[\da-f]+(?:;.*|[ \t]*)\r?\n/i;
 // Such as %27, =C3=A9 and M-CM-). After a "=", the first kind is part of a query, where it belongs.
 const CHARACTER_CODE = /^[^=]*%(?:\d[\da-fA-F]|[c-fC-F][\da-fA-F]%)|=[C-F][\dA-F]=[89AB][\dA-F]|M-.M-/;
 const MISREAD_UTF8 = /[\xc2-\xf4][\x80-\xbf\u0152-\u02dc\u2013-\u2122]/;
-// Mail and terminals wrap lines at 70 to 100 characters. A few lines of that length are only chance.
-const NARROWEST_WRAP = 70;
-const WIDEST_WRAP = 100;
-const FEWEST_WRAPPED_LINES = 5;
 
 /** The signs to look for in the values of a document that has stray text. */
 export function signsFor(surroundings: Surroundings): Sign[] {
@@ -45,7 +46,7 @@ export function signsFor(surroundings: Surroundings): Sign[] {
 }
 
 /** A value may have lines of its own, so a break counts only where the document shows that something added breaks. */
-function* signsOfLineBreaks({ xml, outside, inside }: Surroundings): Generator<Sign> {
+function* signsOfLineBreaks({ xml, column, outside, inside }: Surroundings): Generator<Sign> {
   // The size of a chunk of HTTP.
   if (outside.some((text) => HEX_LINE.test(text))) {
     yield { pattern: INNER_HEX_LINE, name: 'a number on a line of its own' };
@@ -56,25 +57,16 @@ function* signsOfLineBreaks({ xml, outside, inside }: Surroundings): Generator<S
     yield { pattern: hasUnmarkedLine ? INNER_BREAK : ANY_BREAK, name: LINE_BREAK };
   }
   for (const text of outside) {
-    // The mark ahead of the root on its line, as a quoted mail has ahead of each.
-    const mark = /^[ \t]*([^\p{L}\p{N}\s])/u.exec(text.slice(text.lastIndexOf('\n') + 1))?.[1];
+    // The mark ahead of the root on its line, as a quoted mail has ahead of each. A "<" is the document's own start.
+    const mark = /^[ \t]*([^\p{L}\p{N}\s<])/u.exec(text.slice(text.lastIndexOf('\n') + 1))?.[1];
     if (mark && inside.length === 0) yield { pattern: new RegExp(`[\\r\\n][ \\t]*${escaped(mark)}`), name: LINE_BREAK };
   }
   const isIndentedAsAWhole = /^[ \t]+<\/[^<]*$/.test(xml.slice(xml.lastIndexOf('\n') + 1));
   if (isIndentedAsAWhole) yield { pattern: /(?<=[^ \t\r\n])[ \t]*[\r\n]+[ \t]+(?=[^ \t\r\n])/, name: LINE_BREAK };
-  if (isWrappedAtAWidth(xml)) yield { pattern: INNER_BREAK, inAttribute: BREAK_FOR_SPACES, name: LINE_BREAK };
-}
-
-/** Whether a line ends in the middle of things because its next word would have made it the longest. */
-function isWrappedAtAWidth(xml: string): boolean {
-  const lines = xml.split(/\r?\n/);
-  const breakable = lines.filter((line) => line.trim().includes(' '));
-  const width = breakable.reduce((longest, { length }) => Math.max(longest, length), NARROWEST_WRAP);
-  if (width > WIDEST_WRAP || lines.length < FEWEST_WRAPPED_LINES) return false;
-  return lines.some((line, at) => {
-    const nextWord = /\S*/.exec(lines[at + 1] ?? '')?.[0] ?? '';
-    return !line.trimEnd().endsWith('>') && line.length + nextWord.length >= width;
-  });
+  const breaking = breakingOf(xml, column);
+  if (breaking === 'cut') yield { pattern: ANY_BREAK, name: LINE_BREAK };
+  else if (breaking === 'wrapped') yield { pattern: INNER_BREAK, inAttribute: BREAK_FOR_SPACES, name: LINE_BREAK };
+  else yield { inAttribute: ANY_BREAK, name: LINE_BREAK };
 }
 
 /** What stands in place of the line ends and the indentation between tags may stand in the values too. */

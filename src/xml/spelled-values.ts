@@ -8,7 +8,7 @@ export interface SpelledValue {
   text: string;
 }
 
-/** The values of a tree that are not blank, from the text that it was parsed from. */
+/** A tree's attributes, and its texts that are not blank, from the text that it was parsed from. */
 export function* spelledValues(tree: XmlNode, xml: string): Generator<SpelledValue> {
   const nodes = inDocumentOrder(tree);
   const open: SpelledValue[] = [];
@@ -24,9 +24,7 @@ export function* spelledValues(tree: XmlNode, xml: string): Generator<SpelledVal
       if (!isBlank(innermost.text)) yield innermost;
     } else if (kind !== 'other') {
       const node = nodes.next().value as XmlNode;
-      for (const { name, text } of attributesIn(token)) {
-        if (!isBlank(text)) yield { node, attribute: name, text };
-      }
+      for (const { name, text } of attributesIn(token)) yield { node, attribute: name, text };
       if (kind === 'start-tag') open.push({ node, text: '' });
     }
   }

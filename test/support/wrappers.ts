@@ -59,6 +59,7 @@ export const HARMFUL = {
   'a quoted mail, wrapped again': (xml, size) => HARMLESS['a quoted mail'](wrapped(xml, 30 + (size % 50))),
   'a quoted mail, cut at any letter': (xml, size) =>
     HARMLESS['a quoted mail'](xml.replace(new RegExp(`.{${20 + (size % 60)}}`, 'gu'), '$&\n')),
+  'a terminal': (xml, size) => `$ cat a.xml\n${xml.replace(new RegExp(`.{${70 + (size % 90)}}(?=.)`, 'gu'), '$&\n')}`,
   'a chunked body': (xml, size) => chunked(xml, 100 + size),
   'cat -A': (xml) => eachByte(xml, caretByte),
   'an escaped log line': (xml) =>
