@@ -270,11 +270,12 @@ describe('the awkward cases', () => {
     expect(codesOf(validate(readFileSync(file)))).toEqual(issues);
     if (item) {
       const parsed = JSON.parse(JSON.stringify(parseItem(file)));
-      expect(parsed).toEqual({ ...parsed, ...item });
+      const listed = Object.keys(item).map((field) => [field, parsed[field]]);
+      expect(Object.fromEntries(listed)).toEqual(item);
     } else if (error) {
       const [first] = thrownBy(() => parseItem(file)).issues;
       expect(first).toMatchObject({ code: error, file, line: line ?? expect.any(Number) });
-      expect(first.message).toContain(names ?? ' ');
+      if (names) expect(first.message).toContain(names);
     }
   });
 });

@@ -40,3 +40,27 @@ export function zipOf(files, quirks = {}) {
   );
   return Buffer.concat([...entries, ...directory, Buffer.from('PK\x05\x06'), sizes]);
 }
+
+/** The same archive with the end records of zip64, whose old record then holds no number. */
+export function asZip64(zip, disk = 0) {
+  const end = zip.length - 22;
+  const wide = (...values) => Buffer.from(BigUint64Array.from(values, BigInt).buffer);
+  const count = zip.readUInt16LE(end + 10);
+  return Buffer.concat([
+    zip.subarray(0, end),
+    Buffer.from('PK\x06\x06'),
+    wide(44),
+    littleEndian([45, 2], [45, 2], [disk, 4], [disk, 4]),
+    wide(count, count, zip.readUInt32LE(end + 12), zip.readUInt32LE(end + 16)),
+    Buffer.from('PK\x06\x07\0\0\0\0'),
+    wide(end),
+    littleEndian([1, 4]),
+    Buffer.from('PK\x05\x06\0\0\0\0'),
+    Buffer.alloc(12, 0xff),
+    Buffer.alloc(2),
+  ]);
+}
+
+export function withComment(zip, comment) {
+  return Buffer.concat([zip.subarray(0, -2), littleEndian([comment.length, 2]), Buffer.from(comment, 'latin1')]);
+}
