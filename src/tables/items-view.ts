@@ -138,7 +138,10 @@ export class ItemsView {
       if (isValue && !FIRST.includes(path) && !isOtherSource(path)) yield ofTooltip(path);
     }
     for (const [name, path] of Object.entries(DAMAGE)) yield { name, sql: this.value(path) };
-    for (const [path, { name, isPresence }] of tables.get(INFO_ITEM_TABLE)?.columns ?? []) {
+    const infoItems = tables.get(INFO_ITEM_TABLE);
+    // Only an edit of the built-in schema can bring that about.
+    if (!infoItems) throw new Error(`the view items needs ${INFO_ITEM_TABLE} to be a list`);
+    for (const [path, { name, isPresence }] of infoItems.columns) {
       if (!isPresence && path !== INFO_ID) yield { name: infoName(name), sql: this.infoValue('i', path) };
     }
   }
