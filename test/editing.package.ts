@@ -80,6 +80,7 @@ test.each([
   [LEVEL, '', /The XSD lacks itemLevel, .*src\/tables\/items-view\.ts/],
   [LEVEL, '<xs:element name="itemLevel" type="MaxCount" minOccurs="0"/>', /itemLevel.*lines\.ts does not fit/s],
   [LEVEL, '$&<xs:element name="fate" type="xs:int"/>', /requires fate in every ItemTooltip.*minOccurs="0"/s],
+  [/(?<=name="damage".*) maxOccurs="unbounded"/, '', /lines\.ts does not fit the types/],
   ['ref="itemTooltips"', '$& maxOccurs="2"', /export would fail/],
 ])('with %s as %j, codegen stops, says why and leaves a build that works', (from, to, reason) => {
   edit('schema/armory.xsd', from, to);

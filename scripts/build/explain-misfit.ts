@@ -35,7 +35,7 @@ function lackingName({ message }: CompilerError, edit: Edit): string | undefined
   if (name === undefined) return undefined;
   const gone = name.split('/').find((step) => countOf(step, edit.after) < countOf(step, edit.before));
   // A name that the XSD never had may as well be a slip in code that has nothing to do with it.
-  const lacking = gone ?? (isGenerated(owner, edit) ? name : undefined);
+  const lacking = gone ?? (isGenerated(owner, edit) && !isMethod(name) ? name : undefined);
   return lacking?.replace('@', '');
 }
 
@@ -77,6 +77,11 @@ function placesBy(
     if (!known.some((place) => place.startsWith(`${error.file}:`))) known.push(`${error.file}:${error.line}`);
   }
   return places;
+}
+
+/** Such as `map` or `trim`, which the code calls on a field whose type has changed. */
+function isMethod(name: string): boolean {
+  return [Array, String, Number].some(({ prototype }) => name in Object(prototype));
 }
 
 function countOf(name: string, types: string): number {
