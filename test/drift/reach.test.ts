@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { armoryItem } from '../support/command.js';
 import { folderWith } from '../support/files.js';
 import { growFrom } from '../support/growth.js';
 import { libxml2With } from '../support/libxml2.js';
@@ -84,4 +85,50 @@ test('a growth keeps line ends, indentation, comments and annotations, and adds 
     '\t\t\t<xs:attribute name="k" type="xs:string" armory:inferred="true"/>',
     ...lines.slice(7),
   ]);
+});
+
+const int = (name, rest = '') => `<xs:element name="${name}" type="xs:int" ${rest}/>`;
+
+test.each([
+  [`<xs:choice maxOccurs="unbounded">${int('a')}</xs:choice>`, '<r><n/></r>', 'Put it in its xs:choice.'],
+  [`<xs:choice>${int('a')}${int('b')}</xs:choice>`, '<r><a>1</a><n/></r>', 'Put it right after the xs:choice.'],
+  [`<xs:sequence minOccurs="0">${int('a')}</xs:sequence>`, '<r><n/><a>1</a></r>', 'Put it first in its xs:sequence.'],
+  ['', '<r k="1"/>', 'Put it last in the type.'],
+  [
+    '<xs:simpleContent><xs:extension base="xs:int"/></xs:simpleContent>',
+    '<r k="1">1</r>',
+    'Put it last in its xs:extension.',
+  ],
+])('in %j, the advice for %s is: %s', async (content, xml, advice) => {
+  const from = join(folderWith({ 'a.xsd': schemaWith(complex(content)) }), 'a.xsd');
+  const { suggestions, schema } = await growFrom([xml], from);
+  expect(suggestions).toMatchObject([{ advice }]);
+  expect(libxml2With(schema)(xml)).toBe(true);
+});
+
+test('an example cites the first occurrence, and a first attribute names the type that holds its element', async () => {
+  const from = join(folderWith({ 'a.xsd': schemaWith(complex(`<xs:all>${int('a')}</xs:all>`)) }), 'a.xsd');
+  const { suggestions } = await growFrom(['<r>\n<a k="first">1</a></r>', '<r><a k="second">1</a></r>'], from);
+  expect(suggestions).toMatchObject([{ type: 'r', example: { line: 2, column: 4, xml: 'k="first"' } }]);
+});
+
+test("a person's two elements in the wrong order change no group, and a name in the wrong case is not declared", async () => {
+  const xsd = schemaWith(complex(`<xs:sequence>${int('a')}${int('b')}</xs:sequence>`));
+  const from = join(folderWith({ 'a.xsd': xsd }), 'a.xsd');
+  const { suggestions, groupChanges } = await growFrom(['<r><b>1</b><A>1</A><n/></r>'], from);
+  expect(suggestions).toMatchObject([{ name: 'n' }]);
+  expect(groupChanges).toEqual([]);
+});
+
+test('a schema that needs no growth is copied byte for byte, and one grown in place keeps its outer part there', async () => {
+  const main = `<?xml version="1.0" encoding="ISO-8859-1"?>${schemaWith('<xs:include schemaLocation="../part.xsd"/>')}`;
+  const part = `<?xml version="1.0" encoding="ISO-8859-1"?>${schemaWith(complex(''))}`;
+  const cwd = folderWith({ 'own/a.xsd': main, 'part.xsd': part });
+  const grow = (schema, folder, input) =>
+    armoryItem(['validate', '--suggest', '--schema', schema, '--write', folder, '-'], { cwd, input });
+  await grow('part.xsd', 'copy', '<r/>');
+  expect(readFileSync(join(cwd, 'copy/part.xsd'), 'utf8')).toBe(part);
+  await grow('own/a.xsd', 'own', '<r k="1"/>');
+  expect(readFileSync(join(cwd, 'own/a.xsd'), 'utf8')).toBe(main);
+  expect(readFileSync(join(cwd, 'part.xsd'), 'utf8')).toContain('name="k"');
 });

@@ -5,15 +5,15 @@ export { tarOf } from '../../scripts/tar.js';
 const littleEndian = (...fields) =>
   Buffer.concat(fields.map(([value, size]) => Buffer.from(Uint32Array.of(value).buffer, 0, size)));
 
-/** `quirks` gives an entry, by its name, other `flags`, another `method` or a wrong `sum`. */
+/** `quirks` gives an entry, by its name, other `flags`, another `method`, a wrong `sum` or a Unix `mode`. */
 export function zipOf(files, quirks = {}) {
   const entries = [];
   const directory = [];
   let offset = 0;
   for (const [path, content] of Object.entries(files)) {
-    const name = Buffer.from(path);
+    const name = Buffer.from(path, quirks[path]?.encoding);
     const body = Buffer.from(content);
-    const { flags = 0, method = 8, sum = crc32(body) } = quirks[path] ?? {};
+    const { flags = 0, method = 8, sum = crc32(body), mode = 0 } = quirks[path] ?? {};
     const data = method === 8 ? deflateRawSync(body) : body;
     const shared = littleEndian(
       [20, 2],
@@ -27,7 +27,13 @@ export function zipOf(files, quirks = {}) {
       [0, 2],
     );
     entries.push(Buffer.concat([Buffer.from('PK\x03\x04'), shared, name, data]));
-    directory.push(Buffer.from('PK\x01\x02\x14\0'), shared, Buffer.alloc(10), littleEndian([offset, 4]), name);
+    directory.push(
+      Buffer.from('PK\x01\x02\x14\0'),
+      shared,
+      Buffer.alloc(8),
+      littleEndian([mode, 2], [offset, 4]),
+      name,
+    );
     offset += entries.at(-1).length;
   }
   const sizes = littleEndian(
