@@ -3,7 +3,7 @@ import type { Issue, IssueCode } from '../issue/issue.js';
 import type { XmlNode } from '../xml/tree.js';
 import type { Spot } from './spot.js';
 
-/** The one place that decides what a fault costs: nothing, one item, or the whole document. */
+/** What a fault costs, by its code and by the marks of the earlier stages: nothing, one item, or the whole document. */
 
 /** What a reader can pass over, unless a value would be lost by that. */
 export const TOLERATED: ReadonlySet<IssueCode> = new Set(['unknown-name', 'wrong-case', 'out-of-order', 'stray-text']);
