@@ -21,16 +21,21 @@ export function requestedTooltips(root: Bound): Bound[] {
   const depth = TOOLTIP_PATH.indexOf(root.field.name);
   if (depth === -1) return [];
   let level = [root];
-  for (const name of TOOLTIP_PATH.slice(depth + 1)) level = level.flatMap((parent) => childrenOf(parent, name));
+  for (const name of TOOLTIP_PATH.slice(depth + 1)) level = childrenNamed(name, level);
   return level;
 }
 
-function childrenOf(parent: Bound, name: string): Bound[] {
-  const type = typeOfNode(parent.node, parent.field);
-  const field = type.children.exactly(name);
-  if (!field) return [];
-  const values = entriesNamed(parent.value, field.key);
-  return elementsOfField(field, parent.node, type).map((node, at) => ({ node, field, value: values[at] }));
+function childrenNamed(name: string, parents: Bound[]): Bound[] {
+  const children: Bound[] = [];
+  for (const parent of parents) {
+    const type = typeOfNode(parent.node, parent.field);
+    const field = type.children.exactly(name);
+    if (!field) continue;
+    const values = entriesNamed(parent.value, field.key);
+    const nodes = elementsOfField(field, parent.node, type);
+    for (const [at, node] of nodes.entries()) children.push({ node, field, value: values[at] });
+  }
+  return children;
 }
 
 /** The typed values at a path, whether or not the schema makes lists of its steps. */
