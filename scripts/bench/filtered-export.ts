@@ -1,15 +1,13 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, interleave, node, row } from './measure.js';
 import { type Benchmark, CLI } from './per-process.js';
 
-const TOOLTIP = readFileSync('fixtures/weapon.xml', 'utf8');
-const INFO = readFileSync('fixtures/info/cleaver.xml', 'utf8');
-
-/** Each item has an id of its own, and one in a hundred the name that is asked for. */
+/** One item in a hundred has the rare name. The pages are tiny, so that the filter's own cost shows. */
 function pagesOf(id: number): Buffer {
   const name = id % 100 === 0 ? 'Wanted' : 'Cleaver';
-  return Buffer.from((INFO + TOOLTIP).replaceAll('900001', String(id)).replaceAll('Cleaver', name));
+  const info = `<page><itemInfo><item id="${id}" name="${name}"><cost sellPrice="5"/></item></itemInfo></page>`;
+  return Buffer.from(`${info}\n<itemTooltip><id>${id}</id><name>${name}</name></itemTooltip>\n`);
 }
 
 export const filteredExport: Benchmark = async (_, folder) => {
