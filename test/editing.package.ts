@@ -94,6 +94,13 @@ test.each([
   expect(shell('node dist/cli.js parse fixtures/40503.xml').stdout).toEqual(TUNIC);
 });
 
+test('an item-info page of a single item still gives the view its columns', () => {
+  edit('schema/item-info.xsd', '<xs:choice minOccurs="0" maxOccurs="unbounded">', '<xs:choice>');
+  expect(codegen()).toMatchObject(BUILT);
+  shell('node dist/cli.js export fixtures/weapon.xml fixtures/info --out items.csv');
+  expect(readFileSync(join(clone, 'items.csv'), 'utf8')).toContain(',120500,');
+});
+
 test('a field that the source does not use can be renamed, and restoring the XSD is enough for npm start', () => {
   const validate = () => shell('npm start -- validate fixtures/edits/cap.xml').stdout;
   edit('schema/armory.xsd', 'name="stackable"', 'name="bonusLuck"');
