@@ -14,6 +14,7 @@ import { tarOf, zipOf } from './support/archives.js';
 import { visit } from './support/chromium.js';
 import { document, thrownBy, tooltip, upTo } from './support/documents.js';
 import { fixture, folderWith } from './support/files.js';
+import { canMount, onSmallDisk } from './support/small-disk.js';
 
 const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 const tool = (name, folder = '.') => resolve(folder, 'node_modules/.bin', name);
@@ -176,6 +177,11 @@ describe('installed from its tarball', () => {
       expect(run(app, 'sh', '-c', script, process.execPath, command).trim()).toBe('3000');
     },
   );
+
+  test.skipIf(!canMount)('a full disk is called that', () => {
+    const stderr = 'armory-item: a.db was not written: the disk is full\n';
+    expect(onSmallDisk(command, 'export', 'a.db')).toMatchObject({ stdout: '', stderr });
+  });
 
   test.skipIf(!process.env.NODE_24)('and under Node 24', () => {
     const node = resolve(process.env.NODE_24);

@@ -1,12 +1,12 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, readdirSync, readFileSync, readlinkSync, rmSync, statSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { armoryItem, CLI } from '../support/command.js';
 import { document } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
+import { canMount, onSmallDisk } from '../support/small-disk.js';
 
 const WEAPON = resolve('fixtures/weapon.xml');
 const OUTPUTS = [
@@ -15,7 +15,6 @@ const OUTPUTS = [
   ['parse', 'a.csv'],
   ['show', 'a.html'],
 ];
-const canMount = spawnSync('unshare', ['--mount', 'mount', '-t', 'tmpfs', 'none', tmpdir()]).status === 0;
 
 test.each([
   ['parse --out a.csv', 'parse --format csv'],
@@ -103,10 +102,7 @@ describe.each(OUTPUTS)('of %s, %s appears whole or not at all', (command, name) 
   });
 
   test.skipIf(!canMount)('on a full disk, which is called that', () => {
-    const script = 'mount -t tmpfs -o size=600k none "$0"; cd "$0"; "$1" "$2" "$3" - --out "$4"; ls -A';
-    const args = ['--mount', 'sh', '-c', script, folderWith(), process.execPath, CLI, command, name];
-    const input = document(`<name>${'a'.repeat(9000)}</name>`).repeat(100);
-    expect(spawnSync('unshare', args, { input, encoding: 'utf8' })).toMatchObject({
+    expect(onSmallDisk(CLI, command, name)).toMatchObject({
       stdout: '',
       stderr: `armory-item: ${name} was not written: the disk is full\n`,
     });
