@@ -15,7 +15,8 @@ export interface Group<Card> {
 
 // Punctuation parts words, but not in a language such as ru_ru or a number such as 2.60.
 const WORD = /[a-z]{2}_[a-z]{1,2}\b|\d+(?:\.\d+)+|[\p{L}\p{N}\p{M}]+|\p{So}/gu;
-const HYPHENATED = /\p{L}+(?:-\p{L}+)+/gu;
+// Without the lookbehind, a long word would be scanned again from each of its letters.
+const HYPHENATED = /(?<!\p{L})\p{L}+(?:-\p{L}+)+/gu;
 const LINE_END = '|';
 
 const HEADINGS = {
