@@ -64,6 +64,10 @@ export function search<Card extends Searchable>(cards: Card[], query: string): G
   return Array.from(groups, ([heading, cards]) => ({ heading, cards })).filter(({ cards }) => cards.length > 0);
 }
 
+export function countCards(groups: Group<unknown>[]): number {
+  return groups.reduce((sum, { cards }) => sum + cards.length, 0);
+}
+
 function hasAll(text: string, words: string[]): boolean {
   return words.every((word) => text.includes(word));
 }

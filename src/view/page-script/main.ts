@@ -1,5 +1,5 @@
 // What the HTML page runs.
-import { type Group, search } from '../search.js';
+import { countCards, type Group, search } from '../search.js';
 import { showGroups, showInstead } from './blocks.js';
 import { allCards, type Card } from './cards.js';
 import {
@@ -39,7 +39,7 @@ function filteredCards(): Card[] {
 
 function update(): void {
   groups = search(filteredCards(), searchBox.value);
-  const shown = groups.reduce((sum, { cards }) => sum + cards.length, 0);
+  const shown = countCards(groups);
   count.textContent = `${withCommas(shown)} of ${withCommas(allCards.length)} shown`;
   const view = [searchBox.value.trim(), ...choicesIn(quality, slot, order)];
   document.title = [...view, TITLE].filter(Boolean).join(' · ');
