@@ -51,8 +51,8 @@ Options of all but codegen:
 Exit status:
   0  there is no error. Error pages and unknown ids are only warnings, so
      validate gives 0 for a dump of nothing else, unless --max-warnings is set
-  1  a document has an error; validate passed --max-warnings; parse, show or
-     export found nothing; or the output could not be written
+  1  a document has an error; there are more warnings than --max-warnings;
+     parse, show or export found nothing; or the output could not be written
   2  wrong usage, a refused schema, a file that would be overwritten, or a path
      that names nothing to read
 `;
