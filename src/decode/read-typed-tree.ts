@@ -7,7 +7,6 @@ import type { Position } from '../issue/position.js';
 import { clip } from '../issue/printable.js';
 import type { XmlNode } from '../xml/tree.js';
 import type { Field, Fields } from './binding.js';
-import type { Checked } from './check.js';
 import { decideCosts } from './cost.js';
 import { examine } from './examine.js';
 import { nearestName } from './nearest.js';
@@ -28,10 +27,11 @@ const HTML_ROOT = /^(html|head|body|meta|script)$/i;
 export function readTypedTree(document: SourceDocument, schema: Schema, strict?: boolean): Reading {
   const { line, column } = document;
   const { tree, root, faults: around } = parseRoot(document, schema);
-  const { value, faults: inside }: Checked =
-    tree && root ? examine({ document, tree, root }, schema) : { value: undefined, faults: [] };
-  const { faults, isDocumentLost } = decideCosts(mergeFaults(around, inside, document), { strict });
-  return isDocumentLost || value === undefined ? { line, column, faults } : { line, column, root, value, faults };
+  const checked = tree && root && examine({ document, tree, root }, schema);
+  const found = mergeFaults(around, checked?.faults ?? [], document);
+  const { faults, isDocumentLost } = decideCosts(found, { strict });
+  if (isDocumentLost || checked?.value === undefined) return { line, column, faults };
+  return { line, column, root, value: checked.value, faults };
 }
 
 /** A document's tree of elements and the declaration of its root, or else the reason among the faults. */
