@@ -100,8 +100,7 @@ export class Markup {
   /** Takes our marks off this element and all in it. */
   unmark(): this {
     const marks = attributesIn(this.source).filter(({ name }) => prefixOf(name) === this.marksPrefix);
-    // A comment has no attributes, whatever it says.
-    for (const { name } of this.kind ? marks : []) this.set({ [name]: undefined });
+    for (const { name } of marks) this.set({ [name]: undefined });
     for (const child of this.children) child.unmark();
     return this;
   }
