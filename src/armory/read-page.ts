@@ -53,7 +53,7 @@ export function readPage(document: SourceDocument, options: PageOptions = {}): P
 
   const page = { node: tree, field: root, value: examined.value };
   const { tooltips, faults: found } = findTooltips(page, examined.faults, schema, forItems);
-  const kind = kindOf(page, tooltips, schema);
+  const kind = kindOfPage(page, tooltips, schema);
   const empty = emptyElements(tree, kind, tooltips).map(noItem);
   const inside = withinLimit({ value: page.value, faults: found.concat(empty) });
   if (inside.value === undefined) return withoutValue('unknown', inside.faults);
@@ -92,7 +92,7 @@ function asPage({ field: root, value }: Bound, { roots, isArmory }: PageSchema):
   return { root: roots.exactly(PAGE), value: { [TOOLTIPS]: tooltips } };
 }
 
-function kindOf(
+function kindOfPage(
   { field: { name, type }, value }: Bound,
   tooltips: Tooltip[],
   { hasTooltips }: PageSchema,
