@@ -22,8 +22,9 @@ export function breakingOf(xml: string, column: number): Breaking | undefined {
     lines++;
     longest = Math.max(longest, length);
     if (line.trim().includes(' ')) longestWithSpace = Math.max(longestWithSpace, line.length);
-    if (openLength !== undefined)
+    if (openLength !== undefined) {
       longestWithNextWord = Math.max(longestWithNextWord, openLength + firstWordOf(line).length);
+    }
     const isOpen = !line.trimEnd().endsWith('>');
     openLength = isOpen ? line.length : undefined;
     if (isOpen && !isBlank(line)) shortestOpen = Math.min(shortestOpen, length);

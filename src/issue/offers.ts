@@ -16,7 +16,8 @@ export const WITHOUT_READ_DUMP: OwnOffers = { readArchive: 'unpack it first', re
 
 export function withOffers<Found extends Issue>(issue: Found, own: OwnOffers): Found {
   let { message } = issue;
-  for (const [name, instead] of Object.entries(own))
+  for (const [name, instead] of Object.entries(own)) {
     message = message.replace(OFFERS[name as keyof OwnOffers], instead);
+  }
   return { ...issue, message };
 }
