@@ -40,7 +40,8 @@ function byOrderedKey(line) {
 }
 
 test('every released export and member is there, with its type', () => {
-  const present = new Set(publicTypes('.').map(withoutArrayBuffer).flatMap(byOrderedKey));
+  const lines = publicTypes('.');
+  const present = new Set([...lines, ...lines.map(withoutArrayBuffer)].flatMap(byOrderedKey));
   expect(
     linesOf('types.txt')
       .flatMap(byOrderedKey)
@@ -48,11 +49,15 @@ test('every released export and member is there, with its type', () => {
   ).toEqual([]);
 });
 
+function messageOf([command, ...args]) {
+  if (command === 'export') return expect.stringContaining('Wrote 1 item');
+  return command !== 'codegen' && args.includes('--out') ? `Wrote ${args[args.indexOf('--out') + 1]}.\n` : '';
+}
+
 test.each(linesOf('commands.txt'))('armory-item %s still works', async (line) => {
   const places = { FILE: 'fixtures/40503.xml', SCHEMA: 'schema/armory.xsd', OUT: join(folderWith(), 'out') };
   const args = line.split(' ').map((word) => word.replace(/FILE|SCHEMA|OUT/, (name) => places[name]));
-  const stderr = args[0] === 'export' ? expect.stringContaining('Wrote 1 item') : '';
-  expect(await armoryItem(args)).toMatchObject({ status: 0, stderr });
+  expect(await armoryItem(args)).toMatchObject({ status: 0, stderr: messageOf(args) });
 });
 
 test('every released table and column is there, with its type', async () => {
@@ -138,20 +143,20 @@ describe('what a release wrote', () => {
     });
   });
 
-  describe('as a schema whose guesses were widened', () => {
-    const cwd = 'test/released/stored/widened';
+  describe.each(['widened', 'listed'])('as a schema whose guesses were %s', (name) => {
+    const cwd = `test/released/stored/${name}`;
     const dumps = ['--schema', 'armory.xsd', '1.xml', '2.xml'];
 
     test('gives the same trees', async () => {
       const printed = await armoryItem(['parse', '--full', '--strict', ...dumps], { cwd });
-      expect(printed).toMatchObject({ status: 0, stdout: recorded('stored/widened/pages.ndjson') });
+      expect(printed).toMatchObject({ status: 0, stdout: recorded(`stored/${name}/pages.ndjson`) });
     });
 
     test("gives the same rows, the items' lists among them", async () => {
-      expectSameRows('stored/widened/items.sqlite.gz', await exported(dumps, { cwd }));
+      expectSameRows(`stored/${name}/items.sqlite.gz`, await exported(dumps, { cwd }));
       const out = join(folderWith(), 'items.csv');
       await armoryItem(['export', ...dumps, '--out', out], { cwd });
-      expect(rowsOf(readFileSync(out))).toMatchObject(rowsOf(recorded('stored/widened/export.csv')));
+      expect(rowsOf(readFileSync(out))).toMatchObject(rowsOf(recorded(`stored/${name}/export.csv`)));
     });
 
     test('was reported with no field that is gone, or of another type', async () => {
@@ -159,11 +164,11 @@ describe('what a release wrote', () => {
       const grow = (...args) => armoryItem([...SUGGEST, '--write', folder, ...args], { cwd });
       await grow('1.xml');
       const { stdout } = await grow('--format', 'json', '--schema', join(folder, 'armory.xsd'), '2.xml');
-      expect(shapeOf(stdout)).toMatchObject(shapeOf(recorded('stored/widened/report.txt')));
+      expect(shapeOf(stdout)).toMatchObject(shapeOf(recorded(`stored/${name}/report.txt`)));
     });
 
     test('gives the same types', () => {
-      expect(generate(`${cwd}/armory.xsd`, readFileSync)['types.ts']).toBe(recorded('stored/widened/types.ts.txt'));
+      expect(generate(`${cwd}/armory.xsd`, readFileSync)['types.ts']).toBe(recorded(`stored/${name}/types.ts.txt`));
     });
   });
 
@@ -180,12 +185,12 @@ describe('what a release wrote', () => {
       { open: true, sell: [1.5, 2], sign: [{ $text: ['Now '], b: 'open' }], $order: ['sell', 'sign', 'sell'] },
       '<sell>1.5</sell>\n  <sign>Now <b>open</b></sign>\n  <sell>2</sell>',
     ],
-    [
-      'decoder-2-grown',
+    ...['decoder-2-grown', 'decoder-3'].map((decoder) => [
+      decoder,
       '<shop><sell>1.5</sell><sell>2</sell><sign/></shop>',
       { open: true, sell: [1.5, 2], sign: {} },
       '<sell>1.5</sell>\n  <sell>2</sell>\n  <sign/>',
-    ],
+    ]),
   ])("as the generated %s compiles, and runs on today's run time", (decoder, xml, shop, written) => {
     const files = ['index', 'table', 'types', 'validator'].map((name) => `${name}.ts`);
     const cwd = projectWith({
