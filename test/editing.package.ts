@@ -1,8 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { remove } from '../src/cli/remove.js';
 import { jsonLinesOf } from './support/command.js';
 
 const { ARMORY_CORPUS } = process.env;
@@ -30,14 +31,14 @@ beforeAll(() => {
 afterEach(() => {
   shell('git checkout --quiet . && git clean --force --quiet');
 });
-afterAll(() => rmSync(clone, { recursive: true, force: true }));
+afterAll(() => remove(clone));
 
 test('in a fresh clone, and with ignore-scripts, npm start alone prints an Item', () => {
   expect(shell('npm start')).toMatchObject({ status: 0, stdout: TUNIC });
 });
 
 test.skipIf(!ARMORY_CORPUS)('after codegen, parseItem gives the expected Item of every real tooltip', () => {
-  rmSync(join(clone, 'dist'), { recursive: true, force: true });
+  remove(join(clone, 'dist'));
   expect(codegen()).toMatchObject(BUILT);
   const expected = jsonLinesOf(readFileSync(join(ARMORY_CORPUS, 'expected-items.ndjson'), 'utf8'));
   const files = expected.map(({ file }) => resolve(ARMORY_CORPUS, 'tooltips', file.replace(/^tooltips\//, '')));

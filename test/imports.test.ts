@@ -69,3 +69,7 @@ test.each(['issue', 'xml', 'documents', 'decode', 'encode', 'files', 'drift'])(
 test.each(FOLDERS.filter((folder) => folder !== 'cli'))('%s neither prints nor sets an exit code', (folder) => {
   expect(filesMatching(folder, /console\.|process\.(stdout|stderr|exit)/)).toEqual([]);
 });
+
+test.each(['.', '../scripts'])('src/%s does without the calls that fail on Windows outside ASCII', (folder) => {
+  expect(filesMatching(folder, /\b(rm|cp)Sync\b/)).toEqual([]);
+});

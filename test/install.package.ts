@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -10,6 +10,7 @@ import iconv from 'iconv-lite';
 import { build as buildWithVite } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import webpack from 'webpack';
+import { remove } from '../src/cli/remove.js';
 import { tarOf, zipOf } from './support/archives.js';
 import { visit } from './support/chromium.js';
 import { document, thrownBy, tooltip, upTo } from './support/documents.js';
@@ -60,7 +61,7 @@ beforeAll(() => {
   const [{ filename, files }] = JSON.parse(run('.', 'npm', 'pack', '--json', '--silent', '--pack-destination', home));
   [tarball, paths] = [join(home, filename), files.map(({ path }) => path)];
 }, 600_000);
-afterAll(() => rmSync(home, { recursive: true, force: true }));
+afterAll(() => remove(home));
 
 test('the package holds what users need, the manual too, and its checkers have no complaint', () => {
   const needed =
@@ -348,8 +349,8 @@ describe('installed from its tarball', () => {
       const folder = folderWith({ ...DATA, ...Object.fromEntries(files) });
       const stats = await buildWithWebpack(join(project, 'program.mjs'), folder, 'node');
       expect(stats.toJson()).toMatchObject({ errors: [], warnings: [] });
-      if (state !== 'the package') rmSync(join(modules, 'fast-xml-parser'), { recursive: true });
-      if (state === 'no package') rmSync(modules, { recursive: true });
+      if (state !== 'the package') remove(join(modules, 'fast-xml-parser'));
+      if (state === 'no package') remove(modules);
       expect(run(folder, process.execPath, 'bundle.js')).toBe(PRINTED.replace('3002', '6002'));
     },
   );

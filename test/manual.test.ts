@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { copy } from '../scripts/build/folders.js';
 import { parseItem } from '../src/index.js';
 import { armoryItem, armoryItemProcess } from './support/command.js';
 import { projectWith } from './support/files.js';
@@ -37,7 +38,7 @@ test.each(pages.filter((page) => examplesOf(page).length > 0 && page !== 'docs/e
   'the examples of %s, run in order, print what it shows',
   async (page) => {
     const cwd = projectWith();
-    cpSync('fixtures', join(cwd, 'fixtures'), { recursive: true });
+    copy(['fixtures'], '.', cwd);
     for (const [, language, program, printed, command, shown] of examplesOf(page)) {
       expect(command ? await runCommand(cwd, command) : runProgram(cwd, language, program), command ?? program).toBe(
         printed ?? shown,

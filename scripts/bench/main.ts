@@ -1,6 +1,7 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { remove } from '../../src/cli/remove.js';
 import { filteredExport } from './filtered-export.js';
 import { catalogue } from './in-browser.js';
 import { archive, limits, page, stream } from './large-inputs.js';
@@ -35,5 +36,5 @@ try {
     if (chosen.length === 0 || chosen.includes(name)) await run(documents, folder);
   }
 } finally {
-  rmSync(folder, { recursive: true });
+  remove(folder);
 }

@@ -1,4 +1,5 @@
-import { renameSync, rmSync } from 'node:fs';
+import { renameSync } from 'node:fs';
+import { remove } from '../../src/cli/remove.js';
 import { bundle } from './bundle.js';
 
 const DRAFT = 'dist.new';
@@ -15,8 +16,4 @@ export async function replaceDist(tryOut?: (folder: string) => void): Promise<vo
   } finally {
     remove(DRAFT);
   }
-}
-
-function remove(folder: string): void {
-  rmSync(folder, { recursive: true, force: true });
 }

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { remove } from './remove.js';
+import { rename } from './rename.js';
 import { onSignal } from './signals.js';
 
 /** A file that appears whole or not at all. It is written in a hidden folder beside its place, and then moved there. */
@@ -36,7 +38,7 @@ export class Draft {
       fs.closeSync(descriptor);
     }
     if (fs.existsSync(this.target)) fs.chmodSync(this.path, fs.statSync(this.target).mode);
-    fs.renameSync(this.path, this.target);
+    rename(this.path, this.target, this.target);
   }
 
   discard(): void {
@@ -44,7 +46,7 @@ export class Draft {
     try {
       this.closeFiles?.();
     } finally {
-      if (this.folder) fs.rmSync(this.folder, { recursive: true, force: true });
+      if (this.folder) remove(this.folder);
     }
   }
 }

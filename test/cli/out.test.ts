@@ -1,8 +1,9 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, readdirSync, readFileSync, readlinkSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, readlinkSync, statSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { remove } from '../../src/cli/remove.js';
 import { armoryItem, CLI } from '../support/command.js';
 import { document } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
@@ -69,7 +70,7 @@ describe.each(OUTPUTS)('of %s, %s appears whole or not at all', (command, name) 
     const cwd = folderWith({ 'far/old': 'old' });
     chmodSync(join(cwd, 'far/old'), 0o640);
     for (const target of ['far/old', 'far/new']) {
-      rmSync(join(cwd, name), { force: true });
+      remove(join(cwd, name));
       symlinkSync(target, join(cwd, name));
       expect((await armoryItem([command, WEAPON, '--out', name, '--force'], { cwd })).status).toBe(0);
       expect([readlinkSync(join(cwd, name)), readFileSync(join(cwd, target), 'utf8')]).toEqual([

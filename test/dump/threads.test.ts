@@ -1,9 +1,10 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { copy } from '../../scripts/build/folders.js';
 import { armoryItemProcess, CLI, jsonLinesOf } from '../support/command.js';
 import { document } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
@@ -30,12 +31,12 @@ test('the output is the same for any number of jobs', () => {
 
 /** Runs `validate` on the documents with a copy of the command whose worker has this code. */
 function validateWithWorker(code, path = '-') {
-  const copy = folderWith({ 'package.json': '{"type":"module"}' });
-  cpSync('dist', join(copy, 'dist'), { recursive: true });
-  symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
-  writeFileSync(join(copy, 'dist/cli-worker.js'), code);
+  const folder = folderWith({ 'package.json': '{"type":"module"}' });
+  copy(['dist'], '.', folder);
+  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
+  writeFileSync(join(folder, 'dist/cli-worker.js'), code);
   const input = path === '-' ? documents.join('') : undefined;
-  return armoryItemProcess(['validate', '--jobs', '2', path], { cli: join(copy, 'dist/cli.js'), input });
+  return armoryItemProcess(['validate', '--jobs', '2', path], { cli: join(folder, 'dist/cli.js'), input });
 }
 
 test.each(['process.exit(0)', 'throw new Error("boom")'])(

@@ -1,11 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { vi } from 'vitest';
 import { respond } from '../../src/cli/respond.js';
 import './compile-once.js';
+import { remove } from '../../src/cli/remove.js';
 
 export const CLI = resolve('dist/cli.js');
 
@@ -38,7 +39,7 @@ export async function armoryItem(args, { input = '', cwd = '.', env = {} } = {})
     for (const spy of spies) spy.mockRestore();
     closeSync(stdout.fd);
     closeSync(stderr.fd);
-    rmSync(folder, { recursive: true });
+    remove(folder);
   }
 }
 
@@ -48,6 +49,9 @@ export function armoryItemProcess(args, { env = {}, cli = CLI, ...options } = {}
   const { status, stdout, stderr } = spawnSync(process.execPath, [cli, ...args], settings);
   return { status, stdout, stderr };
 }
+
+/** The `NODE_OPTIONS` that load a file first. They are split at spaces, but not within double quotes. */
+export const preloading = (file) => `--require ${JSON.stringify(resolve(file))}`;
 
 /** As `map`, but each call ends before the next starts. */
 export async function inTurn(values, act) {

@@ -1,7 +1,8 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { remove } from '../../src/cli/remove.js';
 
 export const fixture = (name) => readFileSync(`fixtures/${name}.xml`, 'utf8');
 
@@ -15,7 +16,7 @@ export function xmlFilesIn(folder) {
 /** A folder with these files, removed after the test. */
 export function folderWith(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'armory-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => remove(folder));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);

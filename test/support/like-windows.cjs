@@ -1,8 +1,10 @@
-// A stand-in for Windows under Node 20, to be loaded with --require on Linux. Like Windows, it neither removes nor
-// renames a folder while a file in it is open, also one that has lost its name.
+// A stand-in for Windows, to be loaded with --require on Linux. It follows Node's bug reports, and not a real run.
 const fs = require('node:fs');
 const { syncBuiltinESMExports } = require('node:module');
 const { resolve } = require('node:path');
+
+const absolute = (path) => resolve(String(path));
+const failure = (code, call, path) => Object.assign(new Error(`${code}: ${call} '${path}'`), { code });
 
 function targetOf(descriptor) {
   try {
@@ -12,14 +14,30 @@ function targetOf(descriptor) {
   }
 }
 
-for (const name of ['rmSync', 'rmdirSync', 'renameSync']) {
+const openFiles = () => fs.readdirSync('/proc/self/fd').map(targetOf);
+
+function replace(name, standIn) {
   const original = fs[name];
-  fs[name] = (path, ...rest) => {
-    const open = fs.readdirSync('/proc/self/fd').map(targetOf);
-    if (open.some((file) => file.startsWith(`${resolve(String(path))}/`))) {
-      throw Object.assign(new Error(`ENOTEMPTY: directory not empty, ${name} '${path}'`), { code: 'ENOTEMPTY' });
-    }
-    return original(path, ...rest);
-  };
+  fs[name] = (...args) => standIn(() => original(...args), ...args);
 }
+
+// A folder is neither removed nor renamed while a file in it is open, also one that has lost its name.
+for (const name of ['rmSync', 'rmdirSync', 'renameSync']) {
+  replace(name, (original, path) => {
+    if (openFiles().some((file) => file.startsWith(`${absolute(path)}/`))) throw failure('ENOTEMPTY', name, path);
+    return original();
+  });
+}
+
+// No file takes the place of one that is open.
+replace('renameSync', (original, _, to) => {
+  if (openFiles().includes(absolute(to))) throw failure(process.env.REFUSAL ?? 'EPERM', 'rename', to);
+  return original();
+});
+
+// From Node 23.0 to 24.13.0, these do nothing where a path is not ASCII.
+for (const name of ['rmSync', 'cpSync']) {
+  replace(name, (original, path) => (/[^ -~]/.test(absolute(path)) ? undefined : original()));
+}
+
 syncBuiltinESMExports();
