@@ -217,6 +217,6 @@ test('--check writes nothing, passes on fresh output and fails on stale output',
   const script = ['--import', 'tsx', 'scripts/codegen.ts', '--schema', SCHEMA, '--out', out, '--check'];
   expect(spawnSync(process.execPath, script, { encoding: 'utf8' })).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/^\S*table\.ts is stale.*\n$/),
+    stderr: `${join(out, 'table.ts')} is stale; run codegen again without --check\n`,
   });
 });

@@ -38,7 +38,7 @@ test.each([
 });
 
 test('a program that leaves the loop ends, though the pipe stays open', async () => {
-  const program = `import { readDump } from '${pathToFileURL('dist/index.js')}';
+  const program = `import { readDump } from "${pathToFileURL('dist/index.js')}";
     for await (const { items } of readDump(['-'])) if (items[0].id === 70) break;`;
   const { child } = feed(['--input-type=module', '-e', program], tarOf(asFiles(documents(70))));
   expect(await once(child, 'exit')).toEqual([0, null]);

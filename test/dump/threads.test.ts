@@ -81,7 +81,7 @@ test('where threads are forbidden, one reads it all', () => {
 
 /** The exit status and output of a program that has a large dump's `entries` at hand. */
 function runOnEntries(statements) {
-  const program = `import { readDump } from '${pathToFileURL('dist/index.js')}';
+  const program = `import { readDump } from "${pathToFileURL('dist/index.js')}";
     const entries = readDump([process.argv[1]], { jobs: 2 });
     ${statements}`;
   const { status, stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', program, largeDump()], {

@@ -36,7 +36,7 @@ test.each([[['parse']], [['show']], [['validate']], [['export', '--out', 'items.
 
 test.skipIf(process.platform !== 'linux')('names that are not UTF-8 open, in a folder and as arguments', async () => {
   const folder = folderWith();
-  const path = (name) => Buffer.from(`${folder}/${name}`, 'latin1');
+  const path = (name) => Buffer.concat([Buffer.from(`${folder}/`), Buffer.from(name, 'latin1')]);
   mkdirSync(path('\xe9t\xe9'));
   writeFileSync(path('\xe9t\xe9/\xd8.xml'), document('', 1));
   writeFileSync(path('\xe9t\xe9/\xd9'), document('', 2));

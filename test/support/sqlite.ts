@@ -69,7 +69,7 @@ export async function answersOfTheManual(paths, oldPaths, { input, id = 900001 }
     /```sql\n(ATTACH .*\n)?([^`]*)```\n\n```text\n([^`]*)```/g,
   );
   return Array.from(examples, ([, attach = '', query, shown]) => {
-    database.exec(attach.replace('old.sqlite', old));
+    database.exec(attach.replace('old.sqlite', () => old.replaceAll("'", "''")));
     // A table tells apart columns of one name, which a row as an object would merge.
     database.exec(`DROP TABLE IF EXISTS temp.answer; CREATE TEMP TABLE answer AS ${query.replaceAll('900001', id)}`);
     return { rows: database.all('SELECT * FROM answer').map(Object.values), shown };
