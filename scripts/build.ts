@@ -1,7 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { replaceDist } from './build/replace-dist.js';
+import { BUILT_IN_SCHEMA } from '../src/cli/clone.js';
+import { update } from './build/update.js';
 
-// First, so that code which no longer fits the generated types is never bundled.
-if (spawnSync('tsc', { shell: true, stdio: 'inherit' }).status !== 0) process.exit(1);
-
-await replaceDist();
+// Were it to rewrite generated/, an install ahead of the tests would hide that a commit has a stale one.
+await update(BUILT_IN_SCHEMA, { keepGenerated: true });

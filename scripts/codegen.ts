@@ -1,30 +1,23 @@
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { codegen } from '../src/cli/commands/codegen.js';
-import { Refusal } from '../src/issue/refusal.js';
-import { GENERATED, rebuild } from './build/rebuild.js';
+import { BUILT_IN_SCHEMA } from '../src/cli/clone.js';
+import { AS_BUILT_IN, GENERATED } from './build/parts.js';
+import { update } from './build/update.js';
 
 const { values } = parseArgs({
   options: {
     check: { type: 'boolean', default: false },
-    schema: { type: 'string', default: 'schema/armory.xsd' },
+    schema: { type: 'string', default: BUILT_IN_SCHEMA },
     out: { type: 'string', default: GENERATED },
   },
 });
 const isOurs = resolve(values.out) === resolve(GENERATED);
-const builtIn = isOurs ? { runtime: '../src/decode/binding-table.js', root: 'page' } : undefined;
-const generate = (): Promise<number> => codegen(values.schema, { ...values, builtIn });
 
-try {
-  if (isOurs && !values.check) {
-    // An import gets dist/, which would else be missing, or hold the schema as it was.
-    await rebuild(generate);
-    console.log('built dist/');
-  } else {
-    process.exitCode = await generate();
-  }
-} catch (error) {
-  if (!(error instanceof Refusal)) throw error;
-  console.error(error.message);
-  process.exitCode = 1;
+if (isOurs && !values.check) {
+  const written = await update(values.schema);
+  for (const file of written ?? []) console.log(`wrote ${file}`);
+  console.log(written ? 'built dist/' : `generated/ and dist/ are up to date with ${values.schema}`);
+} else {
+  const { codegen } = await import('../src/cli/commands/codegen.js');
+  process.exitCode = await codegen(values.schema, { ...values, builtIn: isOurs ? AS_BUILT_IN : undefined });
 }

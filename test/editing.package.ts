@@ -1,37 +1,18 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { remove } from '../src/cli/remove.js';
+import { TUNIC, useClone } from './support/clone.js';
 import { jsonLinesOf } from './support/command.js';
 
 const { ARMORY_CORPUS } = process.env;
-const clone = mkdtempSync(join(tmpdir(), 'armory-'));
-const env = { ...process.env, npm_config_ignore_scripts: 'true', NO_COLOR: '1', ARMORY_CORPUS: undefined };
-const shell = (command) => spawnSync(command, { cwd: clone, shell: true, encoding: 'utf8', env, maxBuffer: 2 ** 28 });
-const codegen = () => shell('npm run -s codegen');
+const { clone, shell, edit, codegen } = useClone();
 const BUILT = { status: 0, stdout: expect.stringMatching(/built dist\/\n$/), stderr: '' };
-const TUNIC = expect.stringContaining('"name":"Valorous Cryptstalker Tunic"');
-
-function edit(file, from, to) {
-  const text = readFileSync(join(clone, file), 'utf8');
-  expect(text.replace(from, to), `${file}: ${from}`).not.toBe(text);
-  writeFileSync(join(clone, file), text.replace(from, to));
-}
 
 function applyDiff(file, diff) {
   const without = (sign) => diff.replace(new RegExp(`^[${sign}].*\n`, 'gm'), '').replace(/^./gm, '');
   edit(file, without('+'), without('-'));
 }
-
-beforeAll(() => {
-  execFileSync('git', ['clone', '--quiet', resolve('.'), clone]);
-});
-afterEach(() => {
-  shell('git checkout --quiet . && git clean --force --quiet');
-});
-afterAll(() => remove(clone));
 
 test('in a fresh clone, and with ignore-scripts, npm start alone prints an Item', () => {
   expect(shell('npm start')).toMatchObject({ status: 0, stdout: TUNIC });
@@ -63,10 +44,10 @@ test('each step of docs/editing.md, in order, gives what the page says', () => {
       const [, command, stdout] = /^\$ ([^\n]*)\n(.*)/s.exec(block);
       expect(shell(command), command).toMatchObject({ status: 0, stdout });
     }
-    if (!path && !kind) expect(codegen()).toMatchObject(BUILT);
+    if (!path && !kind) expect(codegen()).toMatchObject({ status: 0, stderr: '' });
   }
   expect([...kinds]).toEqual(expect.arrayContaining(['diff', 'ts', 'sh', 'text', 'console']));
-  expect(codegen()).toMatchObject(BUILT);
+  expect(codegen()).toMatchObject({ status: 0, stderr: '' });
   writeFileSync(join(clone, 'ice.xml'), '<itemTooltip><iceResist>5</iceResist></itemTooltip>');
   expect(shell('node dist/cli.js show ice.xml').stdout).toContain('+5 Frost Resistance');
 });
@@ -85,13 +66,13 @@ test.each([
   ['ref="itemTooltips"', '$& maxOccurs="2"', /export would fail/],
 ])('with %s as %j, codegen stops, says why and leaves a build that works', (from, to, reason) => {
   edit('schema/armory.xsd', from, to);
-  const { status, stderr } = codegen();
-  expect(status).toBe(1);
+  const { status, stdout, stderr } = codegen();
+  expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
   expect(stderr).toMatch(reason);
   expect(stderr).toMatch(/^Nothing was built: .* still of the old schema\.\n.*\nEither .*, or [^\n]*\n$/s);
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(shell('git status --short').stdout).toBe(' M schema/armory.xsd\n');
-  expect(existsSync(join(clone, 'dist.new'))).toBe(false);
+  expect(readdirSync(clone).filter((name) => name.startsWith('.build'))).toEqual([]);
   expect(shell('node dist/cli.js parse fixtures/40503.xml').stdout).toEqual(TUNIC);
 });
 

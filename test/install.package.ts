@@ -90,7 +90,7 @@ test('in a fresh clone, codegen is enough for an import, and again after an edit
   const program = `import { validate } from 'armory-item';
     console.log(['${tooltip('<luck>3</luck>')}', '<luck>3</luck>'].map((xml) => validate(xml)[0]?.code).join());`;
   const afterCodegen = () => {
-    expect(run(clone, 'npm', 'run', 'codegen')).toMatch(/(is up to date with|wrote generated).*\nbuilt dist/);
+    expect(run(clone, 'npm', 'run', 'codegen')).toMatch(/\nbuilt dist/);
     return run(clone, process.execPath, '--input-type=module', '-e', program);
   };
   expect(afterCodegen()).toBe('unknown-name,wrong-document\n');

@@ -1,9 +1,10 @@
-import { execSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import { join, resolve } from 'node:path';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 import { codePages } from './code-pages.js';
+import { DIST } from './parts.js';
+import { tsc } from './tsc.js';
 
 const LIBRARY = { index: 'src/index.ts', xml: 'src/element/index.ts', runtime: 'src/runtime.ts' };
 
@@ -25,22 +26,25 @@ const importNodeModules: Plugin = {
   },
 };
 
-/** Writes the package's types and code into a folder. It checks no types. */
-export async function bundle(folder: string): Promise<void> {
-  execSync(`tsc -p tsconfig.build.json --noCheck --outDir ${folder}/types`, { stdio: 'inherit' });
-  const metafiles = await bundleCode(folder);
-  const loaders = readFileSync('src/libraries.cjs', 'utf8').replace("'iconv-lite'", "'./iconv-lite.cjs'");
+/** Writes the package's types and code into a project's `dist/`. It checks no types. */
+export async function bundle(project: string): Promise<void> {
+  await tsc(project, '--project', 'tsconfig.build.json', '--noCheck');
+  const metafiles = await bundleCode(project);
+  const folder = join(project, DIST);
+  const source = readFileSync(join(project, 'src/libraries.cjs'), 'utf8');
+  const loaders = source.replace("'iconv-lite'", "'./iconv-lite.cjs'");
   for (const each of [folder, `${folder}/browser`]) writeFileSync(`${each}/libraries.cjs`, loaders);
-  writeFileSync(`${folder}/THIRD-PARTY-LICENSES.txt`, licencesOf(metafiles));
+  writeFileSync(`${folder}/THIRD-PARTY-LICENSES.txt`, licencesOf(metafiles, project));
 }
 
 /**
  * Our own code is bundled, because loading each file on its own would slow the start of the command and of every
  * worker. Libraries stay dependencies, but for two that would break a user's bundle: iconv-lite and yauzl.
  */
-async function bundleCode(folder: string): Promise<Metafile[]> {
-  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+async function bundleCode(project: string): Promise<Metafile[]> {
+  const { dependencies } = JSON.parse(readFileSync(join(project, 'package.json'), 'utf8'));
   const shared = {
+    absWorkingDir: resolve(project),
     bundle: true,
     external: Object.keys(dependencies),
     target: 'es2023',
@@ -51,7 +55,7 @@ async function bundleCode(folder: string): Promise<Metafile[]> {
   const libraries = redirect(/\/libraries\.cjs$/, { path: './libraries.cjs', external: true });
   const forNode = {
     ...modules,
-    outdir: folder,
+    outdir: DIST,
     platform: 'node',
     plugins: [libraries, importNodeModules],
   } satisfies BuildOptions;
@@ -65,35 +69,35 @@ async function bundleCode(folder: string): Promise<Metafile[]> {
     build({
       ...modules,
       entryPoints: LIBRARY,
-      outdir: `${folder}/browser`,
-      plugins: [libraries, redirect(/\/read-(file|dump)\.js$/, { path: resolve('src/browser.ts') })],
+      outdir: `${DIST}/browser`,
+      plugins: [libraries, redirect(/\/read-(file|dump)\.js$/, { path: resolve(project, 'src/browser.ts') })],
     }),
-    build({ ...shared, entryPoints: { 'page-script': 'src/view/page-script/main.ts' }, outdir: folder }),
+    build({ ...shared, entryPoints: { 'page-script': 'src/view/page-script/main.ts' }, outdir: DIST }),
     // With a Buffer of its own, so that it needs no require() for Node's.
     build({
       ...iconv,
       entryPoints: ['iconv-lite'],
-      outfile: `${folder}/iconv-lite.cjs`,
+      outfile: `${DIST}/iconv-lite.cjs`,
       define: { process: 'undefined' },
     }),
     build({
       ...iconv,
       entryPoints: ['src/browser-iconv.ts'],
-      outfile: `${folder}/browser/iconv-lite.cjs`,
+      outfile: `${DIST}/browser/iconv-lite.cjs`,
       define: codePages(),
     }),
   ]);
   return results.map(({ metafile }) => metafile);
 }
 
-function licencesOf(metafiles: Metafile[]): string {
+function licencesOf(metafiles: Metafile[], project: string): string {
   const inputs = metafiles.flatMap((metafile) => Object.keys(metafile.inputs));
   const bundled = new Set(
     inputs.flatMap((input) => /^.*node_modules\/[^/]+/.exec(input.replace('(disabled):', ''))?.[0] ?? []),
   );
   const licences = [...bundled].sort().map((library) => {
-    const file = readdirSync(library).find((name) => /^licen[cs]e/i.test(name)) as string;
-    return `${library.replace(/.*\//, '')}\n\n${readFileSync(join(library, file), 'utf8')}`;
+    const file = readdirSync(resolve(project, library)).find((name) => /^licen[cs]e/i.test(name)) as string;
+    return `${library.replace(/.*\//, '')}\n\n${readFileSync(resolve(project, library, file), 'utf8')}`;
   });
   return licences.join('\n\n');
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { entryOf } from '../../src/entry-of.js';
 import { clip } from '../../src/issue/printable.js';
-import type { CompilerError } from './type-errors.js';
+import type { CompilerError } from './tsc.js';
 
 /** The text of the generated types, as they were and as the edited XSD makes them. */
 export interface Edit {

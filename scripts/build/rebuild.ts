@@ -1,47 +1,56 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { BuildRecord } from '../../src/cli/clone.js';
+import { staleAmong } from '../../src/cli/commands/codegen.js';
 import { writeWhole } from '../../src/cli/draft.js';
+import { generate } from '../../src/codegen/generate.js';
 import { Refusal } from '../../src/issue/refusal.js';
+import { bundle } from './bundle.js';
 import { explainMisfit } from './explain-misfit.js';
-import { replaceDist } from './replace-dist.js';
-import { typeErrors } from './type-errors.js';
+import { copy, filesIn } from './folders.js';
+import { AS_BUILT_IN, GENERATED, SOURCES } from './parts.js';
+import { writeRecord } from './record.js';
+import { typeErrors } from './tsc.js';
 
-export const GENERATED = 'generated';
-
-type Files = [path: string, text: string][];
-
-/** Has `generate` rewrite `generated/`, and builds `dist/` from that. If either fails, both stay as they were. */
-export async function rebuild(generate: () => Promise<unknown>): Promise<void> {
-  const before = readGenerated();
-  try {
-    await generate();
-    const errors = typeErrors();
-    const edit = { before: typesIn(before), after: typesIn(readGenerated()) };
-    if (errors.length > 0) throw new Refusal(explainMisfit(errors, edit));
-    await replaceDist(tryExport);
-  } catch (error) {
-    writeWhole(before);
-    const kept = existsSync('dist') ? 'generated/ and dist/ are' : 'generated/ is';
-    throw new Refusal(`Nothing was built: ${kept} still of the old schema.\n${(error as Error).message}`);
-  }
+export interface BuildOptions {
+  /** Refuse where `generated/` would have to change. */
+  keepGenerated?: boolean;
 }
 
-function readGenerated(): Files {
-  const names = existsSync(GENERATED) ? readdirSync(GENERATED).filter((name) => /\.(ts|json)$/.test(name)) : [];
-  return names.map((name) => join(GENERATED, name)).map((path) => [path, readFileSync(path, 'utf8')]);
+/** Fills the empty folder `draft` with the sources and what they give. Gives the generated files that changed. */
+export async function rebuild(draft: string, schema: string, { keepGenerated }: BuildOptions): Promise<string[]> {
+  const xsd: BuildRecord['xsd'] = {};
+  const readAndNote = (file: string): Buffer => {
+    const content = readFileSync(file);
+    xsd[file] = content.toString();
+    return content;
+  };
+  const stale = staleAmong(generate(schema, readAndNote, { builtIn: AS_BUILT_IN }), GENERATED);
+  const changed = stale.map(([file]) => file);
+  if (keepGenerated && changed.length > 0) throw new Refusal(`${changed[0]} is stale; run npm run codegen`);
+
+  copy([...SOURCES, GENERATED], '.', draft);
+  writeWhole(stale.map(([file, text]) => [join(draft, file), text]));
+  const errors = await typeErrors(draft);
+  if (errors.length > 0) throw new Refusal(explainMisfit(errors, { before: typesIn('.'), after: typesIn(draft) }));
+  await bundle(draft);
+  tryExport(draft);
+  writeRecord(draft, xsd);
+  return changed;
 }
 
-function typesIn(files: Files): string {
-  const types = files.filter(([path]) => /(types|names)\.ts$/.test(path));
-  return types.map(([, text]) => text).join('');
+function typesIn(project: string): string {
+  const files = filesIn(project, [`${GENERATED}/names.ts`, `${GENERATED}/types.ts`]);
+  return files.map((file) => readFileSync(join(project, file), 'utf8')).join('');
 }
 
 /** The tables ask more of a schema than types can say: tooltips in a list of their own, and at most 2,000 columns. */
-function tryExport(build: string): void {
-  const args = [join(build, 'cli.js'), 'export', '-', '--out', join(build, 'trial.csv')];
+function tryExport(draft: string): void {
+  const args = ['dist/cli.js', 'export', '-', '--out', 'trial.csv'];
   // A page without an item sets up every table, and writes no file.
-  const { stderr } = spawnSync(process.execPath, args, { input: '<page/>', encoding: 'utf8' });
+  const { stderr, signal } = spawnSync(process.execPath, args, { cwd: draft, input: '<page/>', encoding: 'utf8' });
+  if (signal) throw new Refusal(`The build was stopped by ${signal}.`);
   if (stderr.includes('There is no item to export')) return;
   const wayOut = 'Either undo that edit of the XSD, or change src/armory/schema.ts and src/tables to take it.';
   throw new Refusal(`With this XSD, export would fail: ${stderr.trim()}\n${wayOut}`);

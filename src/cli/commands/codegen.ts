@@ -14,11 +14,7 @@ export interface CodegenOptions extends GenerateOptions {
 
 /** Writes the generated files that are out of date, and gives the exit status. */
 export async function codegen(schema: string, { out, check, ...options }: CodegenOptions): Promise<number> {
-  const stale: [file: string, text: string][] = [];
-  for (const [name, text] of Object.entries(generate(schema, readFileSync, options))) {
-    const file = join(out, name);
-    if (textOf(file) !== text) stale.push([file, text]);
-  }
+  const stale = staleAmong(generate(schema, readFileSync, options), out);
   if (check) {
     for (const [file] of stale) {
       await write(process.stderr, `${printable(file)} is stale; run codegen again without --check\n`);
@@ -31,6 +27,12 @@ export async function codegen(schema: string, { out, check, ...options }: Codege
   for (const [file] of stale) await write(process.stdout, `wrote ${printable(file)}\n`);
   if (stale.length === 0) await write(process.stdout, `${printable(`${out} is up to date with ${schema}`)}\n`);
   return 0;
+}
+
+/** Those of these texts, by name, that a folder does not have yet, each with its path. */
+export function staleAmong(texts: Record<string, string>, folder: string): [file: string, text: string][] {
+  const files = Object.entries(texts).map(([name, text]): [string, string] => [join(folder, name), text]);
+  return files.filter(([file, text]) => textOf(file) !== text);
 }
 
 /** Git may have changed the line ends. */

@@ -1,0 +1,45 @@
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { remove } from '../../src/cli/remove.js';
+
+export const TUNIC = expect.stringContaining('"name":"Valorous Cryptstalker Tunic"');
+
+const ENV = { ...process.env, npm_config_ignore_scripts: 'true', NO_COLOR: '1', ARMORY_CORPUS: undefined };
+
+/** A clone of the last commit for the tests of one file. After each test, all that git knows is put back. */
+export function useClone() {
+  const clone = mkdtempSync(join(tmpdir(), "José's [clone] "));
+  const optionsFor = (env) => ({ cwd: clone, shell: true, env: { ...ENV, ...env } });
+  const shell = (command, env) => spawnSync(command, { ...optionsFor(env), encoding: 'utf8', maxBuffer: 2 ** 28 });
+
+  /** Starts a command in a process group of its own, as a terminal does. */
+  function start(command, env) {
+    const child = spawn(command, { ...optionsFor(env), detached: true });
+    const all = Promise.all([child.stdout.toArray(), child.stderr.toArray(), once(child, 'close')]);
+    const ended = all.then(([stdout, stderr, [status]]) => ({
+      status,
+      stdout: stdout.join(''),
+      stderr: stderr.join(''),
+    }));
+    return { ended, kill: (signal) => process.kill(-child.pid, signal) };
+  }
+
+  function edit(file, from, to) {
+    const text = readFileSync(join(clone, file), 'utf8');
+    expect(text.replace(from, to), `${file}: ${from}`).not.toBe(text);
+    writeFileSync(join(clone, file), text.replace(from, to));
+  }
+
+  beforeAll(() => {
+    execFileSync('git', ['clone', '--quiet', resolve('.'), clone]);
+  });
+  afterEach(() => {
+    shell('git checkout --quiet . && git clean -d --force --quiet');
+  });
+  afterAll(() => remove(clone));
+  return { clone, shell, start, edit, codegen: (env) => shell('npm run -s codegen', env) };
+}
