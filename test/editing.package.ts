@@ -92,6 +92,46 @@ test('a field that the source does not use can be renamed, and restoring the XSD
   expect(validate()).toContain('bonusLuck is not in the schema');
 });
 
+test('a forgotten codegen is named, and running it helps', () => {
+  const advice = 'The XSD has changed since the build; run npm run codegen';
+  const run = (command) => shell(`node dist/cli.js ${command} luck.xml`);
+  writeFileSync(join(clone, 'luck.xml'), '<itemTooltip><id>1</id><luck>3</luck><bonusMano>1</bonusMano></itemTooltip>');
+  codegen();
+  expect(run('validate')).toMatchObject({ stdout: expect.stringContaining('--suggest'), stderr: '' });
+
+  edit(
+    'schema/armory.xsd',
+    '<xs:all>',
+    '$&<xs:element name="luck" minOccurs="0"/><xs:element name="bonusMano" minOccurs="0"/>',
+  );
+  for (const command of ['validate', 'validate --suggest', 'validate --format json', 'parse', 'export --out a.db']) {
+    const { stdout, stderr } = run(command);
+    expect(stderr, command).toContain(`${advice}. Until then`);
+    expect(stdout + stderr, command).toContain(`itemTooltip/luck is unknown to this build. ${advice}`);
+    expect(stdout + stderr, command).not.toMatch(/not in the schema|--suggest|did you mean/);
+  }
+  expect(run('validate --schema schema/armory.xsd')).toMatchObject({ status: 0, stderr: '' });
+  codegen();
+  expect(run('validate')).toMatchObject({ status: 0, stderr: '' });
+
+  edit('schema/item-info.xsd', 'name="ItemInfo"', 'name="Broken');
+  expect(run('parse')).toMatchObject({ status: 0, stderr: expect.stringContaining(advice) });
+});
+
+test("a growth of the clone's schema ends with codegen, and one that codegen refuses works as a copy", () => {
+  const page = 'fixtures/cases/advice/attribute-on-a-stat.xml';
+  codegen();
+  const { stdout } = shell(`node dist/cli.js validate --schema schema/armory.xsd --suggest --write ./schema ${page}`);
+  expect(stdout).toMatch(/run npm run codegen\n$/);
+  expect(stdout).not.toContain('--schema');
+  expect(codegen()).toMatchObject({ status: 1, stderr: expect.stringContaining('bonusStamina') });
+
+  shell('git checkout schema');
+  expect(shell(`node dist/cli.js validate --suggest --write mine ${page}`).stdout).not.toContain('codegen');
+  const parsed = shell(`node dist/cli.js parse --strict --schema mine/armory.xsd ${page}`);
+  expect(JSON.parse(parsed.stdout).stamina).toBe(40);
+});
+
 test('npm test stays green when the schema gains a field, an attribute and lists', () => {
   const lists = '<rune>a</rune><rune>b</rune><setData><piece/><piece/></setData>';
   writeFileSync(join(clone, 'more.xml'), `<itemTooltip sheen="1"><id>1</id><luck>3</luck>${lists}</itemTooltip>`);

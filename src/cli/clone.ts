@@ -1,9 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { packageFile } from '../package-file.js';
 
-/** What a clone's build notes of itself. The installed package has no such record. */
+/** What the command and the build know of a clone, as opposed to the installed package. */
+
+/** What a build notes of itself. It is not packed. */
 export interface BuildRecord {
   /** The text of each file of the XSD, the main one first. Comparing texts is quicker than loading `node:crypto`. */
   xsd: Record<string, string>;
@@ -16,15 +18,35 @@ export const BUILD_RECORD = 'dist/built-from.json';
 
 export function readBuildRecord(): BuildRecord | undefined {
   try {
-    return JSON.parse(readFileSync(packageFile(BUILD_RECORD), 'utf8'));
+    return JSON.parse(readFileSync(inPackage(BUILD_RECORD), 'utf8'));
   } catch {
     return undefined;
   }
 }
 
 export function hasXsdChanged({ xsd }: BuildRecord): boolean {
-  return Object.entries(xsd).some(([path, text]) => {
-    const file = resolve(fileURLToPath(packageFile('.')), path);
-    return !existsSync(file) || readFileSync(file, 'utf8') !== text;
-  });
+  try {
+    return Object.entries(xsd).some(([path, text]) => readFileSync(inPackage(path), 'utf8') !== text);
+  } catch {
+    return true;
+  }
+}
+
+export function isCodegenForgotten(): boolean {
+  const record = isClone() ? readBuildRecord() : undefined;
+  return record !== undefined && hasXsdChanged(record);
+}
+
+/** Whether a file is the XSD that `npm run codegen` builds in. */
+export function isSchemaOfClone(file: string): boolean {
+  const own = inPackage(BUILT_IN_SCHEMA);
+  return isClone() && existsSync(own) && realpathSync(file) === realpathSync(own);
+}
+
+function isClone(): boolean {
+  return existsSync(inPackage('scripts/codegen.ts'));
+}
+
+function inPackage(path: string): string {
+  return resolve(fileURLToPath(packageFile('.')), path);
 }

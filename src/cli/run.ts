@@ -2,17 +2,21 @@ import { readFileSync } from 'node:fs';
 import type { Filter } from '../armory/filter.js';
 import { schemaFor } from '../armory/schema.js';
 import type { SchemaCode } from '../decode/schema.js';
+import { asOutOfDate } from '../decode/unknown-name.js';
 import { runJob } from '../dump/run-job.js';
 import { FileCounts } from '../files/source.js';
 import { counted, quote } from '../issue/printable.js';
 import { Refusal } from '../issue/refusal.js';
 import type { Request } from './arguments.js';
+import { isCodegenForgotten } from './clone.js';
 import type { Printed, Task } from './command.js';
 import { commandFor } from './command-for.js';
 import { jobFor } from './job.js';
 import { ClosedPipe, write, writeMessage } from './output.js';
 import { Progress } from './progress.js';
 import { addCounts, noCounts, toSummary } from './summary.js';
+
+const RUN_CODEGEN = 'The XSD has changed since the build; run npm run codegen';
 
 /** Runs a command that reads a dump, and gives its exit status. */
 export async function run({ paths, ...request }: Request): Promise<number> {
@@ -24,6 +28,8 @@ export async function run({ paths, ...request }: Request): Promise<number> {
   if (task.filter && !command.forItems && !schema.isArmory) {
     throw new Refusal(`${task.schema} has no tooltips like those of the built-in schema; leave out --id and --name`);
   }
+  const isOutOfDate = task.schema === undefined && isCodegenForgotten();
+  if (isOutOfDate) await writeMessage(`${RUN_CODEGEN}. Until then, the old schema is used.\n`);
   const report = await command.startReport();
   const fileCounts = new FileCounts();
   const counts = noCounts();
@@ -45,7 +51,8 @@ export async function run({ paths, ...request }: Request): Promise<number> {
       addCounts(counts, digest.counts);
       files += digest.files;
       for (const id of digest.found) found.add(id);
-      await print(await report.add(digest.parts, digest.faults));
+      const faults = isOutOfDate ? digest.faults.map((fault) => asOutOfDate(fault, RUN_CODEGEN)) : digest.faults;
+      await print(await report.add(digest.parts, faults));
       progress.update(counts.documents, fileCounts.hasStreams ? undefined : files / fileCounts.files);
     }
     if (task.filter) await print({ err: describeMisses(task.filter, found) });

@@ -4,12 +4,11 @@ import { isBlank, trimSpace } from '../xml/markup.js';
 import { elementsOf, holdsText, textOf, type XmlNode } from '../xml/tree.js';
 import { type Binding, type Field, NIL_MARK, type TextType, type TypedObject } from './binding.js';
 import type { Context } from './context.js';
-import { IN_A_NAMESPACE, isDeclarable } from './declarable.js';
 import { fieldOfChild } from './fields.js';
 import { admits, checkKeptAttribute, checkKeptContent, keep, keepAttributes, keepChecked } from './kept.js';
-import { nearestName } from './nearest.js';
 import { isInDeclaredOrder, ORDER_KEY } from './order.js';
 import type { Spot } from './spot.js';
+import { describeUnknown } from './unknown-name.js';
 import { readValue, unmetRule } from './value.js';
 import { isForXmlSchema, isNil, reportType, typeNameOf, typeOfNode, xsiAttribute } from './xsi.js';
 
@@ -153,17 +152,7 @@ function orDefault(text: string, field: Field): string {
 }
 
 function reportUnknown(context: Context, spot: Spot & { owner: Binding }): void {
-  context.report(spot, 'unknown-name', `is not in the schema${adviceOnUnknown(spot)}`);
-}
-
-function adviceOnUnknown({ node, attribute, owner }: Spot & { owner: Binding }): string {
-  const name = attribute ?? node.name;
-  const nearest = nearestName(name, attribute ? owner.attributes : owner.children);
-  if (nearest) return `; did you mean ${nearest}?`;
-  if (!isDeclarable(name)) return `. ${IN_A_NAMESPACE}`;
-  // Whether a growth lets elements into a text depends on who chose its type, so nothing is promised.
-  if (!attribute && owner.text) return '; its parent is declared to hold only text';
-  return '; validate --suggest prints a declaration for it';
+  context.report(spot, 'unknown-name', describeUnknown(spot));
 }
 
 function strayText(text: string): string {

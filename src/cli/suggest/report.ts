@@ -5,6 +5,7 @@ import { entryOf } from '../../entry-of.js';
 import { formatIssue } from '../../issue/issue.js';
 import { counted, printable } from '../../issue/printable.js';
 import type { TableChange } from '../../tables/changes.js';
+import { isSchemaOfClone } from '../clone.js';
 import type { Task } from '../command.js';
 import { formatSummary, type Summary } from '../summary.js';
 import { AT_ODDS, type Leftover } from './leftovers.js';
@@ -44,7 +45,7 @@ export function formatOutcome(outcome: Outcome, summary: Summary, task: Task, fi
   }
 
   const texts = paragraphs.filter((lines) => lines.length > 0).map((lines) => `${lines.map(printable).join('\n')}\n\n`);
-  const lastWord = written ? whoseVerdict(written, summary) : '';
+  const lastWord = written ? whoseVerdict(written, summary) + nextStepInClone(written) : '';
   return (hasNews ? '\n' : '') + texts.join('') + formatSummary(summary, task) + lastWord;
 }
 
@@ -94,13 +95,18 @@ function formatGroupChange({ type, change }: GroupChange): string {
 }
 
 function formatWritten({ suggestions, changes }: Outcome, { files, unplaced }: Written): Paragraph {
-  const [main] = files;
+  const [main = ''] = files;
   const declared = counted(suggestions.length - unplaced.length, 'new declaration');
   const changed = changes.length > 0 ? ` and ${counted(changes.length, 'change')} to the tree` : '';
+  const howToUse = isSchemaOfClone(main) ? '' : ` Use it with --schema ${main}`;
   return [
     ...unplaced.map(({ name, type, reason }) => `Could not place ${name} in ${type}. ${reason}`),
-    `Wrote ${main} with ${declared}${changed}. Use it with --schema ${main}`,
+    `Wrote ${main} with ${declared}${changed}.${howToUse}`,
   ];
+}
+
+function nextStepInClone({ files: [main = ''] }: Written): string {
+  return isSchemaOfClone(main) ? 'To build it in, run npm run codegen\n' : '';
 }
 
 function formatLeft(left: Leftover[], { schema }: Task): Paragraph {
