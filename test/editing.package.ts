@@ -48,7 +48,8 @@ test('each step of docs/editing.md, in order, gives what the page says', () => {
   }
   expect([...kinds]).toEqual(expect.arrayContaining(['diff', 'ts', 'sh', 'text', 'console']));
   expect(codegen()).toMatchObject({ status: 0, stderr: '' });
-  writeFileSync(join(clone, 'ice.xml'), '<itemTooltip><iceResist>5</iceResist></itemTooltip>');
+  expect(shell('node dist/cli.js validate fixtures/cases/only-an-id.xml').stdout).toContain('itemTooltip lacks <name>');
+  writeFileSync(join(clone, 'ice.xml'), '<itemTooltip><name>a</name><iceResist>5</iceResist></itemTooltip>');
   expect(shell('node dist/cli.js show ice.xml').stdout).toContain('+5 Frost Resistance');
 });
 
@@ -61,7 +62,6 @@ test.each([
   [/"Damage"/g, '"Harm"', /The XSD lacks Damage, .*src\/view\/lines\.ts/],
   [LEVEL, '', /The XSD lacks itemLevel, .*src\/tables\/items-view\.ts/],
   [LEVEL, '<xs:element name="itemLevel" type="MaxCount" minOccurs="0"/>', /itemLevel.*lines\.ts does not fit/s],
-  [LEVEL, '$&<xs:element name="fate" type="xs:int"/>', /requires fate in every ItemTooltip.*minOccurs="0"/s],
   [/(?<=name="damage".*) maxOccurs="unbounded"/, '', /lines\.ts does not fit the types/],
   ['ref="itemTooltips"', '$& maxOccurs="2"', /export would fail/],
 ])('with %s as %j, codegen stops, says why and leaves a build that works', (from, to, reason) => {
@@ -74,6 +74,33 @@ test.each([
   expect(shell('git status --short').stdout).toBe(' M schema/armory.xsd\n');
   expect(readdirSync(clone).filter((name) => name.startsWith('.build'))).toEqual([]);
   expect(shell('node dist/cli.js parse fixtures/40503.xml').stdout).toEqual(TUNIC);
+});
+
+test('every optional declaration can be required, and the CSV keeps its columns', () => {
+  const header = () => shell('node dist/cli.js parse --format csv fixtures/40503.xml').stdout.split('\n')[0];
+  codegen();
+  const before = header();
+  for (const file of ['schema/armory.xsd', 'schema/item-info.xsd']) {
+    edit(file, /(<xs:element .*) minOccurs="0"/g, '$1');
+    edit(file, /<xs:attribute (?!.*use=)/g, '$&use="required" ');
+  }
+  expect(codegen()).toMatchObject(BUILT);
+  expect(header()).toBe(before);
+  expect(before).toContain('source.dropRate');
+});
+
+test('code that makes a tooltip without a required field stops codegen', () => {
+  writeFileSync(join(clone, 'src/mine.ts'), "export const mine: import('./index.js').ItemTooltip = {};");
+  edit('schema/armory.xsd', LEVEL, '$&<xs:element name="fate" type="xs:int"/>');
+  const stderr = expect.stringMatching(
+    /requires fate in every ItemTooltip, but src\/mine\.ts:1 has none.*minOccurs="0"/s,
+  );
+  expect(codegen()).toMatchObject({ status: 1, stderr });
+});
+
+test('a field that the projection reads before the XSD has it is named', () => {
+  edit('src/armory/to-item.ts', 'tooltip.bonusSpirit', 'tooltip.fate');
+  expect(codegen().stderr).toMatch(/The XSD lacks fate, .*to-item\.ts/);
 });
 
 test('an item-info page of a single item still gives the view its columns', () => {

@@ -11,7 +11,7 @@ export interface Edit {
 
 // How the compiler says that a property, an export or a path is not there.
 const ABSENT = [
-  /'(?<name>[^']+)' does not exist (?:on|in) type '(?<owner>\w*)/,
+  /'(?<name>[^']+)' does not exist (?:on|in) type '(?:Partial<)?(?<owner>\w*)/,
   /has no exported member (?:named )?'(?<name>[^']+)'/,
   /[Tt]ype '"(?<name>[^"]+)"' (?:is not assignable|does not satisfy)/,
 ];

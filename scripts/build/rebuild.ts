@@ -50,7 +50,7 @@ function tryExport(draft: string): void {
   const args = ['dist/cli.js', 'export', '-', '--out', 'trial.csv'];
   // A page without an item sets up every table, and writes no file.
   const { stderr, signal } = spawnSync(process.execPath, args, { cwd: draft, input: '<page/>', encoding: 'utf8' });
-  if (signal) throw new Refusal(`The build was stopped by ${signal}.`);
+  if (signal) throw new Refusal('The build was interrupted.');
   if (stderr.includes('There is no item to export')) return;
   const wayOut = 'Either undo that edit of the XSD, or change src/armory/schema.ts and src/tables to take it.';
   throw new Refusal(`With this XSD, export would fail: ${stderr.trim()}\n${wayOut}`);

@@ -108,5 +108,5 @@ function kindOfPage(
 
 /** The search box is there in the reply to an unknown id too. */
 function holdsInfo(info: ItemInfo | undefined): boolean {
-  return hasContent({ ...info, miniSearch: undefined } satisfies ItemInfo);
+  return hasContent({ ...info, miniSearch: undefined } satisfies Partial<ItemInfo>);
 }

@@ -40,6 +40,11 @@ export const PROJECTED_FIELDS: readonly (keyof ItemTooltip)[] = [
 
 /** Projects a decoded tooltip onto the `Item`. */
 export function toItem(tooltip: ItemTooltip): Item {
+  return project(tooltip);
+}
+
+/** It needs no field, whichever of them the XSD requires. */
+export function project(tooltip: Partial<ItemTooltip>): Item {
   const source = tooltip.itemSource ?? tooltip.source;
   return {
     id: int(tooltip.id),
@@ -87,9 +92,9 @@ function toBonuses(setBonuses: SetBonus[]): Map<number, string> {
   return withToJson(bonuses);
 }
 
-function toItemSource(source: TooltipSource): ItemSource {
+export function toItemSource(source: Partial<TooltipSource>): ItemSource {
   const sourceType = text(source.value);
-  const drop: TooltipSource = sourceType === 'sourceType.creatureDrop' ? source : {};
+  const drop: Partial<TooltipSource> = sourceType === 'sourceType.creatureDrop' ? source : {};
   return {
     sourceType,
     areaId: int(drop.areaId),

@@ -1,11 +1,13 @@
 import type { Item } from '../armory/item.js';
 import { listsOf } from '../armory/item-lists.js';
-import { toItem } from '../armory/to-item.js';
+import { project, toItemSource } from '../armory/to-item.js';
 import { BYTE_ORDER_MARK, toCsvRow } from '../tables/csv.js';
 import type { Cell } from '../tables/rows.js';
 import type { Format } from '../view/format.js';
 
-const COLUMNS = Object.keys(flatten(toItem({ itemSource: {} })));
+// So that a field which is added to the Item is a column too.
+const EMPTY_ITEM: Item = { ...project({}), source: toItemSource({}) };
+const COLUMNS = Object.keys(flatten(EMPTY_ITEM));
 
 export const csv: Format<Item> = {
   start: BYTE_ORDER_MARK + toCsvRow(COLUMNS),

@@ -51,17 +51,17 @@ function ownership({ bonding, accountBound, maxCount, ...tooltip }: ItemTooltip)
   ].flatMap((text) => toLines(text));
 }
 
-function gear({ equipData = {}, damageData = {}, classId, armor, blockValue }: ItemTooltip): Line[] {
-  const isAmmunition = classId === PROJECTILE_CLASS || equipData.inventoryType === PROJECTILE_SLOT;
+function gear({ equipData, damageData, classId, armor, blockValue }: ItemTooltip): Line[] {
+  const isAmmunition = classId === PROJECTILE_CLASS || equipData?.inventoryType === PROJECTILE_SLOT;
   return [
     ...kindOfGear(equipData),
-    ...(isAmmunition && !damageData.speed ? ammunition(damageData) : weapon(damageData)),
+    ...(isAmmunition && !damageData?.speed ? ammunition(damageData) : weapon(damageData)),
     ...toLines(armor?.value && `${armor.value} Armor`, armor?.armorBonus ? 'effect' : 'plain'),
     ...toLines(blockValue && say`${blockValue} Block`),
   ];
 }
 
-function kindOfGear({ inventoryType, subclassName, containerSlots }: EquipData): Line[] {
+function kindOfGear({ inventoryType, subclassName, containerSlots }: Partial<EquipData> = {}): Line[] {
   if (containerSlots) return toLines(say`${containerSlots} Slot ${subclassName ?? 'Bag'}`);
   const slot = inventoryType && (slotNames[inventoryType] ?? `Slot ${inventoryType}`);
   if (!slot) return toLines(subclassName);
@@ -69,7 +69,7 @@ function kindOfGear({ inventoryType, subclassName, containerSlots }: EquipData):
   return toLines(slot, 'plain', subclassName?.trim().toLowerCase() === slot.toLowerCase() ? undefined : subclassName);
 }
 
-function weapon({ damage: [first, ...extra] = [], speed, dps }: DamageData): Line[] {
+function weapon({ damage: [first, ...extra] = [], speed, dps }: Partial<DamageData> = {}): Line[] {
   return [
     ...toLines(first && damage(first), 'plain', speed ? `Speed ${speed.toFixed(2)}` : undefined),
     ...extra.flatMap((more) => toLines(`+${damage(more)}`)),
@@ -78,7 +78,7 @@ function weapon({ damage: [first, ...extra] = [], speed, dps }: DamageData): Lin
 }
 
 /** Its range stands for the mean of the two ends: 91 to 92 is how the Armory says 91.5. */
-function ammunition({ damage = [], dps }: DamageData): Line[] {
+function ammunition({ damage = [], dps }: Partial<DamageData> = {}): Line[] {
   const added = damage.reduce((sum, { min, max }) => sum + ((min ?? max ?? 0) + (max ?? min ?? 0)) / 2, 0) || dps;
   return toLines(added && `Adds ${Number(added.toFixed(2))} damage per second`);
 }
@@ -105,7 +105,8 @@ function stats(tooltip: ItemTooltip): Line[] {
   ];
 }
 
-function sockets({ socketData: { socket = [], socketMatchEnchant } = {} }: ItemTooltip): Line[] {
+function sockets({ socketData }: ItemTooltip): Line[] {
+  const { socket = [], socketMatchEnchant } = socketData ?? {};
   const isMatched = socket.length > 0 && socket.every(({ match }) => isOn(match));
   return [
     ...socket.flatMap(({ color, enchant }) =>
@@ -143,7 +144,7 @@ function requirements(tooltip: ItemTooltip): Line[] {
   ].flatMap((text) => toLines(text));
 }
 
-function skill({ name, rank }: RequiredSkill = {}): string | undefined {
+function skill({ name, rank }: Partial<RequiredSkill> = {}): string | undefined {
   return name && say`Requires ${name}${rank ? say` (${rank})` : ''}`;
 }
 
@@ -190,7 +191,14 @@ function kindOfSource(value = ''): string {
   return kind === 'none' ? '' : (SOURCES.get(kind) ?? kind);
 }
 
-function source({ value, areaName, creatureName, difficulty, is_heroic, dropRate }: TooltipSource = {}): Line[] {
+function source({
+  value,
+  areaName,
+  creatureName,
+  difficulty,
+  is_heroic,
+  dropRate,
+}: Partial<TooltipSource> = {}): Line[] {
   const kind = kindOfSource(value);
   const area = [areaName, (difficulty === 'h' || is_heroic === 1) && '(Heroic)'].filter(Boolean).join(' ');
   return [
