@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { remove } from '../src/cli/remove.js';
 import { TUNIC, useClone } from './support/clone.js';
 import { jsonLinesOf } from './support/command.js';
+import { rearrange } from './support/rearrange.js';
 
 const { ARMORY_CORPUS } = process.env;
 const { clone, shell, edit, codegen } = useClone();
@@ -159,7 +160,8 @@ test("a growth of the clone's schema ends with codegen, and one that codegen ref
   expect(JSON.parse(parsed.stdout).stamina).toBe(40);
 });
 
-test('npm test stays green when the schema gains a field, an attribute and lists', () => {
+test('npm test stays green when the schema is rearranged, and gains a field, an attribute and lists', () => {
+  rearrange(join(clone, 'schema'));
   const lists = '<rune>a</rune><rune>b</rune><setData><piece/><piece/></setData>';
   writeFileSync(join(clone, 'more.xml'), `<itemTooltip sheen="1"><id>1</id><luck>3</luck>${lists}</itemTooltip>`);
   const grown = shell('node dist/cli.js validate --schema schema/armory.xsd --suggest --write schema more.xml');

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { armoryItem } from '../support/command.js';
@@ -10,8 +11,10 @@ async function suggest(path, input, schema = ['--schema', FIXED_SCHEMA]) {
   return JSON.parse(stdout).suggestions;
 }
 
-test('without --schema, it names the built-in file', async () => {
-  expect(await suggest('-', tooltip('<unheardOf/>'), [])).toMatchObject([{ schemaFile: 'schema/armory.xsd' }]);
+test('without --schema, it names the built-in file that has the type', async () => {
+  const suggestions = await suggest('-', tooltip('<unheardOf/>'), []);
+  expect(suggestions).toMatchObject([{ schemaFile: expect.stringMatching(/^schema\//) }]);
+  expect(readFileSync(suggestions[0].schemaFile, 'utf8')).toMatch(/complexType name=["']ItemTooltip["']/);
 });
 
 test('counts files, not occurrences, and infers from all that was seen', async () => {
