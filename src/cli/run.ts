@@ -14,6 +14,7 @@ import { commandFor } from './command-for.js';
 import { jobFor } from './job.js';
 import { ClosedPipe, write, writeMessage } from './output.js';
 import { Progress } from './progress.js';
+import { spareInputs } from './spare-inputs.js';
 import { addCounts, noCounts, toSummary } from './summary.js';
 
 const RUN_CODEGEN = 'The XSD has changed since the build; run npm run codegen';
@@ -21,12 +22,15 @@ const RUN_CODEGEN = 'The XSD has changed since the build; run npm run codegen';
 /** Runs a command that reads a dump, and gives its exit status. */
 export async function run({ paths, ...request }: Request): Promise<number> {
   const { isTTY, columns }: Task['screen'] = request.out === undefined ? process.stdout : {};
-  const schemaCode = request.schema === undefined ? undefined : await compileSchema(request.schema);
+  const { schemaCode, schemaFiles } = await compileSchema(request.schema);
   const task: Task = { ...request, schemaCode, screen: { isTTY, columns } };
   const schema = schemaFor(schemaCode);
   const command = await commandFor(task, schema);
   if (task.filter && !command.forItems && !schema.isArmory) {
     throw new Refusal(`${task.schema} has no tooltips like those of the built-in schema; leave out --id and --name`);
+  }
+  if (task.out !== undefined) {
+    spareInputs(task.out, { paths, schemaFiles, outline: schema.outline, encoding: task.encoding });
   }
   const isOutOfDate = task.schema === undefined && isCodegenForgotten();
   if (isOutOfDate) await writeMessage(`${RUN_CODEGEN}. Until then, the old schema is used.\n`);
@@ -78,9 +82,15 @@ export async function run({ paths, ...request }: Request): Promise<number> {
 }
 
 /** The generator, ajv and libxml2 are loaded only for a schema of the user's. */
-async function compileSchema(file: string): Promise<SchemaCode> {
+async function compileSchema(file: string | undefined): Promise<{ schemaCode?: SchemaCode; schemaFiles: string[] }> {
+  const schemaFiles: string[] = [];
+  if (file === undefined) return { schemaFiles };
   const { compile } = await import('../codegen/generate.js');
-  return compile(file, readFileSync);
+  const schemaCode = compile(file, (path) => {
+    schemaFiles.push(path);
+    return readFileSync(path);
+  });
+  return { schemaCode, schemaFiles };
 }
 
 function describeMisses({ ids, name }: Filter, found: Set<unknown>): string {
