@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Filter } from '../armory/filter.js';
 import { fold } from '../armory/fold.js';
@@ -45,6 +44,11 @@ const OPTIONS = {
 } as const;
 
 export const DATABASE_NAME = /\.(sqlite3?|db)$/i;
+const WRITERS_OF_ENDING = new Map([
+  ['csv', ['parse', 'export']],
+  ['json', ['parse']],
+  ['html', ['show']],
+]);
 
 // validate is always strict, but saying so is no mistake.
 const READING = ['encoding', 'max-bytes', 'jobs', 'strict'];
@@ -98,18 +102,29 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
       maxWarnings === undefined || maxWarnings === '-1' ? undefined : wholeNumber('max-warnings', maxWarnings, 0),
     jobs: jobs === undefined ? undefined : wholeNumber('jobs', jobs, 1),
   };
-  const mistake = mistakeIn(request);
+  const mistake = mistakeIn(request) ?? wrongWriter(request);
   if (mistake) throw new UsageError(mistake);
   return request;
 }
 
 /** The format that the name of `--out` asks for. */
 function impliedBy(out: string | undefined, command: Request['command']): Pick<Request, 'format' | 'html'> {
-  const extension = extname(out ?? '')
-    .slice(1)
-    .toLowerCase();
-  if (command === 'show') return { html: extension === 'html' || extension === 'htm' };
-  return { format: COMMANDS[command].formats.find((format) => format === extension) };
+  const ending = endingOf(out);
+  if (command === 'show') return { html: ending === 'html' || ending === 'htm' };
+  return { format: COMMANDS[command].formats.find((format) => format === ending) };
+}
+
+function endingOf(name = ''): string {
+  return /\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
+}
+
+/** Where the name of `--out` asks for another command's format, and no flag overrules it. */
+function wrongWriter({ command, out, format, html }: Request): string | undefined {
+  if (command === 'codegen' || format !== undefined || html) return undefined;
+  const ending = endingOf(out);
+  const writers = WRITERS_OF_ENDING.get(ending);
+  if (!writers || writers.includes(command)) return undefined;
+  return `${command} writes no .${ending} file; use ${writers.join(' or ')}`;
 }
 
 function filterOf(ids: string[] | undefined, words: string[] | undefined): Filter | undefined {

@@ -26,6 +26,11 @@ test.each([
   ['show --out a.html', 'show --html'],
   ['show --out a --html', 'show --html'],
   ['show --out a.txt', 'show'],
+  ['show --out a.CSV --html', 'show --html'],
+  ['show --out a.ndjson', 'show'],
+  ['parse --out a.html --format ndjson', 'parse'],
+  ['parse --out a.htm', 'parse'],
+  ['parse --out .csv', 'parse --format csv'],
 ])('%s writes what %s prints', async (writing, printing) => {
   const cwd = folderWith();
   const input = document('<name>Шлем d’Été</name>').repeat(120);
@@ -48,6 +53,23 @@ test.each([
   const refused = await armoryItem([...command.split(' '), WEAPON], { cwd });
   expect(refused).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(words) });
   expect(readdirSync(cwd)).toEqual([]);
+});
+
+test.each([
+  ['show', 'a.csv', 'parse or export'],
+  ['show', 'a.JSON', 'parse'],
+  ['parse', 'a.html', 'show'],
+  ['parse --full', 'a.Html', 'show'],
+  ['export', 'a.json', 'parse'],
+  ['export', 'a.HTML', 'show'],
+])('%s refuses %s, and names %s, which writes it', async (command, name, writers) => {
+  const cwd = folderWith();
+  const refused = await armoryItem([...command.split(' '), WEAPON, '--out', name], { cwd });
+  expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining(`; use ${writers}\n`) });
+  expect(readdirSync(cwd)).toEqual([]);
+  for (const writer of writers.split(' or ')) {
+    expect((await armoryItem([writer, WEAPON, '--out', name, '--force'], { cwd })).status).toBe(0);
+  }
 });
 
 describe.each(OUTPUTS)('of %s, %s appears whole or not at all', (command, name) => {
