@@ -25,6 +25,8 @@ export interface Surroundings {
 const LINE_BREAK = 'a line break';
 const ANY_BREAK = /[\r\n]/;
 const INNER_BREAK = /(?<=[^ \t\r\n])[ \t]*[\r\n][ \t\r\n]*(?=[^ \t\r\n])/;
+// A cut may also fall at either end of a text. Only a break that indentation follows is the page's own.
+const CUT_IN_TEXT = new RegExp(`${INNER_BREAK.source}|[\\r\\n](?![ \\t\\r\\n])`);
 // An attribute reads a break as one space, which is right unless there were more, as there are after some sentences.
 const BREAK_FOR_SPACES = /[ \t.!?][\r\n]|\n[ \t]/;
 const HEX_LINE = /^[\da-f]+(?:;.*|[ \t]*)$/im;
@@ -64,7 +66,7 @@ function* signsOfLineBreaks({ xml, column, outside, inside }: Surroundings): Gen
   const isIndentedAsAWhole = /^[ \t]+<\/[^<]*$/.test(xml.slice(xml.lastIndexOf('\n') + 1));
   if (isIndentedAsAWhole) yield { pattern: /(?<=[^ \t\r\n])[ \t]*[\r\n]+[ \t]+(?=[^ \t\r\n])/, name: LINE_BREAK };
   const breaking = breakingOf(xml, column);
-  if (breaking === 'cut') yield { pattern: ANY_BREAK, name: LINE_BREAK };
+  if (breaking === 'cut') yield { pattern: CUT_IN_TEXT, inAttribute: ANY_BREAK, name: LINE_BREAK };
   else if (breaking === 'wrapped') yield { pattern: INNER_BREAK, inAttribute: BREAK_FOR_SPACES, name: LINE_BREAK };
   else yield { inAttribute: ANY_BREAK, name: LINE_BREAK };
 }

@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { decodeItem, parseItem } from '../../src/index.js';
+import { decode, decodeItem, parseItem } from '../../src/index.js';
 import { thrownBy, tooltip } from '../support/documents.js';
 
 const CASES = 'fixtures/cases/line-breaks';
@@ -27,6 +28,7 @@ test.each([
   ['at any width', cutAt(190, inLines(LONG))],
   ['with CRLF', cutAt(80, inLines(LONG)).replaceAll('\n', '\r\n')],
   ['at the end of a value', cutAt(80, inLines('a'.repeat(74)))],
+  ['ahead of a space', cutAt(80, inLines(`${'a'.repeat(74)} b`))],
   ['in an empty attribute', cutAt(80, inLines('a', `<itemSource key="${'k'.repeat(54)}" value=""/>\n`))],
   [
     'on the line of the declaration',
@@ -41,4 +43,22 @@ test.each([
   ['a break at its end, where another line is longer', `${'a'.repeat(74)}\n`, `<desc>${LONG}</desc>`],
 ])('a text under a note may have %s', (_, name, rest) => {
   expect(decodeItem(`note\n${inLines(name, rest)}`).name).toBe(name.trim());
+});
+
+const OWN_LINE = readFileSync(`${CASES}/text-on-its-own-line.xml`, 'utf8');
+
+test.each([
+  ['spaces', OWN_LINE],
+  ['tabs', OWN_LINE.replaceAll('  ', '\t')],
+  ['CRLF', OWN_LINE.replaceAll('\n', '\r\n')],
+])('a long text that is indented on a line of its own is read under a note, with %s', (_, xml) => {
+  const [{ id, desc }] = decode(xml).itemTooltips.itemTooltip;
+  expect(id).toBe(7);
+  expect(desc.trim()).toMatch(/^Whoever wears .* at all\.$/);
+});
+
+test('one that goes on in the next line cannot be told from a cut, and is read without the note', () => {
+  const xml = OWN_LINE.replace('at all.\n  </desc>', 'at all,\n    ever.</desc>');
+  expect(() => decode(xml)).toThrow('with a line break');
+  expect(decodeItem(xml.slice(xml.indexOf('<'))).id).toBe(7);
 });
