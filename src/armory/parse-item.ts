@@ -11,7 +11,7 @@ import { type ReadOptions, throwOrWarn } from '../issue/options.js';
 import type { Item } from './item.js';
 import { builtInTooltips, type PageReading, readPage } from './read-page.js';
 import { ARMORY } from './schema.js';
-import { toItem } from './to-item.js';
+import { project } from './to-item.js';
 
 const WITHOUT_OPTIONS: OwnOffers = {
   raiseLimit: 'use decodeItem or readDump, which can raise the limit',
@@ -27,7 +27,7 @@ const WITHOUT_OPTIONS: OwnOffers = {
 export function parseItem(filename: string | URL): Item {
   const message = tooLarge(DEFAULT_MAX_BYTES, 'the file', WITHOUT_OPTIONS.raiseLimit);
   const { file, bytes } = readOneFile(filename, DEFAULT_MAX_BYTES, { tooLarge: message, forXml: 'decodeItem' });
-  return toItem(onlyTooltip(bytes, {}, file));
+  return project(onlyTooltip(bytes, {}, file));
 }
 
 /**
@@ -36,7 +36,7 @@ export function parseItem(filename: string | URL): Item {
  * @throws {ArmoryError} unless the input holds exactly one item that can be read without doubt.
  */
 export function decodeItem(xml: string | Uint8Array | ArrayBuffer, options: ReadOptions = {}): Item {
-  return toItem(onlyTooltip(xml, options));
+  return project(onlyTooltip(xml, options));
 }
 
 /** `file` is that of `parseItem`. */

@@ -1,4 +1,5 @@
 import type { ItemTooltip, SetBonus, SetData, TooltipSource } from '../../generated/types.js';
+import { checkedTooltip } from './checked-tooltip.js';
 import type { Item, ItemSet, ItemSource } from './item.js';
 import { withToJson } from './item-json.js';
 
@@ -38,12 +39,16 @@ export const PROJECTED_FIELDS: readonly (keyof ItemTooltip)[] = [
   'source',
 ];
 
-/** Projects a decoded tooltip onto the `Item`. */
+/**
+ * Projects a decoded tooltip onto the `Item`.
+ *
+ * @throws {TypeError} unless it is a tooltip in the shape that `decode` gives.
+ */
 export function toItem(tooltip: ItemTooltip): Item {
-  return project(tooltip);
+  return project(checkedTooltip(tooltip));
 }
 
-/** It needs no field, whichever of them the XSD requires. */
+/** For a tooltip that was validated here. It needs no field, whichever of them the XSD requires. */
 export function project(tooltip: Partial<ItemTooltip>): Item {
   const source = tooltip.itemSource ?? tooltip.source;
   return {

@@ -1,4 +1,4 @@
-import { toItem } from '../armory/to-item.js';
+import { project } from '../armory/to-item.js';
 import { describeArgument, isXmlText } from '../issue/argument.js';
 import type { ReadOptions } from '../issue/options.js';
 import type { DumpEntry } from './dump-entry.js';
@@ -24,7 +24,7 @@ export async function* readDump(paths: readonly string[], options: DumpOptions =
       for (const issue of issues) {
         if (issue.severity === 'warning') onIssue?.(issue);
       }
-      yield { file, line, kind, items: tooltips.map(toItem), issues, page };
+      yield { file, line, kind, items: tooltips.map(project), issues, page };
     }
   }
 }

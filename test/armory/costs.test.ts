@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { PROJECTED_FIELDS } from '../../src/armory/to-item.js';
-import { toItem, validate } from '../../src/index.js';
+import { PROJECTED_FIELDS, project } from '../../src/armory/to-item.js';
+import { validate } from '../../src/index.js';
 import { armoryItem, jsonLinesOf } from '../support/command.js';
 import { page, tooltip } from '../support/documents.js';
 import { outlineOf } from '../support/dumps.js';
@@ -128,6 +128,6 @@ describe('what is broken stays an error under a grown schema', () => {
 test('the list of the fields that the projection reads is complete', () => {
   const read = new Set();
   const spy = new Proxy({}, { get: (_, key) => void read.add(key) });
-  toItem(spy);
+  project(spy);
   expect(PROJECTED_FIELDS.toSorted()).toEqual([...read].sort());
 });

@@ -2,7 +2,7 @@ import { wantedPart } from '../../armory/filter.js';
 import { PAGE } from '../../armory/paths.js';
 import { builtInTooltips, wholeTree } from '../../armory/read-page.js';
 import type { PageSchema } from '../../armory/schema.js';
-import { toItem } from '../../armory/to-item.js';
+import { project } from '../../armory/to-item.js';
 import { Refusal } from '../../issue/refusal.js';
 import { jsonArray, jsonLines } from '../../view/format.js';
 import type { Command, Task } from '../command.js';
@@ -26,6 +26,6 @@ export function createCommand(task: Task, schema: PageSchema): Command<string> {
     const found = `${task.schema} cannot give Items: it has no place for a requested itemTooltip`;
     throw new Refusal(`${found}. parse --full prints its typed trees`);
   }
-  const command = listing(task, format === 'csv' ? csv : json, (reading) => builtInTooltips(reading).map(toItem));
+  const command = listing(task, format === 'csv' ? csv : json, (reading) => builtInTooltips(reading).map(project));
   return { ...command, forItems: true };
 }

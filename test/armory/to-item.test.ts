@@ -1,0 +1,89 @@
+import { readFileSync } from 'node:fs';
+import { runInNewContext } from 'node:vm';
+import { expect, test } from 'vitest';
+import { XmlElement } from '../../src/element/index.js';
+import { decode, decodeItem, readDump, toItem } from '../../src/index.js';
+import { collect } from '../support/documents.js';
+import { fixture, xmlFilesIn } from '../support/files.js';
+import { growFrom } from '../support/growth.js';
+import { codecFor } from '../support/schemas.js';
+
+const XML = fixture('40503');
+const PAGE = decode(XML);
+const [TOOLTIP] = PAGE.itemTooltips.itemTooltip;
+const INFO = decode(fixture('info/cleaver'));
+const [ENTRY] = await collect(readDump(['fixtures/40503.xml']));
+
+function errorFor(argument) {
+  try {
+    return toItem(argument);
+  } catch (error) {
+    return error;
+  }
+}
+
+test.each([
+  ['a page', PAGE, 'has the fields of <page>'],
+  ['a page without an item', { lang: 'en_us' }, 'has the fields of <page>'],
+  ['what holds the list', PAGE.itemTooltips, 'has the fields of <itemTooltips>'],
+  ['the list', PAGE.itemTooltips.itemTooltip, 'is an Array'],
+  ['an item-info page', INFO, 'has the fields of <page>'],
+  ['its content', INFO.itemInfo, 'has the fields of <itemInfo>'],
+  ['its item', INFO.itemInfo.item[0], 'has the fields of <item>'],
+  ["a generated decoder's result", { page: PAGE }, 'holds a whole document'],
+  ['an entry of a dump', ENTRY, 'holds a whole document'],
+  ['XML', XML, 'is a string'],
+  ['bytes', Buffer.from(XML), 'is a Uint8Array'],
+  ['an element', XmlElement.parse(XML), 'XmlElement'],
+  ['a Promise', Promise.resolve(TOOLTIP), 'Await it first'],
+  ['an id', 40503, 'is a number'],
+  ['null', null, 'is null'],
+  ['nothing', undefined, 'is undefined'],
+])('%s is refused, with what to pass', (_, argument, found) => {
+  const error = errorFor(argument);
+  expect(error).toBeInstanceOf(TypeError);
+  expect(error.message).toContain(found);
+  expect(error.message).toContain('expected one tooltip, such as decode(xml).itemTooltips.itemTooltip[0]');
+});
+
+test.each([
+  [{ bonusStamina: { value: 40 } }, 'bonusStamina is an Object; expected a number'],
+  [{ bonusStamina: [40] }, 'bonusStamina is an Array; expected a number'],
+  [{ id: '7' }, 'id is a string; expected a number'],
+  [{ name: { value: 'Cap' } }, 'name is an Object; expected a string'],
+  [{ armor: [{ value: 3 }] }, 'armor is an Array; expected an object'],
+  [{ armor: { value: '3' } }, 'armor.value is a string; expected a number'],
+  [{ socketData: { socket: { color: 'Red' } } }, 'socketData.socket is an Object; expected an array'],
+  [{ spellData: { spell: [{}, { trigger: {} }] } }, 'spellData.spell[1].trigger is an Object; expected a number'],
+  [decodeItem(XML), 'armor is a number; expected an object'],
+])('a value of another shape is named: %#', (tooltip, words) => {
+  const error = errorFor(tooltip);
+  expect(error).toBeInstanceOf(TypeError);
+  expect(error.message).toContain(`itemTooltip.${words}`);
+});
+
+test('the tooltip of a grown decoder is sent to decodeItem, which reads it', async () => {
+  const xml = fixture('cases/advice/attribute-on-a-stat');
+  const { schema } = await growFrom([xml]);
+  const { itemTooltip } = codecFor(schema, readFileSync).decode(xml);
+  expect(() => toItem(itemTooltip)).toThrow('pass its XML to decodeItem');
+  expect(decodeItem(xml).stamina).toBe(40);
+});
+
+test.each([
+  ['no value', {}, 0],
+  ['only unknown keys', { luck: { value: 3 } }, 0],
+  ['an unknown key that a page has too', { id: 7, lang: 'en_us' }, 7],
+  ['null for a value', { id: 7, name: null, armor: null }, 7],
+  ['another shape where the Item takes nothing', { id: 7, itemLevel: [1], durability: { current: {} } }, 7],
+  ['no prototype', Object.assign(Object.create(null), { id: 7 }), 7],
+  ["another realm's", runInNewContext('({ id: 7, socketData: { socket: [] } })'), 7],
+  ['frozen parts', Object.freeze({ id: 7, armor: Object.freeze({ value: 1 }) }), 7],
+])('a tooltip may have %s', (_, tooltip, id) => {
+  expect(toItem(tooltip)).toMatchObject({ id, stamina: 0 });
+});
+
+test.each(xmlFilesIn('fixtures'))('the tooltip of %s gives the Item of its XML', (file) => {
+  const xml = readFileSync(file);
+  expect(toItem(decode(xml).itemTooltips.itemTooltip[0])).toEqual(decodeItem(xml));
+});
