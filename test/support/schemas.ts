@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { compile } from '../../src/codegen/generate.js';
 import { createCodec } from '../../src/runtime.js';
 import './compile-once.js';
@@ -8,7 +8,13 @@ import { folderWith } from './files.js';
 /** The built-in schema as it was released, for a test that needs one form of it. Users edit the one in schema/. */
 export const FIXED_SCHEMA = resolve('test/released/stored/schema/armory.xsd');
 
-/** The path of a copy of that, with a `[from, to]` for each change. */
+/** Whether schema/ still holds that very schema. */
+export const IS_SCHEMA_UNEDITED = readdirSync(dirname(FIXED_SCHEMA)).every((name) => {
+  const live = join('schema', name);
+  return existsSync(live) && readFileSync(live, 'utf8') === readFileSync(join(FIXED_SCHEMA, '..', name), 'utf8');
+});
+
+/** The path of a copy of the fixed schema, with a `[from, to]` for each change. */
 export function changedSchema(inArmory, inItemInfo = []) {
   const changed = (name, pairs) => {
     const xsd = readFileSync(join(FIXED_SCHEMA, '..', name), 'utf8');

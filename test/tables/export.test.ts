@@ -11,7 +11,7 @@ import { tablesFor } from '../../src/tables/tables-for.js';
 import { armoryItem, CLI } from '../support/command.js';
 import { document, page, tooltip } from '../support/documents.js';
 import { folderWith, xmlFilesIn } from '../support/files.js';
-import { changedSchema, complex, schemaWith, XSI } from '../support/schemas.js';
+import { changedSchema, complex, IS_SCHEMA_UNEDITED, schemaWith, XSI } from '../support/schemas.js';
 import { answersOfTheManual, expectEveryValue, exported } from '../support/sqlite.js';
 
 const WEAPON = resolve('fixtures/weapon.xml');
@@ -181,9 +181,18 @@ test('the CSV is the view', async () => {
     },
     { file: "'-", line: '1', id: '7', name: "'=1+1", className: '', damageMax: '', sellPrice: '' },
   ]);
-  const released = readFileSync('test/released/columns.txt', 'utf8').match(/(?<=^items\.)[^_][\w.]*/gm);
-  expect(Object.keys(rows[0]).filter((name) => released.includes(name) || name[0] === '_')).toEqual(released);
   expect(readdirSync(cwd)).toEqual(['a.csv']);
+});
+
+test('the CSV has the released columns, and none for joins', async () => {
+  const released = readFileSync('test/released/columns.txt', 'utf8').match(/(?<=^items\.)[^_][\w.]*/gm);
+  const out = join(folderWith(), 'a.csv');
+  await armoryItem(['export', WEAPON, '--out', out]);
+  const [header] = parseCsv(readFileSync(out), { bom: true });
+  const names = header.filter((name) => released.includes(name) || name[0] === '_');
+  expect(names.toSorted()).toEqual(released.toSorted());
+  // Their order follows that of the XSD.
+  if (IS_SCHEMA_UNEDITED) expect(names).toEqual(released);
 });
 
 test("the CSV ends with the Item's lists, as parse spells them", async () => {
