@@ -12,7 +12,7 @@ import { codesOf, collect } from './support/documents.js';
 import { folderWith, xmlFilesIn } from './support/files.js';
 import { isValidForLibxml2, libxml2With } from './support/libxml2.js';
 import { codecFor, schemaWith } from './support/schemas.js';
-import { answersOfTheManual, decoded, expectEveryValue, exported } from './support/sqlite.js';
+import { answersOfTheManual, decoded, expectEveryValue, exported, opened } from './support/sqlite.js';
 
 const corpus = process.env.ARMORY_CORPUS;
 if (!corpus) process.stderr.write('The tests on real files are skipped: ARMORY_CORPUS is not set.\n');
@@ -106,6 +106,10 @@ describe.skipIf(!corpus)('real files', () => {
       status: 1,
       stderr: expect.stringContaining('in 63 documents,'),
     });
+    const out = join(folderWith(), 'clone.sqlite');
+    expect(armoryItemProcess(['export', archive, '--out', out]).status).toBe(1);
+    const named = opened(out).all('SELECT DISTINCT file FROM "read errors"');
+    expect(named.map(({ file }) => file.slice(archive.length)).sort()).toEqual(broken.map(([file]) => file).sort());
   }, 180_000);
 
   test("the schema that trang infers gives libxml2's verdicts, and the same Items", async () => {

@@ -1,6 +1,7 @@
 import sqlite from 'node-sqlite3-wasm';
 import { LIST_COLUMNS } from '../armory/item-lists.js';
 import { entryOf } from '../entry-of.js';
+import type { Issue } from '../issue/issue.js';
 import { CODES, type ItemsView, JOIN_COLUMNS, LISTS_TABLE } from './items-view.js';
 import { type Layout, OWN_COLUMNS, type SqlTable } from './layout.js';
 import type { Cell, DocumentRows, Row } from './rows.js';
@@ -10,6 +11,9 @@ import { sqlName } from './sql.js';
 const FORMAT_VERSION = 1;
 /** "Armo" in ASCII. */
 const APPLICATION_ID = 0x41726d6f;
+/** No name in XML has a space, so no schema can give a table this one. */
+const ERRORS_TABLE = sqlName('read errors');
+const INSERT_ERROR = `INSERT INTO ${ERRORS_TABLE} VALUES (?, ?, ?, ?, ?, ?)`;
 const INSERT_LISTS = `INSERT INTO ${sqlName(LISTS_TABLE)} VALUES (?${', ?'.repeat(LIST_COLUMNS.length)})`;
 
 /** A new SQLite file, filled in one go. It has no journal: one that is not finished is thrown away. */
@@ -57,6 +61,10 @@ export class Database {
     for (const [row, ...cells] of itemLists) this.run(INSERT_LISTS, [first + row, ...cells]);
   }
 
+  addError({ file = '', line, column, code, path, message }: Issue): void {
+    this.run(INSERT_ERROR, [file, line, column, code, path, message]);
+  }
+
   /** Says how much is in it. */
   finish(): { documents: number; items: number } {
     const { view } = this;
@@ -98,6 +106,9 @@ export class Database {
       PRAGMA user_version = ${FORMAT_VERSION};
       BEGIN;
       CREATE TABLE documents (_id INTEGER PRIMARY KEY, file TEXT NOT NULL, line INTEGER NOT NULL, lang TEXT, kind TEXT NOT NULL);
+      CREATE TABLE ${ERRORS_TABLE} (
+        file TEXT NOT NULL, line INTEGER NOT NULL, "column" INTEGER NOT NULL,
+        code TEXT NOT NULL, path TEXT NOT NULL, message TEXT NOT NULL);
       CREATE TEMP TABLE "awaiting a tooltip" (document INTEGER PRIMARY KEY);
       ${this.tables.map(declare).join('\n')}`);
   }

@@ -61,10 +61,10 @@ export function expectEveryValue(database, files) {
 }
 
 /** For each query of the manual, the rows that it gives on a dump and its older copy, and those that the manual shows. */
-export async function answersOfTheManual(paths, oldPaths, { input, id = 900001 } = {}) {
+export async function answersOfTheManual(paths, oldPaths, { input, status, id = 900001 } = {}) {
   const old = join(folderWith(), 'old.sqlite');
   await armoryItem(['export', ...oldPaths, '--out', old], { input });
-  const database = await exported(paths);
+  const database = await exported(paths, { status });
   const examples = readFileSync('docs/export.md', 'utf8').matchAll(
     /```sql\n(ATTACH .*\n)?([^`]*)```\n\n```text\n([^`]*)```/g,
   );

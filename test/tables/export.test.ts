@@ -268,10 +268,10 @@ test("the manual's queries give the rows that it shows", async () => {
   const sameInBoth = ['fixtures/set.xml', 'fixtures/set.xml'];
   const old = ['-', 'fixtures/russian.xml', ...sameInBoth];
   const answers = await answersOfTheManual(
-    ['fixtures/weapon.xml', 'fixtures/recipe.xml', 'fixtures/info', ...sameInBoth],
+    ['fixtures/weapon.xml', 'fixtures/recipe.xml', 'fixtures/info', 'fixtures/cases/cut-off.xml', ...sameInBoth],
     old,
-    { input: older },
+    { input: older, status: 1 },
   );
-  expect(answers).toHaveLength(6);
+  expect(answers).toHaveLength(7);
   for (const { rows, shown } of answers) expect(rows.map((row) => `${row.join('|')}\n`).join('')).toBe(shown);
 });

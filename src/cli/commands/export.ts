@@ -4,6 +4,7 @@ import type { Page } from '../../../generated/types.js';
 import { wantedPart } from '../../armory/filter.js';
 import { wholeTree } from '../../armory/read-page.js';
 import type { PageSchema } from '../../armory/schema.js';
+import { isError } from '../../issue/issue.js';
 import { counted, printable } from '../../issue/printable.js';
 import { Refusal, UsageError } from '../../issue/refusal.js';
 import { BYTE_ORDER_MARK, toCsvRow } from '../../tables/csv.js';
@@ -72,6 +73,7 @@ async function report(
       await file.writing(() => {
         database ??= new Database(isCsv ? `${file.draftPath}.sqlite` : file.draftPath, layout, view);
         for (const document of documents) database.add(document);
+        for (const error of faults.filter(isError)) database.addError(error);
       });
       return { err: await log.add(faults) };
     },
