@@ -49,8 +49,9 @@ test('each step of docs/editing.md, in order, gives what the page says', () => {
   }
   expect([...kinds]).toEqual(expect.arrayContaining(['diff', 'ts', 'sh', 'text', 'console']));
   expect(codegen()).toMatchObject({ status: 0, stderr: '' });
-  expect(shell('node dist/cli.js validate fixtures/cases/only-an-id.xml').stdout).toContain('itemTooltip lacks <name>');
-  writeFileSync(join(clone, 'ice.xml'), '<itemTooltip><name>a</name><iceResist>5</iceResist></itemTooltip>');
+  writeFileSync(join(clone, 'no-id.xml'), '<itemTooltip><name>a</name></itemTooltip>');
+  expect(shell('node dist/cli.js validate no-id.xml').stdout).toContain('itemTooltip lacks <id>');
+  writeFileSync(join(clone, 'ice.xml'), '<itemTooltip><id>1</id><iceResist>5</iceResist></itemTooltip>');
   expect(shell('node dist/cli.js show ice.xml').stdout).toContain('+5 Frost Resistance');
 });
 

@@ -167,7 +167,7 @@ function spell({ trigger, desc, charges }: TooltipSpell): string {
 }
 
 function product({ itemTooltip, reagent }: TooltipSpell): Line[] {
-  const reagents = reagent?.map(({ name, count = 1 }) => (count > 1 ? `${name} (${count})` : name));
+  const reagents = reagent?.map(({ name, count }) => (count && count > 1 ? `${name} (${count})` : name));
   return [
     ...(itemTooltip ? [GAP, ...indented(body(itemTooltip))] : []),
     ...afterGap(toLines(reagents && `Requires ${listed(reagents)}`)),
