@@ -12,6 +12,7 @@ import { examine } from './examine.js';
 import { nearestName } from './nearest.js';
 import type { Schema } from './schema.js';
 import { locateInTree, type Spot } from './spot.js';
+import { withoutFalsePromises } from './unknown-name.js';
 
 /** All that is learnt from one document, which starts at this position. */
 export interface Reading extends Position {
@@ -63,6 +64,6 @@ function describeRoot(name: string, roots: Fields): string {
 /** Places the faults of a document's tree, and joins them with those found around it, in the order of the text. */
 export function mergeFaults(around: Fault<Spot>[], inside: Fault<Spot>[], document: SourceDocument): Fault<Spot>[] {
   if (around.length + inside.length === 0) return around;
-  const faults = around.concat(locateInTree(inside, document));
+  const faults = around.concat(locateInTree(withoutFalsePromises(inside), document));
   return faults.sort((a, b) => a.line - b.line || a.column - b.column);
 }

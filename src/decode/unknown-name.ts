@@ -1,5 +1,6 @@
 import type { Fault } from '../issue/fault.js';
 import type { Binding } from './binding.js';
+import { showsBreakage } from './cost.js';
 import { IN_A_NAMESPACE, isDeclarable } from './declarable.js';
 import { nearestName } from './nearest.js';
 import type { Spot } from './spot.js';
@@ -7,6 +8,9 @@ import type { Spot } from './spot.js';
 /** What is said of a name that the schema lacks. */
 
 const UNKNOWN = 'is not in the schema';
+const PROMISE = 'validate --suggest prints a declaration for it';
+const NO_PROMISE =
+  'validate --suggest declares nothing from this document until it is mended, since it is broken in another place';
 
 export function describeUnknown({ node, attribute, owner }: Spot & { owner: Binding }): string {
   const name = attribute ?? node.name;
@@ -15,7 +19,13 @@ export function describeUnknown({ node, attribute, owner }: Spot & { owner: Bind
   if (!isDeclarable(name)) return `${UNKNOWN}. ${IN_A_NAMESPACE}`;
   // Whether a growth lets elements into a text depends on who chose its type, so nothing is promised.
   if (!attribute && owner.text) return `${UNKNOWN}; its parent is declared to hold only text`;
-  return `${UNKNOWN}; validate --suggest prints a declaration for it`;
+  return `${UNKNOWN}; ${PROMISE}`;
+}
+
+/** Only all the faults of a document show whether it is broken, and no schema grows from one that is. */
+export function withoutFalsePromises(faults: Fault<Spot>[]): Fault<Spot>[] {
+  if (!faults.some(showsBreakage)) return faults;
+  return faults.map((fault) => ({ ...fault, message: fault.message.replace(PROMISE, NO_PROMISE) }));
 }
 
 /** For a caller who knows that the schema in use is out of date, so that the usual advice would mislead. */

@@ -86,7 +86,7 @@ export class Editor {
       this.files.schemaOf(inline).add(type);
     }
     const body = reshape(element, element.get('type'), true);
-    return asReplacement(this.growBody(body, subject), element);
+    return asReplacement(this.growBody(body, subject), element, true);
   }
 
   /** Gives a guessed declaration the form that its content needs. */
@@ -102,7 +102,8 @@ export class Editor {
 
     const isInText = subject.isInText || element.get('armory:was') !== undefined;
     const additions = this.growBody(body, { ...subject, isInText });
-    return type?.form === 'simple' && form.text ? asReplacement(additions, element) : additions;
+    if (!type || !isRebuilt(type, form, seen)) return additions;
+    return asReplacement(additions, element, type.form === 'simple' && form.text !== undefined);
   }
 
   /** Notes what an element was, where its new form would otherwise change or drop a column. */
@@ -247,8 +248,16 @@ function standsInText({ parent }: Construct): boolean {
   return parent !== undefined && (parent.attributes['armory:was'] !== undefined || standsInText(parent));
 }
 
-/** A first attribute cannot be pasted into a simple type, so the whole element is offered in its place. */
-function asReplacement(additions: Addition[], element: Markup): Addition[] {
-  const advice = `Put this in place of the declaration of ${element.get('name')}. In the typed tree, the field becomes an object with a value.`;
+/** Whether a guess changes by more than its new declarations, which then have no place to be pasted into. */
+function isRebuilt(old: Type, form: Form, seen: Seen): boolean {
+  if (old.form === 'simple') return true;
+  const gainsFirstChild = old.children.length === 0 && hasDeclarable(seen.children);
+  return gainsFirstChild || form.text !== textTypeOf(old) || form.isMixed !== isMixed(old);
+}
+
+/** The whole element is offered in place of each new declaration. */
+function asReplacement(additions: Addition[], element: Markup, becomesObject: boolean): Addition[] {
+  const effect = becomesObject ? ' In the typed tree, the field becomes an object with a value.' : '';
+  const advice = `Put this in place of the declaration of ${element.get('name')}.${effect}`;
   return additions.map((addition) => (addition.declaration ? { ...addition, advice, declaration: element } : addition));
 }

@@ -106,7 +106,7 @@ function toSuggestion(addition: Addition, site: Site, schemaFile: string, refusa
     name,
     files,
     example: example as Suggestion['example'],
-    type: nameOfSite(site),
+    type: typeNameFor(addition, site),
     schemaFile,
     advice: refusal ?? advice,
     declaration: declaration && !refusal ? toPaste(declaration) : null,
@@ -118,6 +118,8 @@ function toPaste(declaration: Markup): string {
   return declaration.copy().unmark().write('\n', '  ');
 }
 
-function nameOfSite({ type, holder }: Site): string {
-  return type.form === 'complex' ? (type.source.attributes.name ?? type.name) : holder;
+function typeNameFor({ kind }: Addition, { type, element, holder }: Site): string {
+  if (type.form === 'complex') return type.source.attributes.name ?? type.name;
+  // With its first child, a guess gets a type of its own, which is named after its place.
+  return kind === 'element' && element.isGuess ? `${holder}/${element.name}` : holder;
 }

@@ -60,10 +60,12 @@ function formatSuggestion({
   declaration,
 }: Suggestion): Paragraph {
   const declarationLines = declaration?.split(/\r?\n/) ?? [];
+  // A type without a name of its own goes by the path to its element.
+  const home = type.includes('/') ? 'element' : 'type';
   return [
     `Unknown ${kind} ${name}, in ${counted(files, 'file')}`,
     `  Example: ${example.file}:${example.line}:${example.column}  ${example.xml}`,
-    `  It belongs in the type ${type}, in ${schemaFile}. ${advice}`,
+    `  It belongs in the ${home} ${type}, in ${schemaFile}. ${advice}`,
     ...declarationLines.map((line) => `    ${line}`),
   ];
 }
