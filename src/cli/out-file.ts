@@ -82,8 +82,9 @@ export class OutFile {
     const folder = statSync(dirname(target), { throwIfNoEntry: false });
     const file = statSync(target, { throwIfNoEntry: false });
     if (!folder?.isDirectory()) throw new Refusal(`there is no folder ${dirname(target)} to write ${name} in`);
-    if (file && !options.force) throw new Refusal(`${name} is there already; --force replaces it`);
     if (file && !file.isFile()) throw new Refusal(`${name} is not a regular file`);
     options.assertUnused?.(target);
+    // Last, so that --force is offered only where it would help.
+    if (file && !options.force) throw new Refusal(`${name} is there already; --force replaces it`);
   }
 }

@@ -24,19 +24,25 @@ export const BOUNDS: Record<string, string> = {
   exclusiveMaximum: 'less than',
 };
 export const BESIDE_ALTERNATIVE = 'stands beside its alternative; expected only one of them';
+const LIMIT_OF_JAVASCRIPT =
+  "That limit is JavaScript's, not the schema's; declared as xs:string, the value is read exactly";
 
 /** What a value that ajv refused should have been. */
 export function expectation({ keyword, params, schemaPath }: ValidationError, type: TextType, value: unknown): string {
   const [, side, measure] = /^(min|max)(Length|Items)$/.exec(keyword) ?? [];
   if (side) return `${BOUNDS[`${side}imum`]} ${params.limit} ${measure === 'Items' ? 'words' : 'characters'}`;
-  if (keyword in BOUNDS) return `${BOUNDS[keyword]} ${params.limit}`;
+  if (keyword in BOUNDS) {
+    const isOurs = type.kind === 'integer' && Math.abs(params.limit ?? 0) === Number.MAX_SAFE_INTEGER;
+    return `${BOUNDS[keyword]} ${params.limit}${isOurs ? `. ${LIMIT_OF_JAVASCRIPT}` : ''}`;
+  }
   if (keyword === 'enum') return oneOf(params.allowedValues ?? []);
   if (keyword === 'pattern') {
     const nth = /(\d+)\/pattern$/.exec(schemaPath)?.[1] ?? 0;
     return type.patterns?.[Number(nth)] ?? KINDS.string;
   }
   const wouldBeRounded = type.kind === 'decimal' && typeof value === 'string' && /^\s*[+-]?\d*\.?\d+\s*$/.test(value);
-  if (wouldBeRounded) return 'a number that JavaScript holds without rounding, as it does any of up to 15 digits';
+  if (wouldBeRounded)
+    return `a number that JavaScript holds without rounding, as it does any of up to 15 digits. ${LIMIT_OF_JAVASCRIPT}`;
   return KINDS[type.kind];
 }
 

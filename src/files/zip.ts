@@ -11,7 +11,7 @@ const DEFLATE = 8;
 const CHUNK = 64 * 1024;
 const LIST_ENTRY_LENGTH = 46;
 const SPLIT =
-  'this is a part of a split zip archive; join the parts first, with zip -s 0 NAME.zip --out whole.zip or with cat';
+  'this is a part of a split zip archive; join the parts first: NAME.z01 and so on with zip -s 0 NAME.zip --out whole.zip, and any others with cat';
 
 /** The entries of a zip archive, or of several that were joined. None is given before its checksum has been found right. */
 export async function* readZip(file: RandomAccess): AsyncGenerator<Entry> {

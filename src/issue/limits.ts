@@ -11,6 +11,7 @@ const DEFAULT_MAX_NODES = 3_000_000;
 
 // A document has to fit in one string of V8's, together with the chunk that follows it.
 const HIGHEST_MAX_BYTES = 495 * MEBIBYTE;
+const AT_THE_CEILING = 'no option allows more, so split it into smaller ones';
 
 export function resolveMaxBytes(maxBytes: number = DEFAULT_MAX_BYTES): number {
   if (!(maxBytes >= 1)) throw new RangeError(`maxBytes is ${maxBytes}; expected a positive number`);
@@ -22,8 +23,9 @@ export function maxNodes(maxBytes: number): number {
   return Math.floor(DEFAULT_MAX_NODES * Math.max(1, maxBytes / DEFAULT_MAX_BYTES));
 }
 
-export function tooLarge(maxBytes: number, what = 'the document', wayOut: string = OFFERS.raiseLimit): string {
+export function tooLarge(maxBytes: number, what = 'the document', howToRaise: string = OFFERS.raiseLimit): string {
   const limit = maxBytes % MEBIBYTE === 0 ? `${maxBytes / MEBIBYTE} MiB` : `${maxBytes} bytes`;
+  const wayOut = maxBytes < HIGHEST_MAX_BYTES ? howToRaise : AT_THE_CEILING;
   return `${what} is larger than ${limit}; ${wayOut}`;
 }
 
@@ -32,7 +34,8 @@ export function tooDeep(name: string): string {
 }
 
 export function tooManyNodes(limit: number): string {
-  return `the document has more than ${counted(limit, 'element')} and attributes; split it, or ${OFFERS.raiseLimit}`;
+  const wayOut = limit < maxNodes(HIGHEST_MAX_BYTES) ? `split it, or ${OFFERS.raiseLimit}` : AT_THE_CEILING;
+  return `the document has more than ${counted(limit, 'element')} and attributes; ${wayOut}`;
 }
 
 export function tooManyAttributes(name: string): string {

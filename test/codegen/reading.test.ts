@@ -20,7 +20,7 @@ test.each([
   ['<element xmlns="http://www.w3.org/2001/XMLSchema"/>', 'xs:element is not supported as the root'],
   ...[
     ['<xs:sequence/>', 'xs:sequence is not supported in xs:schema'],
-    ['words', 'text in xs:schema is not supported'],
+    ['words', 'the text "words" stands in xs:schema'],
     ['<xs:element name="a" xs:type="b"/>', 'xs:type on xs:element is not supported'],
     ['<xs:element name="a" type="p:b"/>', 'the prefix of p:b is not declared'],
     ['<xs:element name="a" type="p:b" xmlns:p="q"/>', 'p:b is in the namespace q'],

@@ -3,6 +3,7 @@ import type { SourceDocument } from '../../documents/source-document.js';
 import { split } from '../../documents/split.js';
 import { positionsIn } from '../../issue/fault.js';
 import { type OwnOffers, WITHOUT_READ_DUMP, withOffers } from '../../issue/offers.js';
+import { quote } from '../../issue/printable.js';
 import { Refusal } from '../../issue/refusal.js';
 import { isBlank, trimSpace } from '../../xml/markup.js';
 import {
@@ -13,7 +14,7 @@ import {
   XSD_NAMESPACE,
 } from '../../xml/namespace.js';
 import { SourceMap } from '../../xml/source-map.js';
-import { elementsOf, textOf, type XmlNode } from '../../xml/tree.js';
+import { elementsOf, type XmlNode } from '../../xml/tree.js';
 import { GRAMMAR } from './grammar.js';
 
 export const MARKS_NAMESPACE = 'urn:armory-item';
@@ -80,7 +81,7 @@ export function readConstructs(content: string | Uint8Array, file: string): { sc
     if (!grammar || !allowed.includes(kind)) {
       throw errorHere(`xs:${kind} is not supported ${parent ? `in xs:${parent.kind}` : 'as the root'}`);
     }
-    if (!isBlank(textOf(node))) throw errorHere(`text in xs:${kind} is not supported`);
+    assertNoText(node, kind);
 
     for (const [attribute, value] of node.attributes) {
       const namespace = namespaceOfAttribute(attribute, node);
@@ -98,6 +99,14 @@ export function readConstructs(content: string | Uint8Array, file: string): { sc
     }
     construct.documentation = documentationIn(node);
     return construct;
+  }
+
+  function assertNoText(node: XmlNode, kind: string): void {
+    const text = node.children.find((child) => typeof child === 'string' && !isBlank(child));
+    if (typeof text !== 'string') return;
+    const { line } = positionAt(map.offsetOfText(node, 0));
+    const found = `the text ${quote(trimSpace(text))} stands in xs:${kind}, which holds only elements`;
+    throw new SchemaError({ file, line }, `${found}; remove it, or make it a comment`);
   }
 
   return { schema: toConstruct(tree, ['schema']), text: document.text };

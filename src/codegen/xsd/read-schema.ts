@@ -32,7 +32,7 @@ export interface SchemaModel extends Model {
 /** Reads a schema and its includes into the model. Throws a `SchemaError` at anything it would have to drop. */
 export function readSchema(file: string, read: ReadFile): SchemaModel {
   const globals = new Globals(file, read);
-  assertValidSchema(globals.files);
+  assertValidSchema(globals);
   return { ...new SchemaReader(globals, dirname(file)).model(), globals };
 }
 

@@ -7,15 +7,17 @@ import {
   XsdValidator,
   xmlRegisterInputProvider,
 } from 'libxml2-wasm';
+import { describeAmbiguity } from './ambiguity.js';
 import { type Construct, SchemaError } from './construct.js';
-import { type SchemaFile, withLocations } from './globals.js';
+import { type Globals, type SchemaFile, withLocations } from './globals.js';
 
 // libxml2 gets the files that were read already, under names of their own, and so can open nothing else.
 const provider = new XmlBufferInputProvider({});
 xmlRegisterInputProvider(provider);
 
 /** Refuses what is no valid XML Schema. The standard has hundreds of rules for that, and libxml2 knows them. */
-export function assertValidSchema(files: ReadonlyMap<string, SchemaFile>): void {
+export function assertValidSchema(globals: Globals): void {
+  const { files } = globals;
   for (const { schema } of files.values()) assertNoListInAll(schema);
   const paths = [...files.keys()];
   const complaint = complaintWithout([], files);
@@ -25,7 +27,15 @@ export function assertValidSchema(files: ReadonlyMap<string, SchemaFile>): void 
   const culprit = complaint.line ? undefined : findFacet(complaint, files);
   const place = culprit ?? { file, line: complaint.line || 1 };
   const words = complaint.message.replaceAll('{http://www.w3.org/2001/XMLSchema}', 'xs:').trim();
-  throw new SchemaError(place, `the schema is not valid: ${words}`);
+  const ambiguity = words.includes('not determinist') ? ambiguityAt(place, globals) : undefined;
+  throw new SchemaError(place, `the schema is not valid: ${ambiguity ?? words}`);
+}
+
+/** libxml2 gives the line on which a type's start tag ends, and several types may share that. */
+function ambiguityAt({ file, line }: { file: string; line: number }, globals: Globals): string | undefined {
+  const { schema } = globals.files.get(file) as SchemaFile;
+  const types = constructsOf(schema, 'complexType').filter((type) => type.line <= line);
+  return types.map((type) => describeAmbiguity(type, globals)).findLast(Boolean);
 }
 
 /** That is how anyone would add a list, and libxml2 says only that it is wrong. */
