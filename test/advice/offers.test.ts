@@ -69,7 +69,7 @@ test('two errors of one kind each get their own reason', async () => {
 });
 
 test('a bad tooltip before an item-info page is the first thing said', () => {
-  const error = thrownBy(() => parseItem('fixtures/cases/two-rules/bad-tooltip-then-info.xml'));
+  const error = thrownBy(() => parseItem('fixtures/cases/passed-over/bad-tooltip-then-info.xml'));
   expect(error).toMatchObject({ code: 'invalid-value', message: expect.stringContaining('itemTooltip/armor is "x"') });
   const badInfo = '<page><itemInfo><item id="x"/></itemInfo></page>';
   expect(codesOf(thrownBy(() => decodeItem(badInfo)).issues)).toEqual(['wrong-document', 'invalid-value']);

@@ -5,7 +5,7 @@ import { placesOf, tooltip } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 import { changedSchema, codecFor, complex, schemaWith } from '../support/schemas.js';
 
-const CASE = 'fixtures/cases/two-rules/beside-a-wildcard';
+const CASE = 'fixtures/cases/own-schemas/beside-a-wildcard';
 const ANY = '<xs:any processContents="skip"/>';
 
 test('beside a wildcard, the element that is at fault is blamed', () => {

@@ -259,7 +259,7 @@ test('the table of a list that was a single value has every entry, and export sa
   );
 });
 
-const inCase = (name) => ['1', '2'].map((nth) => pagesIn(join('fixtures/cases/two-rules', name, nth)));
+const inCase = (name) => ['1', '2'].map((nth) => pagesIn(join('fixtures/cases/guesses', name, nth)));
 
 test.each([
   ['empty', inCase('text-beside-a-backslash')],

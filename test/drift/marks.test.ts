@@ -9,7 +9,7 @@ import { growFrom, load } from '../support/growth.js';
 import { libxml2With } from '../support/libxml2.js';
 import { complex, schemaWith } from '../support/schemas.js';
 
-const dump = (name) => [readFileSync(`fixtures/cases/two-rules/${name}/a.xml`)];
+const dump = (name) => [readFileSync(`fixtures/cases/guesses/${name}/a.xml`)];
 
 test('a declaration of any round that loses its mark is no guess any more', async () => {
   const first = await growFrom(dump('mark-removed/1'));
