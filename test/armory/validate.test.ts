@@ -8,7 +8,7 @@ import { edited } from '../support/edits.js';
 import { fixture } from '../support/files.js';
 import { documentOf, load } from '../support/growth.js';
 import { isValidForLibxml2, libxml2With } from '../support/libxml2.js';
-import { FIXED_SCHEMA } from '../support/schemas.js';
+import { FIXED_SCHEMA, IS_SCHEMA_UNEDITED } from '../support/schemas.js';
 
 const VALID = ['41660', '40503', '40526', '44006', 'weapon', 'recipe', 'set', 'russian', 'korean', 'info/cleaver'].map(
   fixture,
@@ -112,20 +112,28 @@ describe('with libxml2 as the judge', () => {
     for (const xml of VALID) expect([validate(xml), isValidForLibxml2(xml)]).toEqual([[], true]);
   });
 
-  test('edited documents get the same verdict', () => {
-    const schema = load(FIXED_SCHEMA);
+  function expectSameVerdicts(issuesOf) {
     const judge = libxml2With(FIXED_SCHEMA);
     const verdicts = new Set();
     const property = fc.property(edited(VALID), (xml) => {
       // White space in an element without content is a deliberate difference.
       fc.pre(!/"> <\//.test(xml));
-      const { faults } = readPage(documentOf(xml, schema), { schema, strict: true });
-      const verdict = faults.every(({ code }) => code === 'no-item');
+      const verdict = issuesOf(xml).every(({ code }) => code === 'no-item');
       verdicts.add(verdict);
       expect(verdict, xml).toBe(judge(xml));
     });
     fc.assert(property, seeded(3000));
     expect(verdicts.size).toBe(2);
+  }
+
+  test('edited documents get the same verdict by the fixed schema', () => {
+    const schema = load(FIXED_SCHEMA);
+    expectSameVerdicts((xml) => readPage(documentOf(xml, schema), { schema, strict: true }).faults);
+  });
+
+  // A grown schema has marks that libxml2 ignores.
+  test.skipIf(!IS_SCHEMA_UNEDITED)('and from validate itself', () => {
+    expectSameVerdicts(validate);
   });
 
   test.each([

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { momentsOf } from '../../src/decode/moments.js';
 import { folderWith } from '../support/files.js';
 import { libxml2With } from '../support/libxml2.js';
 import { codecFor, complex, restricted, schemaWith, simple, typed, XSI } from '../support/schemas.js';
@@ -70,6 +71,22 @@ test.each([
   ['decimal fractionDigits=1', ['1.5', '1.50'], ['1.55']],
 ])('the facets of %s hold on both sides', (facets, valid, invalid) => {
   expectVerdicts(restricted(...facets.split(' ')), valid, invalid);
+});
+
+test('a time in an enumeration is the same moment in any zone, and never one without a zone', () => {
+  const sameMoment = ['2009-01-01T12:00:00Z', '2009-01-01T17:30:00+05:30', '2009-01-01T06:30:00-05:30'];
+  const others = ['2009-01-01T12:00:00', '2009-01-01T06:30:00+05:30', '2009-01-01T17:30:00-05:30'];
+  expectVerdicts(restricted('dateTime', 'enumeration=2009-01-01T12:00:00Z'), sameMoment, others);
+});
+
+test.each([
+  ['12:00:00Z', 0, false],
+  ['12:00:00+05:30', -19_800, false],
+  ['12:00:00-00:01', 60, false],
+  ['12:00:00', 0, true],
+])('%s is %i seconds after noon in UTC; that it is local is %s', (time, after, isLocal) => {
+  const [noon] = momentsOf('12:00:00+00:00', 'time').seconds;
+  expect(momentsOf(time, 'time')).toEqual({ seconds: [noon + after], isLocal });
 });
 
 test('a time without a zone is within a bound only if it is so in every zone', () => {

@@ -269,6 +269,13 @@ test.each([
   expect(rows[1].icon).toContain('\\');
 });
 
+test("a text's column has all of its text, also from elements so deep that they have no type", async () => {
+  const deep = `${'<n>'.repeat(22)}b<n k="no text">c</n>d${'</n>'.repeat(22)}`;
+  const pages = [tooltip('<lore>old</lore>'), tooltip(`<lore>a${deep}e</lore>`)];
+  const schema = await growLawfully(pages.map((xml) => [xml]));
+  expect(await rowsUnder(schema, pages)).toMatchObject([{ lore: 'old' }, { lore: 'abcde' }]);
+});
+
 test('a table keeps its name and its rows when an earlier element becomes a list', async () => {
   const dumps = inCase('older-table');
   const database = await exported(['--schema', await growLawfully(dumps), '-'], { input: dumps.flat().join('') });

@@ -5,7 +5,7 @@ import { compile } from '../../src/codegen/generate.js';
 import { link } from '../../src/decode/schema.js';
 import { tooltip } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
-import { growFrom, load } from '../support/growth.js';
+import { growFrom, growInTurn, load } from '../support/growth.js';
 import { libxml2With } from '../support/libxml2.js';
 import { complex, schemaWith } from '../support/schemas.js';
 
@@ -55,4 +55,33 @@ test.each([
     { name: 'n', list: true, isGuess: true, history: { first: true, was: 'number' } },
     { name: 'k', list: false, isGuess: true },
   ]);
+});
+
+test.each([
+  ['gains text', '<box><one/><many/><many/></box>', '<box>a<one/></box>', ['one']],
+  ['gains an element', '<box><one/></box>', '<box><one/><other/></box>', []],
+  ['stays as it is', '<box><one/></box>', '<box><one/></box>', []],
+  ['had text all along', '<box>a<one/></box>', '<box>b<one/><other/></box>', []],
+])(
+  'where a guessed container %s, only a child that becomes a list is marked as once single',
+  async (_, first, second, marked) => {
+    const rounds = await growInTurn([first, second]);
+    const box = load(rounds[1].schema).roots.exactly('itemTooltip').type.children.exactly('box');
+    const onceSingle = box.type.children.all.filter(({ history }) => history?.first);
+    expect(onceSingle.map(({ name }) => name)).toEqual(marked);
+  },
+);
+
+test.each([
+  ['<a>1</a>', '<a>2.5</a>', undefined],
+  ['<a>1</a>', '<a>gold</a>', { was: 'number' }],
+  ['<a>1</a>', '<a>1<b/></a>', { was: 'number' }],
+  ['<a>gold</a>', '<a>gold<b/></a>', { was: 'text' }],
+  ['<a>gold</a>', '<a k="1">gold</a>', undefined],
+  ['<a/>', '<a>gold</a>', { textSince: 2 }],
+  ['<a/>', '<a><b/></a>', undefined],
+])('a guess from %s that meets %s has the history %j', async (first, second, history) => {
+  const rounds = await growInTurn([first, second]);
+  const field = load(rounds[1].schema).roots.exactly('itemTooltip').type.children.exactly('a');
+  expect(field.history).toEqual(history);
 });

@@ -1,5 +1,8 @@
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { ARMORY } from '../../src/armory/schema.js';
+import { runBatch } from '../../src/dump/batch.js';
 import { runJob } from '../../src/dump/run-job.js';
 import { tarOf, zipOf } from '../support/archives.js';
 import { collect, tooltip, upTo } from '../support/documents.js';
@@ -28,4 +31,11 @@ test.each([
     expect(batches.flat()).toEqual(documents.flat());
     expect(Math.max(...batches.map((texts) => texts.join('').length))).toBeLessThan(50_000);
   }
+});
+
+test('a small file is read within its batch, gzipped too, and only an archive is left to be streamed', () => {
+  const files = { 'a.xml': tooltip(), 'b.gz': gzipSync(tooltip('', 8)), 'c.zip': zipOf({ 'a.xml': tooltip() }) };
+  const folder = folderWith(files);
+  const batch = Object.keys(files).map((file) => ({ file, path: join(folder, file), isRegular: true }));
+  expect(runBatch(batch, job)).toMatchObject([{ output: [tooltip(), tooltip('', 8)] }, { file: 'c.zip' }]);
 });
