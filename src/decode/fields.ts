@@ -5,7 +5,7 @@ import { admits } from './kept.js';
 import type { Spot } from './spot.js';
 import { typeOfNode } from './xsi.js';
 
-/** The one place that says which field an element is. */
+/** Which field an element is, when a document is read. A growth has its own rule: `findDeclared` in drift/survey.ts. */
 
 type Assignment = Map<XmlNode, Field | undefined>;
 
