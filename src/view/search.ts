@@ -7,10 +7,23 @@ export interface Searchable {
   find: string;
 }
 
-/** The cards that match a search equally well. */
-export interface Group<Card> {
+/** How well a card matches. */
+interface Rank {
   heading: string;
+  /** Whether a word of the search was found only inside a longer one. */
+  isPartial: boolean;
+}
+
+/** The cards that match a search equally well. */
+export interface Group<Card> extends Rank {
   cards: Card[];
+}
+
+/** The words of a search, in the forms in which they are looked for. */
+interface Words {
+  phrase: string;
+  parts: string[];
+  wholes: string[];
 }
 
 // Punctuation parts words, but not in a language such as ru_ru or a number such as 2.60.
@@ -19,15 +32,16 @@ const WORD = /[a-z]{2}_[a-z]{1,2}\b|\d+(?:\.\d+)+|[\p{L}\p{N}\p{M}]+|\p{So}/gu;
 const HYPHENATED = /(?<!\p{L})\p{L}+(?:-\p{L}+)+/gu;
 const LINE_END = '|';
 
-const HEADINGS = {
-  exact: 'The id or the exact name',
-  name: 'In the name',
-  namePart: 'In the name, as part of a word',
-  line: 'In one line',
-  linePart: 'In one line, as part of a word',
-  card: 'Anywhere on the card',
-  cardPart: 'Anywhere on the card, as part of a word',
-};
+// From the best to the worst. A part of a name stands high, since that is what someone who is still typing has.
+const RANKS = {
+  exact: { heading: 'The id or the exact name', isPartial: false },
+  name: { heading: 'In the name', isPartial: false },
+  namePart: { heading: 'In the name, as part of a word', isPartial: true },
+  line: { heading: 'In one line', isPartial: false },
+  card: { heading: 'Anywhere on the card', isPartial: false },
+  linePart: { heading: 'In one line, as part of a word', isPartial: true },
+  cardPart: { heading: 'Anywhere on the card, as part of a word', isPartial: true },
+} satisfies Record<string, Rank>;
 
 function wordsOf(text: string): string[] {
   return fold(text).match(WORD) ?? [];
@@ -42,26 +56,39 @@ export function toSearchText(lines: string[]): string {
 
 /** Every card that has all the words, the closest first. Within a group, the cards keep their order. */
 export function search<Card extends Searchable>(cards: Card[], query: string): Group<Card>[] {
+  return groupBy(closeness, cards, query);
+}
+
+/** The same for cards whose order was chosen: one list of those with the whole words, and one of the rest. */
+export function searchInOrder<Card extends Searchable>(cards: Card[], query: string): Group<Card>[] {
+  return groupBy(wholeness, cards, query);
+}
+
+function groupBy<Card extends Searchable>(
+  rankOf: (card: Searchable, words: Words) => Rank,
+  cards: Card[],
+  query: string,
+): Group<Card>[] {
   const parts = wordsOf(query);
-  if (parts.length === 0) return cards.length > 0 ? [{ heading: '', cards }] : [];
-  const phrase = parts.join(' ');
-  const exactName = ` ${phrase} `;
-  const wholes = parts.map((word) => ` ${word} `);
-
-  function headingOf({ id, find }: Card): string {
-    const name = find.slice(0, find.indexOf(LINE_END));
-    if (id === phrase || name === exactName) return HEADINGS.exact;
-    if (hasAll(name, parts)) return hasAll(name, wholes) ? HEADINGS.name : HEADINGS.namePart;
-    if (hasAllInOneLine(find, wholes)) return HEADINGS.line;
-    if (hasAllInOneLine(find, parts)) return HEADINGS.linePart;
-    return hasAll(find, wholes) ? HEADINGS.card : HEADINGS.cardPart;
-  }
-
-  const groups = new Map(Object.values(HEADINGS).map((heading) => [heading, [] as Card[]]));
+  if (parts.length === 0) return cards.length > 0 ? [{ ...RANKS.card, cards }] : [];
+  const words = { phrase: parts.join(' '), parts, wholes: parts.map((word) => ` ${word} `) };
+  const groups = new Map<Rank, Card[]>(Object.values(RANKS).map((rank) => [rank, []]));
   for (const card of cards) {
-    if (hasAll(card.find, parts)) groups.get(headingOf(card))?.push(card);
+    if (hasAll(card.find, parts)) groups.get(rankOf(card, words))?.push(card);
   }
-  return Array.from(groups, ([heading, cards]) => ({ heading, cards })).filter(({ cards }) => cards.length > 0);
+  return Array.from(groups, ([rank, cards]) => ({ ...rank, cards })).filter(({ cards }) => cards.length > 0);
+}
+
+function closeness({ id, find }: Searchable, { phrase, parts, wholes }: Words): Rank {
+  const name = find.slice(0, find.indexOf(LINE_END));
+  if (id === phrase || name.trim() === phrase) return RANKS.exact;
+  if (hasAll(name, parts)) return hasAll(name, wholes) ? RANKS.name : RANKS.namePart;
+  if (hasAll(find, wholes)) return hasAllInOneLine(find, wholes) ? RANKS.line : RANKS.card;
+  return hasAllInOneLine(find, parts) ? RANKS.linePart : RANKS.cardPart;
+}
+
+function wholeness({ find }: Searchable, { wholes }: Words): Rank {
+  return hasAll(find, wholes) ? RANKS.card : RANKS.cardPart;
 }
 
 export function countCards(groups: Group<unknown>[]): number {

@@ -25,5 +25,6 @@ export async function shown(paths, input, options) {
     await page.getByRole('searchbox').fill(text);
     return names();
   };
-  return { file, page, events, names, namesFor, count: () => page.locator('output').textContent() };
+  const headings = () => page.locator('main > h2').allTextContents();
+  return { file, page, events, headings, names, namesFor, count: () => page.locator('output').textContent() };
 }

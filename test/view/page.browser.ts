@@ -13,7 +13,7 @@ test('the page finds names, ids and sources, and fetches and runs nothing else',
   );
   expect(await namesFor('OBSID')).toEqual(['Obsidian Greathelm']);
   expect(await page.locator('output').textContent()).toBe('1 of 10 shown');
-  expect(await page.locator('h2').evaluate((name) => getComputedStyle(name).color)).toBe('rgb(185, 101, 245)');
+  expect(await page.locator('article h2').evaluate((name) => getComputedStyle(name).color)).toBe('rgb(185, 101, 245)');
   expect(await page.getByText('Blue Socket').evaluate((line) => getComputedStyle(line).color)).toBe(
     'rgb(92, 168, 255)',
   );

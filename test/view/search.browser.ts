@@ -17,32 +17,56 @@ test('every card that has the words is shown, the closest first, and the looser 
     item(7, 'Ash Cap', 4, 1, 1),
     item(8, 'Cap', 4, 1, 1),
   ];
-  const { page, namesFor, count } = await shown([], cards.join(''));
-  expect(await namesFor('ash cap')).toEqual(['Ash Cap', 'Cap of Ash', 'Ashen Cap', 'y', 'x', 'Ash', 'Ashen']);
+  const { headings, namesFor, count } = await shown([], cards.join(''));
+  expect(await namesFor('ash cap')).toEqual(['Ash Cap', 'Cap of Ash', 'Ashen Cap', 'y', 'Ash', 'x', 'Ashen']);
   expect(await count()).toBe('7 of 8 shown');
-  expect(await page.locator('main > h2').allTextContents()).toEqual([
+  expect(await headings()).toEqual([
     'The id or the exact name (1)',
     'In the name (1)',
     'In the name, as part of a word (1)',
     'In one line (1)',
-    'In one line, as part of a word (1)',
     'Anywhere on the card (1)',
+    'In one line, as part of a word (1)',
     'Anywhere on the card, as part of a word (1)',
   ]);
 });
 
-test('an order by level holds within each group, and an id comes first', async () => {
+test('an id comes first', async () => {
+  const { namesFor } = await shown([], item(3, 'Level', 4, 1, 8) + item(8, 'Id', 4, 1, 3));
+  expect(await namesFor('8')).toEqual(['Id', 'Level']);
+});
+
+test.each([
+  ['ash', ['In the name, as part of a word (1)']],
+  ['mage', ['In one line, as part of a word (1)']],
+  ['mage head', ['Anywhere on the card, as part of a word (1)']],
+  ['damage head', []],
+  ['ashen', []],
+  ['', []],
+])('a group that stands alone has a heading only if it is one of parts: "%s"', async (query, expected) => {
+  const { headings, namesFor } = await shown([], item(1, 'Ashen Cap', 4, 1, 1, says('damage')));
+  expect(await namesFor(query)).toEqual(['Ashen Cap']);
+  expect(await headings()).toEqual(expected);
+});
+
+test('a chosen order is one list of the cards with the whole words, and one of the rest', async () => {
   const cards = [
-    item(1, 'Low Cap', 4, 1, 1),
-    item(2, 'low', 4, 1, 2, says('cap')),
-    item(3, 'High Cap', 4, 1, 8),
-    item(4, 'high', 4, 1, 9, says('cap')),
-    item(8, 'Eight', 4, 1, 3),
+    item(1, 'Cap', 4, 1, 5),
+    item(2, 'Low Cap', 4, 1, 1),
+    item(3, 'high', 4, 1, 9, says('cap')),
+    item(4, 'Cape', 4, 1, 7),
+    item(5, 'Capstone', 4, 1, 3, says('cap')),
+    item(6, 'loose', 4, 1, 8, says('escape')),
+    item(7, 'No Level Cap', 4, 1, ''),
   ];
-  const { page, namesFor } = await shown([], cards.join(''));
+  const { page, headings, names, namesFor } = await shown([], cards.join(''));
   await page.getByLabel('Sort').selectOption('-1');
-  expect(await namesFor('cap')).toEqual(['High Cap', 'Low Cap', 'high', 'low']);
-  expect(await namesFor('8')).toEqual(['Eight', 'High Cap']);
+  expect(await namesFor('cap')).toEqual(['high', 'Cap', 'Capstone', 'Low Cap', 'No Level Cap', 'loose', 'Cape']);
+  expect(await headings()).toEqual(['Anywhere on the card (5)', 'Anywhere on the card, as part of a word (2)']);
+  await page.getByLabel('Sort').selectOption('1');
+  expect(await names()).toEqual(['Low Cap', 'Capstone', 'Cap', 'high', 'No Level Cap', 'Cape', 'loose']);
+  expect(await namesFor('scap')).toEqual(['loose']);
+  expect(await headings()).toEqual(['Anywhere on the card, as part of a word (1)']);
 });
 
 test('a whole number comes before a part of one', async () => {
@@ -88,6 +112,35 @@ describe.skipIf(!corpus)('on real files', () => {
       expect(matching.length, query).toBeGreaterThan(1);
       expect(await count(), query).toBe(`${matching.length} of 298 shown`);
     }
+  });
+
+  const ofCards = (page, key) =>
+    page.locator('article').evaluateAll((cards, key) => cards.map(({ dataset }) => dataset[key]), key);
+
+  test("a hunter's ten helms come before the leggings whose set has a Headpiece", async () => {
+    const tallEnoughForAll = { viewport: { width: 1920, height: 4000 } };
+    const { page, namesFor } = await shown([join(corpus, 'tooltips')], undefined, tallEnoughForAll);
+    await namesFor('hunter head');
+    const slots = await ofCards(page, 'slot');
+    expect(slots.slice(0, 10)).toEqual(Array(10).fill('Head'));
+    expect(slots.slice(10)).toContain('Legs');
+    expect(slots.slice(10)).not.toContain('Head');
+  });
+
+  test('no helm is for a mage, and the heading says that the cards have only parts', async () => {
+    const { headings, namesFor } = await shown([join(corpus, 'tooltips')]);
+    await namesFor('mage head');
+    expect(await headings()).toEqual(['Anywhere on the card, as part of a word (21)']);
+  });
+
+  test("the levels of a hunter's helms ascend from the first to the last", async () => {
+    const { page, namesFor } = await shown([join(corpus, 'tooltips')]);
+    await namesFor('hunter');
+    await page.getByLabel('Slot').selectOption('Head');
+    await page.getByLabel('Sort').selectOption('1');
+    const levels = (await ofCards(page, 'level')).map(Number);
+    expect(levels).toHaveLength(10);
+    expect(levels).toEqual(levels.toSorted((a, b) => a - b));
   });
 
   test("on the clone's page, an exact name comes first", async () => {

@@ -24,9 +24,9 @@ export function drawCards(cards: Card[], section: HTMLElement): void {
   for (const [at, card] of cards.entries()) tellApart(card, section.children[at] as HTMLElement);
 }
 
-/** Nothing where there is no other group to set it off from. */
-export function headingOf({ heading, cards }: Group<Card>, groups: Group<Card>[]): HTMLElement[] {
-  return groups.length > 1 ? [create('h2', `${heading} (${withCommas(cards.length)})`)] : [];
+/** A group that stands alone needs none, unless its cards would be taken for true matches. */
+export function headingOf({ heading, isPartial, cards }: Group<Card>, groups: Group<Card>[]): HTMLElement[] {
+  return groups.length > 1 || isPartial ? [create('h2', `${heading} (${withCommas(cards.length)})`)] : [];
 }
 
 /** How the cards of one id and one language differ from each other, and from the rest of that id. */

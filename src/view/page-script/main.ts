@@ -1,5 +1,5 @@
 // What the HTML page runs.
-import { countCards, type Group, search } from '../search.js';
+import { countCards, type Group, search, searchInOrder } from '../search.js';
 import { showGroups, showInstead } from './blocks.js';
 import { allCards, type Card } from './cards.js';
 import {
@@ -38,7 +38,8 @@ function filteredCards(): Card[] {
 }
 
 function update(): void {
-  groups = search(filteredCards(), searchBox.value);
+  const find = order.value ? searchInOrder : search;
+  groups = find(filteredCards(), searchBox.value);
   const shown = countCards(groups);
   count.textContent = `${withCommas(shown)} of ${withCommas(allCards.length)} shown`;
   const view = [searchBox.value.trim(), ...choicesIn(quality, slot, order)];
