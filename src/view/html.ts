@@ -53,14 +53,15 @@ export const html: Format<Card> = {
 function toArticle({ tooltip, file, line, lang = '' }: Card): string {
   const lines = tooltipLines(tooltip);
   const id = tooltip.id ?? '';
+  const quality = qualityNames[tooltip.overallQualityId ?? -1] ?? '';
   const texts = lines.filter(({ text, right }) => text || right).map(({ text, right = '' }) => `${text} ${right}`);
   const data = {
     id,
-    quality: qualityNames[tooltip.overallQualityId ?? -1] ?? '',
+    quality,
     slot: slotNames[tooltip.equipData?.inventoryType ?? 0] ?? '',
     level: tooltip.itemLevel ?? '',
     lang,
-    find: toSearchText([...texts, `${id} ${lang}`]),
+    find: toSearchText([...texts, quality, `${id} ${lang}`]),
     file: `${file}:${line}`,
   };
   const attributes = Object.entries(data).map(

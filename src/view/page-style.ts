@@ -40,6 +40,7 @@ ${Object.entries(TONES)
   aside > h2 { break-after: avoid; }
   section, noscript { grid-template-columns: repeat(3, 1fr); }
   article { break-inside: avoid; }
+  article::before { content: attr(data-quality); float: right; margin-left: 1em; }
   article h2, article h3 { font-size: 13px; }
 }
 `;

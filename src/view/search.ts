@@ -30,6 +30,7 @@ interface Words {
 const WORD = /[a-z]{2}_[a-z]{1,2}\b|\d+(?:\.\d+)+|[\p{L}\p{N}\p{M}]+|\p{So}/gu;
 // Without the lookbehind, a long word would be scanned again from each of its letters.
 const HYPHENATED = /(?<!\p{L})\p{L}+(?:-\p{L}+)+/gu;
+const SPACED_SLOT = /\b(?:Main|Off) Hand\b/g;
 const LINE_END = '|';
 
 // From the best to the worst. A part of a name stands high, since that is what someone who is still typing has.
@@ -49,8 +50,10 @@ function wordsOf(text: string): string[] {
 
 /** The words of a card's lines, of which the first is its name. Each word stands between two spaces. */
 export function toSearchText(lines: string[]): string {
-  // So that "twohand" finds Two-Hand.
-  const joined = (lines.join(' ').match(HYPHENATED) ?? []).map((word) => word.replaceAll('-', ''));
+  const text = lines.join('\n');
+  // So that "twohand" finds Two-Hand, and "offhand" Off Hand.
+  const compounds = [HYPHENATED, SPACED_SLOT].flatMap((pattern) => text.match(pattern) ?? []);
+  const joined = compounds.map((compound) => compound.replace(/[- ]/g, ''));
   return [...lines, ...joined].map((line) => ` ${wordsOf(line).join(' ')} ${LINE_END}`).join('');
 }
 

@@ -90,6 +90,22 @@ test('punctuation does not count, and a language can be searched for', async () 
   expect(await namesFor('?!')).toHaveLength(3);
 });
 
+test('a quality and a slot in one word are found as whole words', async () => {
+  const cards = [
+    item(1, 'Green', 2, 21, 1),
+    item(2, 'White', 1, 14, 1),
+    item(3, 'Purple', 4, 22, 1),
+    item(4, 'Helm', 4, 1, 1),
+    item(5, 'Unknown', 99, 1, 1),
+  ];
+  const { headings, namesFor } = await shown([], cards.join(''));
+  expect(await namesFor('common')).toEqual(['White', 'Green']);
+  expect(await namesFor('epic head')).toEqual(['Helm']);
+  expect(await namesFor('mainhand')).toEqual(['Green']);
+  expect(await namesFor('offhand')).toEqual(['White', 'Purple']);
+  expect(await headings()).toEqual([]);
+});
+
 test('a filter never raises the count', async () => {
   const gem = item(1, 'Gem', 3, 0, 1, '<gemProperties>+5 Strength and +7 Stamina</gemProperties>');
   const gear = [2, 3].map((id) => item(id, 'Gear', 4, 1, 1, `<bonusStrength>9</bonusStrength>${stamina(9)}`));
@@ -141,6 +157,13 @@ describe.skipIf(!corpus)('on real files', () => {
     const levels = (await ofCards(page, 'level')).map(Number);
     expect(levels).toHaveLength(10);
     expect(levels).toEqual(levels.toSorted((a, b) => a - b));
+  });
+
+  test('"epic head" has the 35 helms that the two lists give', async () => {
+    const { page, count, namesFor } = await shown([join(corpus, 'tooltips')]);
+    await namesFor('epic head');
+    await page.getByLabel('Slot').selectOption('Head');
+    expect(await count()).toBe('35 of 298 shown');
   });
 
   test("on the clone's page, an exact name comes first", async () => {
