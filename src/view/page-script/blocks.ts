@@ -1,6 +1,6 @@
 import type { Group } from '../search.js';
 import { type Card, drawCards, headingOf } from './cards.js';
-import { create } from './dom.js';
+import { create, first } from './dom.js';
 
 /** Cards are drawn in blocks, while those are near the screen. Elsewhere an empty section holds their place. */
 
@@ -8,11 +8,13 @@ import { create } from './dom.js';
 const BLOCK = 60;
 // Far from the screen, one section stands for this many.
 const STRETCH = 20 * BLOCK;
+const NEAR_PIXELS = 1500;
 
+const main = first('main');
 const cardsOf = new WeakMap<Element, Card[]>();
-const observer = new IntersectionObserver(follow, { rootMargin: '1500px 0px' });
+const observer = new IntersectionObserver(follow, { rootMargin: `${NEAR_PIXELS}px 0px` });
 
-export function showGroups(groups: Group<Card>[], main: HTMLElement): void {
+export function showGroups(groups: Group<Card>[]): void {
   observer.disconnect();
   main.replaceChildren(...groups.flatMap((group) => [...headingOf(group, groups), ...sectionsFor(group.cards)]));
   while (main.querySelectorAll('article').length < BLOCK) {
@@ -25,9 +27,40 @@ export function showGroups(groups: Group<Card>[], main: HTMLElement): void {
   if (fullest) main.style.setProperty('--card', `${fullest.offsetHeight / fullest.childElementCount}px`);
 }
 
-export function showInstead(content: HTMLElement, main: HTMLElement): void {
+export function showInstead(content: HTMLElement): void {
   observer.disconnect();
   main.replaceChildren(content);
+}
+
+export function drawnCards(): { card: Card; article: Element }[] {
+  return [...main.querySelectorAll('section:not(:empty)')].flatMap((section) =>
+    cardsIn(section).map((card, at) => ({ card, article: section.children[at] as Element })),
+  );
+}
+
+/** The element of a card, wherever it stands. Nothing for a card that the view leaves out. */
+export function draw(card: Card): Element | undefined {
+  const section = [...main.querySelectorAll('section')].find((each) => cardsIn(each).includes(card));
+  if (!section) return undefined;
+  if (section.firstChild) return section.children[cardsIn(section).indexOf(card)];
+  open(section);
+  return draw(card);
+}
+
+/** Opens one of the sections that the observer is about to, and says whether there was one. */
+export function drawNearScreen(): boolean {
+  const section = [...main.querySelectorAll<HTMLElement>('section:empty')].find(isNearScreen);
+  if (section) open(section);
+  return section !== undefined;
+}
+
+function isNearScreen(section: Element): boolean {
+  const { top, bottom, height } = section.getBoundingClientRect();
+  return height > 0 && bottom > -NEAR_PIXELS && top < innerHeight + NEAR_PIXELS;
+}
+
+function cardsIn(section: Element): Card[] {
+  return cardsOf.get(section) ?? [];
 }
 
 function sectionsFor(cards: Card[]): HTMLElement[] {
@@ -46,7 +79,7 @@ function sectionsFor(cards: Card[]): HTMLElement[] {
 
 /** Draws a block, or cuts a stretch into blocks. */
 function open(section: HTMLElement): void {
-  const cards = cardsOf.get(section) ?? [];
+  const cards = cardsIn(section);
   if (cards.length > BLOCK) {
     observer.unobserve(section);
     section.replaceWith(...sectionsFor(cards));
@@ -63,7 +96,7 @@ function follow(entries: IntersectionObserverEntry[]): void {
     const section = target as HTMLElement;
     if (isIntersecting && !section.firstChild) open(section);
     if (isIntersecting || !section.firstChild) continue;
-    section.style.height = `${section.offsetHeight}px`;
+    section.style.height = `${section.getBoundingClientRect().height}px`;
     section.replaceChildren();
   }
   if (wasAtEnd) scrollTo(0, page.scrollHeight);

@@ -31,6 +31,22 @@ export function choicesIn(...lists: HTMLSelectElement[]): string[] {
   return lists.filter(({ value }) => value).map(({ selectedOptions }) => selectedOptions[0]?.text ?? '');
 }
 
+/** Each arrow key in a closed list is a choice. One that the next key replaces this soon was only passed on the way. */
+const PASSING_MS = 500;
+
+export function listenToChoices(list: HTMLSelectElement, listener: (wasLastPassed: boolean) => void): void {
+  let wasKeyPressed = false;
+  let choiceAt = -Infinity;
+  list.addEventListener('keydown', () => {
+    wasKeyPressed = true;
+  });
+  list.addEventListener('input', () => {
+    listener(wasKeyPressed && performance.now() - choiceAt < PASSING_MS);
+    wasKeyPressed = false;
+    choiceAt = performance.now();
+  });
+}
+
 export function readAddress(): void {
   const given = new URLSearchParams(location.hash.slice(1));
   for (const [name, control] of controls) control.value = given.get(name) ?? '';

@@ -6,6 +6,7 @@ import {
   addressOfView,
   choicesIn,
   dropUnusedChoices,
+  listenToChoices,
   order,
   quality,
   readAddress,
@@ -15,6 +16,8 @@ import {
 import { first, withCommas } from './dom.js';
 import { noMatch } from './no-match.js';
 import { paperFor } from './paper.js';
+import { goToPlace, keepPlace } from './place.js';
+import { addStep, amendStep, enterStep, writeStep } from './steps.js';
 
 const TITLE = document.title;
 const header = first('header');
@@ -44,30 +47,38 @@ function update(): void {
   count.textContent = `${withCommas(shown)} of ${withCommas(allCards.length)} shown`;
   const view = [searchBox.value.trim(), ...choicesIn(quality, slot, order)];
   document.title = [...view, TITLE].filter(Boolean).join(' · ');
-  if (shown > 0) showGroups(groups, main);
-  else showInstead(noMatch(clear), main);
-  scrollTo(0, 0);
+  if (shown > 0) showGroups(groups);
+  else showInstead(noMatch(clear));
+  goToPlace();
 }
 
-/** Back undoes a choice. It would be of no use for each letter that is typed. */
-function onChoice(): void {
+/** For a choice, which Back undoes. */
+function showInNewStep(): void {
+  keepPlace();
   // First, or the step that is left behind would get the new title.
-  history.pushState(null, '', addressOfView());
+  addStep(addressOfView());
   update();
 }
 
-function onTyping(): void {
+/** For each letter that is typed and each choice that is passed, to which Back would be of no use. */
+function showInSameStep(): void {
+  amendStep({ address: addressOfView(), place: null });
   update();
-  history.replaceState(null, '', addressOfView());
+}
+
+function onChoice(wasLastPassed: boolean): void {
+  if (wasLastPassed) showInSameStep();
+  else showInNewStep();
 }
 
 function clear(controls: { value: string }[]): void {
   for (const control of controls) control.value = '';
-  onChoice();
+  showInNewStep();
   searchBox.focus();
 }
 
-function openAddress(): void {
+function openStep(): void {
+  enterStep();
   readAddress();
   update();
 }
@@ -85,11 +96,17 @@ function noteHeaderHeight(): void {
 }
 
 dropUnusedChoices();
-searchBox.addEventListener('input', onTyping);
-for (const select of [quality, slot, order]) select.addEventListener('input', onChoice);
-addEventListener('hashchange', openAddress);
+history.scrollRestoration = 'manual';
+searchBox.addEventListener('input', showInSameStep);
+for (const list of [quality, slot, order]) listenToChoices(list, onChoice);
+addEventListener('popstate', openStep);
+// At pagehide, a reload has already taken the step as it was.
+addEventListener('beforeunload', writeStep);
+addEventListener('scroll', keepPlace);
+addEventListener('resize', keepPlace);
+new MutationObserver(keepPlace).observe(main, { childList: true, subtree: true });
 addEventListener('keydown', goToSearch);
 addEventListener('beforeprint', () => main.before(paperFor(groups, count.textContent)));
 addEventListener('afterprint', () => document.querySelector('aside')?.remove());
 new ResizeObserver(noteHeaderHeight).observe(header);
-openAddress();
+openStep();
