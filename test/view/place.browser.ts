@@ -73,7 +73,9 @@ inEachBrowser((visit) => {
 
   test('a reload returns to the card, also at the end, at the top, and in a search', async () => {
     const page = await visit(catalogue());
-    for (const share of [0.3, 1, 0]) {
+    // What has been read has its true height until the reload, and an estimated one after it.
+    for (const share of [0.5, 0.4, 0.35]) await scrollToShare(page, share);
+    for (const share of [0.6, 1, 0]) {
       const row = await scrollToShare(page, share);
       await page.reload();
       expect(await firstRow(page), `at ${share}`).toEqual(row);
