@@ -91,6 +91,11 @@ test('every optional declaration can be required, and the CSV keeps its columns'
   expect(before).toContain('source.dropRate');
 });
 
+test('a field can be required while the one that stands in for it stays optional', () => {
+  edit('schema/armory.xsd', /(name="bonusResilienceRating".*) minOccurs="0"/, '$1');
+  expect(codegen()).toMatchObject(BUILT);
+});
+
 test('code that makes a tooltip without a required field stops codegen', () => {
   writeFileSync(join(clone, 'src/mine.ts'), "export const mine: import('./index.js').ItemTooltip = {};");
   edit('schema/armory.xsd', LEVEL, '$&<xs:element name="fate" type="xs:int"/>');

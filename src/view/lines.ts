@@ -89,7 +89,7 @@ function damage({ min, max, type }: Damage): string {
 }
 
 /** Each field of `words` that the tooltip gives, as its amount and its word. */
-function amounts(tooltip: ItemTooltip, words: typeof STATS): [amount: number, word: string][] {
+function amounts(tooltip: Partial<ItemTooltip>, words: typeof STATS): [amount: number, word: string][] {
   return Object.entries(words).flatMap(([field, word]) => {
     const amount = tooltip[field as NumberField];
     return amount ? [[amount, word] as [number, string]] : [];
