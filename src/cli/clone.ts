@@ -18,7 +18,7 @@ export const BUILD_RECORD = 'dist/built-from.json';
 
 export function readBuildRecord(): BuildRecord | undefined {
   try {
-    return JSON.parse(readFileSync(inPackage(BUILD_RECORD), 'utf8'));
+    return JSON.parse(readFileSync(packageFile(BUILD_RECORD), 'utf8'));
   } catch {
     return undefined;
   }
@@ -39,14 +39,15 @@ export function isCodegenForgotten(): boolean {
 
 /** Whether a file is the XSD that `npm run codegen` builds in. */
 export function isSchemaOfClone(file: string): boolean {
-  const own = inPackage(BUILT_IN_SCHEMA);
+  const own = packageFile(BUILT_IN_SCHEMA);
   return isClone() && existsSync(own) && realpathSync(file) === realpathSync(own);
 }
 
 function isClone(): boolean {
-  return existsSync(inPackage('scripts/codegen.ts'));
+  return existsSync(packageFile('scripts/codegen.ts'));
 }
 
+/** For a path that the user chose, which may be absolute or hold a `#`, and so is no relative URL. */
 function inPackage(path: string): string {
   return resolve(fileURLToPath(packageFile('.')), path);
 }
