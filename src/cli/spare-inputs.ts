@@ -1,9 +1,10 @@
 import { type BigIntStats, fstatSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { findFiles, type Selection } from '../files/find-files.js';
+import { packingOf } from '../documents/packing.js';
+import { findFiles, type Selection, showsDocument } from '../files/find-files.js';
 import { forNode } from '../files/path.js';
 import { openFile } from '../files/random-access.js';
-import { HEAD_LENGTH, isWantedByContent, isWantedByName } from '../files/selection.js';
+import { HEAD_LENGTH, isWantedByName } from '../files/selection.js';
 import { FileCounts, type Path, STANDARD_INPUT } from '../files/source.js';
 import { Refusal } from '../issue/refusal.js';
 
@@ -45,11 +46,17 @@ function isSameFile(one: BigIntStats, other: BigIntStats | undefined): boolean {
   return one.dev === other?.dev && one.ino === other.ino && one.size === other.size;
 }
 
-function looksLikeDump(path: string, { outline, encoding }: Selection): boolean {
-  const head = headOf(path);
-  if (isWantedByContent(head, outline, encoding)) return true;
-  // A page that is wrapped or broken still has tags, unlike an earlier output that was given such a name.
-  return isWantedByName(basename(path)) === true && head.includes('</');
+function looksLikeDump(path: string, selection: Selection): boolean {
+  const isNamedSo = isWantedByName(basename(path)) === true;
+  try {
+    if (showsDocument(path, selection)) return true;
+    // A page that is wrapped or broken is still packed or has tags, unlike an earlier output that was given such a name.
+    const head = headOf(path);
+    return packingOf(head) !== undefined || (isNamedSo && head.includes('</'));
+  } catch {
+    // A file that cannot be read can still be replaced, and has only its name to go by.
+    return isNamedSo;
+  }
 }
 
 function headOf(path: string): Buffer {

@@ -28,7 +28,6 @@ export function findFiles(
   fileCounts: FileCounts,
   expect: Expect,
 ): Source[] {
-  const { outline, encoding } = selection;
   const sources: Source[] = [];
 
   function walk(folder: Path, visited: Set<string>): void {
@@ -46,23 +45,12 @@ export function findFiles(
         const target = entry.isSymbolicLink() ? statSync(forNode(path)) : entry;
         isFolder = target.isDirectory() && !isHidden(nameOf(name));
         if (isFolder) walk(path, visited);
-        else if (target.isFile() && (isWanted ?? showsDocument(path))) sources.push({ file, path, isRegular: true });
-        else fileCounts.skip(file);
+        else if (!target.isFile() || !(isWanted ?? showsDocument(path, selection))) fileCounts.skip(file);
+        else sources.push({ file, path, isRegular: true });
       } catch (error) {
         if (isWanted || isFolder) sources.push({ file, fault: readFailure(error) });
         else fileCounts.skip(file);
       }
-    }
-  }
-
-  function showsDocument(path: Path): boolean {
-    const file = openFile(forNode(path));
-    try {
-      const raw = file.read(0, 4 * HEAD_LENGTH);
-      const head = isGzip(raw) ? unpackStart(raw, HEAD_LENGTH).start : raw;
-      return isWantedByContent(head, outline, encoding) || (!startsWithMarkup(head) && findZip(file) !== undefined);
-    } finally {
-      file.close();
     }
   }
 
@@ -85,6 +73,18 @@ export function findFiles(
   }
   fileCounts.files += sources.filter((source) => 'path' in source).length;
   return sources;
+}
+
+/** Whether a file is a page or an archive by its content. */
+export function showsDocument(path: Path, { outline, encoding }: Selection): boolean {
+  const file = openFile(forNode(path));
+  try {
+    const raw = file.read(0, 4 * HEAD_LENGTH);
+    const head = isGzip(raw) ? unpackStart(raw, HEAD_LENGTH).start : raw;
+    return isWantedByContent(head, outline, encoding) || (!startsWithMarkup(head) && findZip(file) !== undefined);
+  } finally {
+    file.close();
+  }
 }
 
 /** The native call follows a link before it takes "..", as opening a file does, but fails on some of Windows' drives. */

@@ -2,7 +2,7 @@ import { closeSync, linkSync, openSync, readdirSync, readFileSync, symlinkSync }
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { armoryItem, armoryItemProcess } from '../support/command.js';
+import { armoryItem, armoryItemProcess, preloading } from '../support/command.js';
 import { document } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 import { schemaWith, typed } from '../support/schemas.js';
@@ -13,6 +13,7 @@ const FILES = {
   'dump/empty.xml': '',
   'dump/deep/page.csv': document(),
   'dump.tgz': readFileSync('fixtures/cases/archives/updated.tgz'),
+  'dump.exe': readFileSync('fixtures/cases/archives/prefixed.zip'),
   'page.gz': gzipSync(document()),
   'utf16.xml': Buffer.from(`\ufeff${document().replace('UTF-8', 'UTF-16')}`, 'utf16le'),
   'fenced.xml': `\`\`\`xml\n${document()}\n\`\`\``,
@@ -53,6 +54,7 @@ test.each([
   ['parse --out fenced.xml dump/2.xml', DUMP],
   ['show --out dump.tgz page.gz', DUMP],
   ['show --out page.gz dump.tgz', DUMP],
+  ['show --out dump.exe dump.tgz', DUMP],
 ])('%s is refused, with and without --force', async (command, reason) => {
   await expectRefusal(command, folderWith(FILES), reason);
 });
@@ -91,4 +93,23 @@ test.each([
     const result = await armoryItem([...command.split(' '), ...force], { cwd });
     expect(result).toMatchObject({ status: 0, stderr: expect.stringContaining('Wrote') });
   }
+});
+
+// A mode would not do, since root may read any file.
+const denying = (name) => `const fs = require('node:fs');
+  const { openSync } = fs;
+  fs.openSync = (path, ...rest) => {
+    if (path === '${name}') throw Object.assign(new Error('EACCES: permission denied'), { code: 'EACCES' });
+    return openSync(path, ...rest);
+  };
+  require('node:module').syncBuiltinESMExports();`;
+
+test.each([
+  ['items.json', 0, 'Wrote items.json'],
+  ['page.xml', 2, DUMP],
+])('%s, which cannot be read, is judged by its name', (name, status, words) => {
+  const cwd = folderWith({ [name]: 'old', 'deny.cjs': denying(name) });
+  const env = { NODE_OPTIONS: preloading(join(cwd, 'deny.cjs')) };
+  const result = armoryItemProcess(['parse', '-', '--out', name, '--force'], { cwd, env, input: document() });
+  expect(result).toMatchObject({ status, stderr: expect.stringContaining(words) });
 });
