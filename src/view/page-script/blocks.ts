@@ -1,6 +1,6 @@
 import type { Group } from '../search.js';
 import { type Card, drawCards, headingOf } from './cards.js';
-import { create, first } from './dom.js';
+import { create, main } from './dom.js';
 
 /** Cards are drawn in blocks, while those are near the screen. Elsewhere an empty section holds their place. */
 
@@ -10,7 +10,6 @@ const BLOCK = 60;
 const STRETCH = 20 * BLOCK;
 const NEAR_PIXELS = 1500;
 
-const main = first('main');
 const cardsOf = new WeakMap<Element, Card[]>();
 const observer = new IntersectionObserver(follow, { rootMargin: `${NEAR_PIXELS}px 0px` });
 
@@ -47,7 +46,7 @@ export function draw(card: Card): Element | undefined {
   return draw(card);
 }
 
-/** Opens one of the sections that the observer is about to, and says whether there was one. */
+/** Opens an empty section near the screen without waiting for the observer, and says whether there was one. */
 export function drawNearScreen(): boolean {
   const section = [...main.querySelectorAll<HTMLElement>('section:empty')].find(isNearScreen);
   if (section) open(section);

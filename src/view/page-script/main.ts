@@ -13,15 +13,13 @@ import {
   searchBox,
   slot,
 } from './controls.js';
-import { first, withCommas } from './dom.js';
+import { first, header, main, withCommas } from './dom.js';
 import { noMatch } from './no-match.js';
 import { paperFor } from './paper.js';
 import { goToPlace, keepPlace } from './place.js';
 import { addStep, amendStep, enterStep, writeStep } from './steps.js';
 
 const TITLE = document.title;
-const header = first('header');
-const main = first('main');
 const count = first('output');
 
 const sorted: Record<string, Card[]> = { '': allCards };
@@ -41,8 +39,8 @@ function filteredCards(): Card[] {
 }
 
 function update(): void {
-  const find = order.value ? searchInOrder : search;
-  groups = find(filteredCards(), searchBox.value);
+  const groupsOf = order.value ? searchInOrder : search;
+  groups = groupsOf(filteredCards(), searchBox.value);
   const shown = countCards(groups);
   count.textContent = `${withCommas(shown)} of ${withCommas(allCards.length)} shown`;
   const view = [searchBox.value.trim(), ...choicesIn(quality, slot, order)];

@@ -1,12 +1,9 @@
 import { draw, drawNearScreen, drawnCards } from './blocks.js';
 import { allCards } from './cards.js';
-import { first } from './dom.js';
+import { header, main } from './dom.js';
 import { amendStep, type Place, placeOfStep } from './steps.js';
 
 /** Keeps the reader at a card. Pixels would not do, since the height of what is not drawn is only an estimate. */
-
-const header = first('header');
-const main = first('main');
 
 /** The width at which the place was last gone to. */
 let width = 0;

@@ -1,4 +1,4 @@
-/** The page's steps in the browser's history. The page works on where the browser refuses to keep them. */
+/** The page's steps in the browser's history. If the browser refuses to keep them, the page still works. */
 
 /** Where a reader is, in terms that hold for any width of the window. */
 export interface Place {
