@@ -7,9 +7,8 @@ import { preloading } from './support/command.js';
 import { folderWith } from './support/files.js';
 import { canMount } from './support/small-disk.js';
 
-const { clone, shell, start, edit, codegen } = useClone();
+const { clone, shell, start, edit, leftovers, codegen } = useClone();
 const inClone = (path) => join(clone, path);
-const leftovers = () => readdirSync(clone).filter((name) => name.startsWith('.build'));
 const mishap = (MISHAP) => ({ MISHAP, NODE_OPTIONS: preloading('test/support/mishap.cjs') });
 const addLuck = () => edit('schema/armory.xsd', '<xs:all>', '$&<xs:element name="luck" type="xs:int" minOccurs="0"/>');
 

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { remove } from '../src/cli/remove.js';
@@ -7,7 +7,7 @@ import { jsonLinesOf } from './support/command.js';
 import { rearrange } from './support/rearrange.js';
 
 const { ARMORY_CORPUS } = process.env;
-const { clone, shell, edit, codegen } = useClone();
+const { clone, shell, edit, leftovers, codegen } = useClone();
 const BUILT = { status: 0, stdout: expect.stringMatching(/built dist\/\n$/), stderr: '' };
 
 function applyDiff(file, diff) {
@@ -74,7 +74,7 @@ test.each([
   expect(stderr).toMatch(/^Nothing was built: .* still of the old schema\.\n.*\nEither .*, or [^\n]*\n$/s);
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(shell('git status --short').stdout).toBe(' M schema/armory.xsd\n');
-  expect(readdirSync(clone).filter((name) => name.startsWith('.build'))).toEqual([]);
+  expect(leftovers()).toEqual([]);
   expect(shell('node dist/cli.js parse fixtures/40503.xml').stdout).toEqual(TUNIC);
 });
 

@@ -47,6 +47,11 @@ function pasted(xsd, { advice, declaration }) {
   });
 }
 
+async function expectAcceptedOncePasted(suggestion, schema, input) {
+  writeFileSync(schema, pasted(readFileSync(schema, 'utf8'), suggestion));
+  expect(await armoryItem(['validate', '--schema', schema, '-'], { input })).toMatchObject({ status: 0 });
+}
+
 const guessed = (folder) => /<luck>.*<\/luck>/.exec(fixture(`cases/advice/child-of-a-guess/${folder}/a`))[0];
 
 test.each([
@@ -64,9 +69,7 @@ test.each([
   const { suggestions } = JSON.parse(await suggest(tooltip(second), schema, '--format', 'json'));
   expect(suggestions).toMatchObject([{ name: 'charm', type: 'ItemTooltip/luck' }]);
 
-  writeFileSync(schema, pasted(readFileSync(schema, 'utf8'), suggestions[0]));
-  const input = tooltip(first) + tooltip(second);
-  expect(await armoryItem(['validate', '--schema', schema, '-'], { input })).toMatchObject({ status: 0 });
+  await expectAcceptedOncePasted(suggestions[0], schema, tooltip(first) + tooltip(second));
 });
 
 test.each([
@@ -78,9 +81,7 @@ test.each([
 ])('and so can a new attribute of a guess that held %s', async (_, first, second) => {
   const { schema } = await growFrom([tooltip(first)]);
   const { suggestions } = JSON.parse(await suggest(tooltip(second), schema, '--format', 'json'));
-  writeFileSync(schema, pasted(readFileSync(schema, 'utf8'), suggestions[0]));
-  const input = tooltip(first) + tooltip(second);
-  expect(await armoryItem(['validate', '--schema', schema, '-'], { input })).toMatchObject({ status: 0 });
+  await expectAcceptedOncePasted(suggestions[0], schema, tooltip(first) + tooltip(second));
 });
 
 test('a value that seems out of place is read once it is declared by hand', async () => {

@@ -3,7 +3,7 @@ import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { XmlElement } from '../../src/element/index.js';
 import { decode, decodeItem, readDump, toItem } from '../../src/index.js';
-import { collect } from '../support/documents.js';
+import { collect, thrownBy } from '../support/documents.js';
 import { fixture, xmlFilesIn } from '../support/files.js';
 import { growFrom } from '../support/growth.js';
 import { codecFor } from '../support/schemas.js';
@@ -13,14 +13,6 @@ const PAGE = decode(XML);
 const [TOOLTIP] = PAGE.itemTooltips.itemTooltip;
 const INFO = decode(fixture('info/cleaver'));
 const [ENTRY] = await collect(readDump(['fixtures/40503.xml']));
-
-function errorFor(argument) {
-  try {
-    return toItem(argument);
-  } catch (error) {
-    return error;
-  }
-}
 
 test.each([
   ['a page', PAGE, 'has the fields of <page>'],
@@ -40,7 +32,7 @@ test.each([
   ['null', null, 'is null'],
   ['nothing', undefined, 'is undefined'],
 ])('%s is refused, with what to pass', (_, argument, found) => {
-  const error = errorFor(argument);
+  const error = thrownBy(() => toItem(argument));
   expect(error).toBeInstanceOf(TypeError);
   expect(error.message).toContain(found);
   expect(error.message).toContain('expected one tooltip, such as decode(xml).itemTooltips.itemTooltip[0]');
@@ -57,7 +49,7 @@ test.each([
   [{ spellData: { spell: [{}, { trigger: {} }] } }, 'spellData.spell[1].trigger is an Object; expected a number'],
   [decodeItem(XML), 'armor is a number; expected an object'],
 ])('a value of another shape is named: %#', (tooltip, words) => {
-  const error = errorFor(tooltip);
+  const error = thrownBy(() => toItem(tooltip));
   expect(error).toBeInstanceOf(TypeError);
   expect(error.message).toContain(`itemTooltip.${words}`);
 });

@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
@@ -34,6 +34,8 @@ export function useClone() {
     writeFileSync(join(clone, file), text.replace(from, to));
   }
 
+  const leftovers = () => readdirSync(clone).filter((name) => name.startsWith('.build'));
+
   beforeAll(() => {
     execFileSync('git', ['clone', '--quiet', resolve('.'), clone]);
   });
@@ -41,5 +43,5 @@ export function useClone() {
     shell('git checkout --quiet . && git clean -d --force --quiet');
   });
   afterAll(() => remove(clone));
-  return { clone, shell, start, edit, codegen: (env) => shell('npm run -s codegen', env) };
+  return { clone, shell, start, edit, leftovers, codegen: (env) => shell('npm run -s codegen', env) };
 }
