@@ -30,7 +30,8 @@ export async function update(schema: string, options: BuildOptions = {}): Promis
     process.on('exit', () => discard(draft));
     const { rebuild } = await import('./rebuild.js');
     const written = await rebuild(draft, schema, options);
-    // Lets a Ctrl-C in that came during the last long step.
+    // Lets in a Ctrl-C that came during the last long step. Signals are read once in each turn of the event loop, and
+    // only the second wait is sure to span such a reading.
     await setImmediate();
     await setImmediate();
     interruption.throwIfAborted();

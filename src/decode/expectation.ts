@@ -24,6 +24,7 @@ export const BOUNDS: Record<string, string> = {
   exclusiveMaximum: 'less than',
 };
 export const BESIDE_ALTERNATIVE = 'stands beside its alternative; expected only one of them';
+const UNROUNDED = 'a number that JavaScript holds without rounding, as it does any of up to 15 digits';
 const LIMIT_OF_JAVASCRIPT =
   "That limit is JavaScript's, not the schema's; declared as xs:string, the value is read exactly";
 
@@ -41,8 +42,7 @@ export function expectation({ keyword, params, schemaPath }: ValidationError, ty
     return type.patterns?.[Number(nth)] ?? KINDS.string;
   }
   const wouldBeRounded = type.kind === 'decimal' && typeof value === 'string' && /^\s*[+-]?\d*\.?\d+\s*$/.test(value);
-  if (wouldBeRounded)
-    return `a number that JavaScript holds without rounding, as it does any of up to 15 digits. ${LIMIT_OF_JAVASCRIPT}`;
+  if (wouldBeRounded) return `${UNROUNDED}. ${LIMIT_OF_JAVASCRIPT}`;
   return KINDS[type.kind];
 }
 
