@@ -21,12 +21,16 @@ const SUGGEST = ['validate', '--suggest', '--schema', FIXED_SCHEMA];
 const rowsOf = (text) => parseCsv(text, { bom: true, columns: true });
 const shapeOf = (text) => JSON.parse(text, (_, value) => (typeof value === 'object' ? value : typeof value));
 
+/** The words of a message may change. */
+const withAnyMessage = (row) => ('message' in row ? { ...row, message: expect.any(String) } : row);
+
 function expectSameRows(stored, fresh) {
   const folder = folderWith({ 'old.sqlite': gunzipSync(readFileSync(`test/released/${stored}`)) });
   const old = opened(join(folder, 'old.sqlite'));
   expect(old.all('SELECT * FROM items')).not.toEqual([]);
   for (const { name } of old.all("SELECT name FROM sqlite_master WHERE type IN ('table', 'view')")) {
-    expect(fresh.all(`SELECT * FROM "${name}"`), name).toMatchObject(old.all(`SELECT * FROM "${name}"`));
+    const rows = old.all(`SELECT * FROM "${name}"`).map(withAnyMessage);
+    expect(fresh.all(`SELECT * FROM "${name}"`), name).toMatchObject(rows);
   }
 }
 
@@ -89,6 +93,12 @@ describe('what a release wrote', () => {
     expectSameRows('stored/items.sqlite.gz', await exported(['pages.xml'], { cwd }));
     await armoryItem(['export', 'pages.xml', '--out', 'items.csv'], { cwd });
     expect(rowsOf(readFileSync(join(cwd, 'items.csv')))).toMatchObject(rowsOf(recorded('stored/export.csv')));
+  });
+
+  test('as SQLite with read errors has the rows that are written today', async () => {
+    const database = await exported(['dump.xml'], { cwd: 'test/released/stored/read-errors', status: 1 });
+    expect(database.all('SELECT code FROM "read errors"')).toEqual([{ code: 'invalid-value' }, { code: 'malformed' }]);
+    expectSameRows('stored/read-errors/items.sqlite.gz', database);
   });
 
   test.each([
