@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { BuildRecord } from '../../src/cli/clone.js';
 import { staleAmong } from '../../src/cli/commands/codegen.js';
 import { writeWhole } from '../../src/cli/draft.js';
+import { nothingToExport } from '../../src/cli/summary.js';
 import { generate } from '../../src/codegen/generate.js';
 import { Refusal } from '../../src/issue/refusal.js';
 import { bundle } from './bundle.js';
@@ -51,7 +52,7 @@ function tryExport(draft: string): void {
   // A page without an item sets up every table, and writes no file.
   const { stderr, signal } = spawnSync(process.execPath, args, { cwd: draft, input: '<page/>', encoding: 'utf8' });
   if (signal) throw new Refusal('The build was interrupted.');
-  if (stderr.includes('There is no item to export')) return;
+  if (stderr.includes(nothingToExport('item'))) return;
   const wayOut = 'Either undo that edit of the XSD, or change src/armory/schema.ts and src/tables to take it.';
   throw new Refusal(`With this XSD, export would fail: ${stderr.trim()}\n${wayOut}`);
 }

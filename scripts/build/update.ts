@@ -1,7 +1,6 @@
 import { existsSync, mkdtempSync, readdirSync } from 'node:fs';
-import { setImmediate } from 'node:timers/promises';
 import { remove } from '../../src/cli/remove.js';
-import { SIGNALS } from '../../src/cli/signals.js';
+import { letSignalsIn, SIGNALS } from '../../src/cli/signals.js';
 import { Refusal } from '../../src/issue/refusal.js';
 import { DIST, GENERATED } from './parts.js';
 import type { BuildOptions } from './rebuild.js';
@@ -29,11 +28,7 @@ export async function update(schema: string, options: BuildOptions = {}): Promis
     const draft = mkdtempSync(DRAFT_PREFIX);
     process.on('exit', () => discard(draft));
     const { rebuild } = await import('./rebuild.js');
-    const written = await rebuild(draft, schema, options);
-    // Lets in a Ctrl-C that came during the last long step. Signals are read once in each turn of the event loop, and
-    // only the second wait is sure to span such a reading.
-    await setImmediate();
-    await setImmediate();
+    const written = await rebuild(draft, schema, options).finally(letSignalsIn);
     interruption.throwIfAborted();
     // dist/ leaves first and arrives last, so that even a kill leaves none beside the generated/ of another schema.
     swapIn(written.length > 0 ? [GENERATED, DIST] : [DIST], draft);

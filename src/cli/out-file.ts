@@ -1,8 +1,8 @@
 import { appendFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { Refusal } from '../issue/refusal.js';
 import { Draft, pastLinks } from './draft.js';
+import { letSignalsIn } from './signals.js';
 
 export interface OutOptions {
   force?: boolean;
@@ -55,9 +55,7 @@ export class OutFile {
 
   async publish(): Promise<void> {
     this.options.closeFiles?.();
-    // Lets a Ctrl-C in that came during the last long step.
-    await setImmediate();
-    await setImmediate();
+    await letSignalsIn();
     this.assertWritable();
     this.draft?.publish();
   }

@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
 
 export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const cleanUps = new Set<() => void>();
@@ -13,6 +14,13 @@ export function onSignal(cleanUp: () => void): () => void {
     cleanUps.delete(cleanUp);
     if (cleanUps.size === 0) stopListening();
   };
+}
+
+/** Runs the handlers of a signal, such as Ctrl-C, that came during a long step. */
+export async function letSignalsIn(): Promise<void> {
+  // Signals are read once in each turn of the event loop, and only the second wait is sure to span such a reading.
+  await setImmediate();
+  await setImmediate();
 }
 
 function stopListening(): void {

@@ -103,3 +103,8 @@ function formatVerdict(summary: Summary, isOwnSchema: boolean): string {
   const where = documentsWithErrors > 0 ? ` in ${counted(documentsWithErrors, 'document')}` : '';
   return `${sound} without error; ${counted(errors, 'error')}${where}, ${counted(warnings, 'warning')}.\n`;
 }
+
+/** The build knows by these words that its trial export got to the end. */
+export function nothingToExport(wanted: 'item' | 'page'): string {
+  return `There is no ${wanted} to export`;
+}

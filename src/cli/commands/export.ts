@@ -17,7 +17,7 @@ import { DATABASE_NAME } from '../arguments.js';
 import type { Command, Report, Task } from '../command.js';
 import { IssueLog } from '../issue-log.js';
 import { OutFile } from '../out-file.js';
-import { formatSummary, type Summary } from '../summary.js';
+import { formatSummary, nothingToExport, type Summary } from '../summary.js';
 
 const ROWS_PER_WRITE = 500;
 
@@ -82,7 +82,7 @@ async function report(
         const totals = log.folded() + formatSummary(summary, task);
         const { documents = 0, items = 0 } = database?.finish() ?? {};
         if (!database || (isCsv ? items : documents) === 0) {
-          const reason = `There is no ${isCsv || filter ? 'item' : 'page'} to export`;
+          const reason = nothingToExport(isCsv || filter ? 'item' : 'page');
           return { err: `${totals}${reason}, so ${printable(out)} was not written.\n`, foundNothing: true };
         }
         if (isCsv) await writeCsv(database, file);
