@@ -88,6 +88,21 @@ describe('npm start', () => {
   ])('after a change of %s builds: %s', (file, builds) => {
     expect(buildsAfter(() => appendFileSync(inClone(file), '\n'))).toBe(builds);
   });
+
+  test('builds after one letter has changed in an XSD that is saved as Latin-1', () => {
+    const xsd = readFileSync(inClone('schema/armory.xsd'), 'utf8').replace('UTF-8', 'ISO-8859-1');
+    function declare(name) {
+      const edited = xsd.replace('<xs:all>', `$&<xs:element name="${name}" type="xs:int" minOccurs="0"/>`);
+      writeFileSync(inClone('schema/armory.xsd'), edited, 'latin1');
+    }
+    expect(buildsAfter(() => declare('é'))).toBe(true);
+    expect(codegen().stdout).toContain('up to date');
+
+    declare('è');
+    expect(shell('node dist/cli.js parse fixtures/40503.xml').stderr).toContain('The XSD has changed since the build');
+    expect(codegen().stdout).toContain('built dist/');
+    expect(readFileSync(inClone('generated/types.ts'), 'utf8')).toContain('"è"?: number');
+  });
 });
 
 describe('after an edit of the XSD', () => {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { BuildRecord } from '../../src/cli/clone.js';
+import { asRecorded, type BuildRecord } from '../../src/cli/clone.js';
 import { staleAmong } from '../../src/cli/commands/codegen.js';
 import { writeWhole } from '../../src/cli/draft.js';
 import { nothingToExport } from '../../src/cli/summary.js';
@@ -24,7 +24,7 @@ export async function rebuild(draft: string, schema: string, { keepGenerated }: 
   const xsd: BuildRecord['xsd'] = {};
   const readAndNote = (file: string): Buffer => {
     const content = readFileSync(file);
-    xsd[file] = content.toString();
+    xsd[file] = asRecorded(content);
     return content;
   };
   const stale = staleAmong(generate(schema, readAndNote, { builtIn: AS_BUILT_IN }), GENERATED);

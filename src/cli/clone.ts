@@ -7,7 +7,7 @@ import { packageFile } from '../package-file.js';
 
 /** What a build notes of itself. It is not packed. */
 export interface BuildRecord {
-  /** The text of each file of the XSD, the main one first. Comparing texts is quicker than loading `node:crypto`. */
+  /** The bytes of each file of the XSD, the main one first. Comparing them is quicker than loading `node:crypto`. */
   xsd: Record<string, string>;
   /** Of all other files that went into the build or came out of it. */
   hash: string;
@@ -24,9 +24,14 @@ export function readBuildRecord(): BuildRecord | undefined {
   }
 }
 
+/** One character for each byte. Read as UTF-8, all letters of a code page would be the same U+FFFD. */
+export function asRecorded(bytes: Buffer): string {
+  return bytes.toString('latin1');
+}
+
 export function hasXsdChanged({ xsd }: BuildRecord): boolean {
   try {
-    return Object.entries(xsd).some(([path, text]) => readFileSync(inPackage(path), 'utf8') !== text);
+    return Object.entries(xsd).some(([path, recorded]) => asRecorded(readFileSync(inPackage(path))) !== recorded);
   } catch {
     return true;
   }
