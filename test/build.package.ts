@@ -156,7 +156,7 @@ describe('after an edit of the XSD', () => {
     expect(leftovers()).toEqual([]);
   });
 
-  test.each([1, 2, 3, 4])('a refusal of rename %i is undone, and named', (nth) => {
+  test.each([1, 2, 3, 4])('outside Windows, a refusal of rename %i is final, undone and named', (nth) => {
     const stderr = expect.stringMatching(
       /^Nothing was built: generated\/ and dist\/ .*\n\w+\/ is open in another program/,
     );
@@ -184,8 +184,8 @@ describe('after an edit of the XSD', () => {
     expectNextRunToMend();
   });
 
-  test.skipIf(process.platform !== 'linux')('it builds under a stand-in for Windows', () => {
-    expect(codegen({ NODE_OPTIONS: preloading('test/support/like-windows.cjs') }).status).toBe(0);
+  test.skipIf(process.platform !== 'linux')('it builds under a stand-in for Windows and its virus scanner', () => {
+    expect(codegen({ NODE_OPTIONS: preloading('test/support/like-windows.cjs'), SCANNED_FOR: '2' }).status).toBe(0);
     expect(state()).toEqual(NEW);
     expect(leftovers()).toEqual([]);
   });

@@ -6,7 +6,8 @@ import { existsSync, readFileSync } from 'node:fs';
 const COMMAND = 'npm ci --include=dev --include=optional --ignore-scripts --no-dry-run --no-global --loglevel=error';
 // npm writes this last, so an install that was interrupted lacks it.
 const MARK_OF_A_WHOLE_INSTALL = 'node_modules/.package-lock.json';
-const LIBC_IF_LINUX = process.report.getReport().header.glibcVersionRuntime ? 'glibc' : 'musl';
+// Only Linux has two, and on Windows the report can stall.
+const LIBC = process.platform === 'linux' && process.report.getReport().header.glibcVersionRuntime ? 'glibc' : 'musl';
 
 /** @typedef {{ version: string, optional?: boolean, os?: string[], cpu?: string[], libc?: string[] }} Locked */
 
@@ -35,7 +36,7 @@ export async function install() {
 function isNeeded({ optional, os, cpu, libc }) {
   if (!optional) return true;
   if (!os?.includes(process.platform) || !cpu?.includes(process.arch)) return false;
-  return !libc || libc.includes(LIBC_IF_LINUX);
+  return !libc || libc.includes(LIBC);
 }
 
 /**

@@ -72,7 +72,7 @@ describe.skipIf(process.platform !== 'linux')('with a stand-in for Windows, no t
 describe.skipIf(process.platform !== 'linux')('with a stand-in for Windows, a file that is open elsewhere', () => {
   test.each([
     ['export', 'EPERM'],
-    ['parse', 'EBUSY'],
+    ['parse', 'EACCES'],
   ])('is called that by %s, and is replaced once it is closed', (command, REFUSAL) => {
     const cwd = homeWith({ 'a.csv': 'old' });
     const run = (...handedDown) =>
@@ -91,5 +91,27 @@ describe.skipIf(process.platform !== 'linux')('with a stand-in for Windows, a fi
     expect(run().status).toBe(0);
     expect(readFileSync(join(cwd, 'a.csv'), 'utf8')).toContain('Cap');
     expect(readdirSync(cwd)).toEqual(['a.csv']);
+  });
+});
+
+describe.skipIf(process.platform !== 'linux')('with a stand-in for Windows', () => {
+  test.each(['EPERM', 'EACCES', 'EBUSY'])('a rename that a virus scanner refuses with %s is tried again', (REFUSAL) => {
+    const cwd = homeWith();
+    const options = { ...inFolder(cwd, { REFUSAL, SCANNED_FOR: '3' }), input: document('<name>Cap</name>') };
+    const result = armoryItemProcess(['parse', '--out', 'a.csv', '-'], options);
+    expect(result).toMatchObject({ status: 0, stderr: 'Wrote a.csv.\n' });
+    expect(readFileSync(join(cwd, 'a.csv'), 'utf8')).toContain('Cap');
+  });
+
+  test.each([
+    ['win32', ''],
+    ['darwin', ''],
+    ['linux', 'asked\n'],
+  ])("the install asks for Node's report only on Linux: %s", (platform, stdout) => {
+    const program = `Object.defineProperty(process, 'platform', { value: '${platform}' });
+      process.report.getReport = () => (console.log('asked'), { header: {} });
+      await import('./scripts/set-up/install.js');`;
+    const result = spawnSync(process.execPath, ['--input-type=module', '--eval', program], { encoding: 'utf8' });
+    expect(result).toMatchObject({ status: 0, stdout });
   });
 });

@@ -4,7 +4,14 @@ const { syncBuiltinESMExports } = require('node:module');
 const { resolve } = require('node:path');
 
 const absolute = (path) => resolve(String(path));
-const failure = (code, call, path) => Object.assign(new Error(`${code}: ${call} '${path}'`), { code });
+const setPlatform = (value) => Object.defineProperty(process, 'platform', { value });
+
+/** Only the code that meets it is told that this is Windows, since esbuild and tsc must find their programs for Linux. */
+function failure(code, call, path) {
+  setPlatform('win32');
+  queueMicrotask(() => setPlatform('linux'));
+  return Object.assign(new Error(`${code}: ${call} '${path}'`), { code });
+}
 
 function targetOf(descriptor) {
   try {
@@ -32,6 +39,15 @@ for (const name of ['rmSync', 'rmdirSync', 'renameSync']) {
 // No file takes the place of one that is open.
 replace('renameSync', (original, _, to) => {
   if (openFiles().includes(absolute(to))) throw failure(process.env.REFUSAL ?? 'EPERM', 'rename', to);
+  return original();
+});
+
+// A virus scanner holds whatever is to be renamed, for $SCANNED_FOR tries.
+let refused = 0;
+replace('renameSync', (original, from) => {
+  refused++;
+  if (refused <= Number(process.env.SCANNED_FOR)) throw failure(process.env.REFUSAL ?? 'EPERM', 'rename', from);
+  refused = 0;
   return original();
 });
 
