@@ -6,7 +6,7 @@ import { parse as parseCsv } from 'csv-parse/sync';
 import { extract } from 'tar';
 import { describe, expect, test } from 'vitest';
 import { SchemaError } from '../src/codegen/xsd/construct.js';
-import { decode, encode, itemFromJson, itemToJson, parseItem, readDump, validate } from '../src/index.js';
+import { decode, encode, itemFromJson, itemToJson, parseItem, readDump, toItem, validate } from '../src/index.js';
 import { armoryItem, armoryItemProcess, jsonLinesOf } from './support/command.js';
 import { codesOf, collect } from './support/documents.js';
 import { folderWith, xmlFilesIn } from './support/files.js';
@@ -24,6 +24,17 @@ describe.skipIf(!corpus)('real files', () => {
     expect(expectations()).toHaveLength(xmlFilesIn(join(corpus, 'tooltips')).length);
     for (const { file, item } of expectations()) {
       expect(JSON.stringify(parseItem(join(corpus, file))), file).toBe(JSON.stringify(item));
+    }
+  });
+
+  test('toItem gives the same from each typed tree, and refuses each item-info item', () => {
+    for (const { file, item } of expectations()) {
+      const [tooltip] = decode(readFileSync(join(corpus, file))).itemTooltips.itemTooltip;
+      expect(JSON.stringify(toItem(tooltip)), file).toBe(JSON.stringify(item));
+    }
+    for (const file of xmlFilesIn(join(corpus, 'info'))) {
+      const [item] = decode(readFileSync(file)).itemInfo.item;
+      expect(() => toItem(item), file).toThrow('has the fields of <item>');
     }
   });
 

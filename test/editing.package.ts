@@ -110,6 +110,52 @@ test('a field that the projection reads before the XSD has it is named', () => {
   expect(codegen().stderr).toMatch(/The XSD lacks fate, .*to-item\.ts/);
 });
 
+const simple = (content) => `<xs:simpleType>${content}</xs:simpleType>`;
+const FLAG = '<xs:extension base="xs:boolean"><xs:attribute name="on" type="xs:boolean"/></xs:extension>';
+const MIXED = '<xs:sequence><xs:element name="b" type="xs:string" maxOccurs="9"/></xs:sequence>';
+
+// The rest of a declaration, the element's content, its value, and a value of another shape.
+const KINDS_OF_TEXT = {
+  yes: ['type="xs:boolean">', 'true', true, 1],
+  ratio: ['type="xs:double">', '1e2', 100, '100'],
+  day: ['type="xs:date">', '2009-01-02', '2009-01-02', 2009],
+  ranks: [`>${simple('<xs:list itemType="xs:int"/>')}`, '1 2', [1, 2], [[1], [2]]],
+  either: [`>${simple('<xs:union memberTypes="xs:int xs:boolean"/>')}`, 'false', false, 'false'],
+  flag: [`><xs:complexType><xs:simpleContent>${FLAG}</xs:simpleContent></xs:complexType>`, '1', { value: true }, true],
+  free: ['>', '<a/>', { name: 'free', attributes: {}, nodes: [{ name: 'a', attributes: {}, nodes: [] }] }],
+  story: [
+    `><xs:complexType mixed="true">${MIXED}</xs:complexType>`,
+    'a<b>b</b>c',
+    { $text: ['a', 'c'], b: ['b'], $order: ['$text', 'b', '$text'] },
+  ],
+};
+
+test('toItem takes every kind of text that is carried into the Item, and checks its shape', () => {
+  const kinds = Object.entries(KINDS_OF_TEXT);
+  for (const [name, [declaration]] of kinds) {
+    edit('schema/armory.xsd', LEVEL, `$&<xs:element name="${name}" minOccurs="0" ${declaration}</xs:element>`);
+    edit('src/armory/item.ts', '  spirit: number;', `$& ${name}?: unknown;`);
+    edit('src/armory/to-item.ts', '    spirit: int(', `${name}: tooltip.${name}, $&`);
+  }
+  edit('src/armory/to-item.ts', 'tooltip.flag,', 'tooltip.flag && { value: tooltip.flag.value },');
+  edit('src/armory/to-item.ts', 'tooltip.story,', 'tooltip.story?.$order && tooltip.story,');
+  expect(codegen()).toMatchObject(BUILT);
+
+  function outcomeOf(tooltip) {
+    const program = `console.log(JSON.stringify(structuredClone(toItem(${tooltip}))));`;
+    writeFileSync(join(clone, 'try.js'), `import { decode, toItem } from 'armory-item';\n${program}`);
+    return shell('node try.js');
+  }
+  const xml = kinds.map(([name, [, content]]) => `<${name}>${content}</${name}>`).join('');
+  const { stdout, stderr } = outcomeOf(`decode('<itemTooltip>${xml}</itemTooltip>').itemTooltips.itemTooltip[0]`);
+  expect(stderr).toBe('');
+  for (const [name, [, , value, misshapen]] of kinds) {
+    expect(JSON.parse(stdout)[name], name).toEqual(value);
+    if (!misshapen) continue;
+    expect(outcomeOf(JSON.stringify({ [name]: misshapen })).stderr).toContain(`TypeError: itemTooltip.${name} is`);
+  }
+});
+
 test('an item-info page of a single item still gives the view its columns', () => {
   edit('schema/item-info.xsd', '<xs:choice minOccurs="0" maxOccurs="unbounded">', '<xs:choice>');
   expect(codegen()).toMatchObject(BUILT);

@@ -1,6 +1,8 @@
 import type { ItemTooltip } from '../../generated/types.js';
-import type { Binding, Field, Fields } from '../decode/binding.js';
+import type { Binding, Field, Fields, TextType } from '../decode/binding.js';
+import { itemOf } from '../decode/value.js';
 import { describeArgument, kindOf } from '../issue/argument.js';
+import { quote } from '../issue/printable.js';
 import { INFO_PATH, TOOLTIP, TOOLTIP_PATH } from './paths.js';
 import { ARMORY } from './schema.js';
 
@@ -17,8 +19,8 @@ const FOR_GROWN_SCHEMA = 'If the tooltip is from the decoder of a grown schema, 
 export function checkedTooltip(value: unknown): ItemTooltip {
   if (!isRecord(value)) throw new TypeError(describeArgument('the argument', value, EXPECTED));
   const { type } = fieldsAlong(TOOLTIP_PATH).at(-1) as Field;
-  const other = otherPartOfPage(value, type);
-  if (other) throw new TypeError(`the argument ${other}; expected ${EXPECTED}`);
+  const reason = whyNoTooltip(value, type);
+  if (reason) throw new TypeError(`the argument ${reason}; expected ${EXPECTED}`);
   return viewOf(value, type, TOOLTIP) as ItemTooltip;
 }
 
@@ -27,14 +29,19 @@ function isRecord(value: unknown): value is object {
 }
 
 /** A tooltip may have unknown keys, so it is taken for something else only if that explains more of them. */
-function otherPartOfPage(value: object, tooltip: Binding): string | undefined {
-  const keys = Object.keys(value);
-  const knownTo = (...lists: Fields[]): number => keys.filter((key) => lists.some((list) => list.withKey(key))).length;
+function whyNoTooltip(value: object, tooltip: Binding): string | undefined {
+  const knownTo = (...lists: Fields[]): number =>
+    lists.flatMap(({ all }) => all).filter(({ key }) => key in value).length;
   const asTooltip = knownTo(tooltip.children, tooltip.attributes);
+  // One more proves nothing: a server's own `level` is also a key of an item-info item.
+  const enough = asTooltip === 0 ? 1 : asTooltip + 2;
   const others = [...fieldsAlong(TOOLTIP_PATH), ...fieldsAlong(INFO_PATH)];
-  const other = others.find(({ type }) => knownTo(type.children, type.attributes) > asTooltip);
+  const other = others.find(({ type }) => knownTo(type.children, type.attributes) >= enough);
   if (other) return `has the fields of <${other.name}>`;
-  return knownTo(ARMORY.roots) > asTooltip ? 'holds a whole document' : undefined;
+  if (knownTo(ARMORY.roots) >= enough) return 'holds a whole document';
+  const [firstKey] = Object.keys(value);
+  if (asTooltip > 0 || firstKey === undefined) return undefined;
+  return `has keys such as ${quote(firstKey)}, but none of a tooltip's`;
 }
 
 function fieldsAlong(path: readonly string[], among: Fields = ARMORY.roots): Field[] {
@@ -48,10 +55,10 @@ function viewOf(object: object, type: Binding, path: string): object {
     const value: unknown = Reflect.get(object, key);
     const field = type.children.withKey(key) ?? type.attributes.withKey(key);
     if (field) return checkedField(value, field, `${path}.${key}`);
-    return checkedText(value, type, `${path}.${key}`);
+    return key === 'value' && type.text ? checkedText(value, type.text, `${path}.${key}`) : value;
   }
   // With the object itself as the target, a frozen one could give no views of its parts.
-  return new Proxy({}, { get: (_, key) => read(String(key)) });
+  return new Proxy({ ...object }, { get: (_, key) => read(String(key)) });
 }
 
 function checkedField(value: unknown, { list, type }: Field, path: string): unknown {
@@ -61,16 +68,27 @@ function checkedField(value: unknown, { list, type }: Field, path: string): unkn
 }
 
 function checkedEntry(value: unknown, type: Binding, path: string): unknown {
-  if (!type.complex || isAbsent(value)) return checkedText(value, type, path);
+  if (isAbsent(value)) return value;
+  if (!type.complex) return checkedText(value, type.text as TextType, path);
   if (!isRecord(value)) throw misshapen(path, value, 'an object');
   return viewOf(value, type, path);
 }
 
-/** The projection reads only strings and numbers. */
-function checkedText(value: unknown, { text }: Binding, path: string): unknown {
-  const expected = text?.kind === 'string' ? 'string' : 'number';
-  if (isAbsent(value) || typeof value === expected) return value;
-  throw misshapen(path, value, `a ${expected}`);
+function checkedText(value: unknown, type: TextType, path: string): unknown {
+  if (isValueOf(value, type)) return value;
+  const expected = type.members.length > 0 ? `a value of the ${type.kind} ${type.name}` : `a ${primitiveOf(type)}`;
+  throw misshapen(path, value, expected);
+}
+
+function isValueOf(value: unknown, type: TextType): boolean {
+  if (isAbsent(value) || type.kind === 'any') return true;
+  if (type.kind === 'list') return Array.isArray(value) && value.every((word) => isValueOf(word, itemOf(type)));
+  if (type.kind === 'union') return type.members.some(({ text }) => isValueOf(value, text as TextType));
+  return typeof value === primitiveOf(type);
+}
+
+function primitiveOf({ kind }: TextType): string {
+  return kind === 'string' || kind === 'boolean' ? kind : 'number';
 }
 
 function isAbsent(value: unknown): boolean {

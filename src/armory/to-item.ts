@@ -42,10 +42,12 @@ export const PROJECTED_FIELDS: readonly (keyof ItemTooltip)[] = [
 /**
  * Projects a decoded tooltip onto the `Item`.
  *
- * @throws {TypeError} unless it is a tooltip in the shape that `decode` gives.
+ * @throws {TypeError} if its keys show it to be no tooltip, or at a value in a shape that `decode` does not give.
  */
 export function toItem(tooltip: ItemTooltip): Item {
-  return project(checkedTooltip(tooltip));
+  // The view only checks. Projected from the tooltip itself, an Item that takes over a whole part holds no Proxy.
+  project(checkedTooltip(tooltip));
+  return project(tooltip);
 }
 
 /** For a tooltip that was validated here. It needs no field, whichever of them the XSD requires. */

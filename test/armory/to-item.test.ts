@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { Readable } from 'node:stream';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { XmlElement } from '../../src/element/index.js';
@@ -24,6 +25,11 @@ test.each([
   ['its item', INFO.itemInfo.item[0], 'has the fields of <item>'],
   ["a generated decoder's result", { page: PAGE }, 'holds a whole document'],
   ['an entry of a dump', ENTRY, 'holds a whole document'],
+  ['an item-info item with two keys of its own', { id: 7, level: 80, quality: 4 }, 'has the fields of <item>'],
+  ['a wrapped tooltip', { tooltip: TOOLTIP }, `has keys such as "tooltip", but none of a tooltip's`],
+  ['a part of a tooltip', TOOLTIP.equipData, `"inventoryType", but none of a tooltip's`],
+  ['only unknown keys', { luck: { value: 3 } }, "none of a tooltip's"],
+  ['a stream', Readable.from([XML]), "none of a tooltip's"],
   ['XML', XML, 'is a string'],
   ['bytes', Buffer.from(XML), 'is a Uint8Array'],
   ['an element', XmlElement.parse(XML), 'XmlElement'],
@@ -64,7 +70,13 @@ test('the tooltip of a grown decoder is sent to decodeItem, which reads it', asy
 
 test.each([
   ['no value', {}, 0],
-  ['only unknown keys', { luck: { value: 3 } }, 0],
+  ['an unknown key', { id: 7, luck: { value: 3 } }, 7],
+  ...['level', 'quality', 'type', 'cost'].map((key) => [
+    `an item-info item's ${key}`,
+    { id: 7, name: 'x', [key]: 8 },
+    7,
+  ]),
+  ['its values in its prototype', Object.assign(Object.create({ id: 7 }), { file: 'a.xml' }), 7],
   ['an unknown key that a page has too', { id: 7, lang: 'en_us' }, 7],
   ['null for a value', { id: 7, name: null, armor: null }, 7],
   ['another shape where the Item takes nothing', { id: 7, itemLevel: [1], durability: { current: {} } }, 7],
