@@ -134,9 +134,11 @@ test('toItem takes every kind of text that is carried into the Item, and checks 
   const kinds = Object.entries(KINDS_OF_TEXT);
   for (const [name, [declaration]] of kinds) {
     edit('schema/armory.xsd', LEVEL, `$&<xs:element name="${name}" minOccurs="0" ${declaration}</xs:element>`);
-    edit('src/armory/item.ts', '  spirit: number;', `$& ${name}?: unknown;`);
+    edit('src/armory/item.ts', '  spirit: number;', `$& ${name}?: any;`);
     edit('src/armory/to-item.ts', '    spirit: int(', `${name}: tooltip.${name}, $&`);
   }
+  edit('src/armory/item.ts', 'yes?: any', 'yes: boolean');
+  edit('src/armory/to-item.ts', 'tooltip.yes,', 'tooltip.yes ?? false,');
   edit('src/armory/to-item.ts', 'tooltip.flag,', 'tooltip.flag && { value: tooltip.flag.value },');
   edit('src/armory/to-item.ts', 'tooltip.story,', 'tooltip.story?.$order && tooltip.story,');
   expect(codegen()).toMatchObject(BUILT);

@@ -30,15 +30,15 @@ function isRecord(value: unknown): value is object {
 
 /** A tooltip may have unknown keys, so it is taken for something else only if that explains more of them. */
 function whyNoTooltip(value: object, tooltip: Binding): string | undefined {
-  const knownTo = (...lists: Fields[]): number =>
-    lists.flatMap(({ all }) => all).filter(({ key }) => key in value).length;
-  const asTooltip = knownTo(tooltip.children, tooltip.attributes);
+  const keysAmong = ({ all }: Fields): number => all.filter(({ key }) => key in value).length;
+  const keysOf = ({ children, attributes }: Binding): number => keysAmong(children) + keysAmong(attributes);
+  const asTooltip = keysOf(tooltip);
   // One more proves nothing: a server's own `level` is also a key of an item-info item.
   const enough = asTooltip === 0 ? 1 : asTooltip + 2;
   const others = [...fieldsAlong(TOOLTIP_PATH), ...fieldsAlong(INFO_PATH)];
-  const other = others.find(({ type }) => knownTo(type.children, type.attributes) >= enough);
+  const other = others.find(({ type }) => keysOf(type) >= enough);
   if (other) return `has the fields of <${other.name}>`;
-  if (knownTo(ARMORY.roots) >= enough) return 'holds a whole document';
+  if (keysAmong(ARMORY.roots) >= enough) return 'holds a whole document';
   const [firstKey] = Object.keys(value);
   if (asTooltip > 0 || firstKey === undefined) return undefined;
   return `has keys such as ${quote(firstKey)}, but none of a tooltip's`;

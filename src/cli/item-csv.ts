@@ -1,8 +1,7 @@
 import type { Item } from '../armory/item.js';
 import { listsOf } from '../armory/item-lists.js';
 import { project, toItemSource } from '../armory/to-item.js';
-import { BYTE_ORDER_MARK, toCsvRow } from '../tables/csv.js';
-import type { Cell } from '../tables/rows.js';
+import { BYTE_ORDER_MARK, type CsvCell, toCsvRow } from '../tables/csv.js';
 import type { Format } from '../view/format.js';
 
 // So that a field which is added to the Item is a column too.
@@ -19,10 +18,10 @@ export const csv: Format<Item> = {
 };
 
 /** The keys are in the order of the columns. */
-function flatten(item: Item): Record<string, Cell> {
+function flatten(item: Item): Record<string, CsvCell> {
   const { spells: _, itemSet, source, ...flat } = item;
   const { 'itemSet.items': pieces, 'itemSet.bonuses': bonuses, ...lists } = listsOf(item);
-  const cells: Record<string, Cell> = {
+  const cells: Record<string, CsvCell> = {
     ...flat,
     ...lists,
     'itemSet.name': itemSet?.name ?? null,

@@ -1,6 +1,8 @@
 import { printable } from '../issue/printable.js';
 import type { Cell } from './rows.js';
 
+export type CsvCell = Cell | boolean;
+
 /** Without it, Excel reads UTF-8 as the local code page. */
 export const BYTE_ORDER_MARK = '\ufeff';
 
@@ -8,11 +10,11 @@ export const BYTE_ORDER_MARK = '\ufeff';
 // tabs does not see our quotes, and so starts a cell after each of those, and after each line end.
 const FORMULA_START = /(^|[;\t\r\n]"*)(?=[=+\-@＝＋－＠])/g;
 
-export function toCsvRow(cells: Cell[]): string {
+export function toCsvRow(cells: CsvCell[]): string {
   return `${cells.map(toField).join(',')}\r\n`;
 }
 
-function toField(cell: Cell): string {
+function toField(cell: CsvCell): string {
   if (typeof cell !== 'string') return cell === null ? '' : String(cell);
   const text = cell.replace(/[^\t\r\n]+/g, printable).replace(FORMULA_START, "$1'");
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
