@@ -198,7 +198,7 @@ describe('after an edit of the XSD', () => {
       npm run -s codegen; echo "exit $?"; diff -r dist "$OLDPWD/dist"; diff -r generated "$OLDPWD/generated"; ls -d .build*`;
     const { stdout, stderr } = shell('unshare --mount sh -c "$SCRIPT"', { SCRIPT: script, DISK: folderWith() });
     expect(stdout).toBe('exit 1\n');
-    expect(stderr).toMatch(/^Nothing was built: .* still of the old schema\.\nThe disk is full\./m);
+    expect(stderr).toMatch(/^Nothing was built: .* unchanged\.\nThe disk is full\./m);
     expect(stderr).not.toMatch(/^\s+at /m);
   });
 });

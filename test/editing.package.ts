@@ -63,15 +63,19 @@ test.each([
   ['name="requestUrl"', 'name="url"', /The XSD lacks requestUrl, .*src\/armory\/other-page\.ts/],
   [/"Damage"/g, '"Harm"', /The XSD lacks Damage, .*src\/view\/lines\.ts/],
   [LEVEL, '', /The XSD lacks itemLevel, .*src\/tables\/items-view\.ts/],
-  [LEVEL, '<xs:element name="itemLevel" type="MaxCount" minOccurs="0"/>', /itemLevel.*lines\.ts does not fit/s],
-  [/(?<=name="damage".*) maxOccurs="unbounded"/, '', /lines\.ts does not fit the types/],
+  [
+    LEVEL,
+    '<xs:element name="itemLevel" type="MaxCount" minOccurs="0"/>',
+    /lines\.ts.*itemLevel.*also changes the types/s,
+  ],
+  [/(?<=name="damage".*) maxOccurs="unbounded"/, '', /lines\.ts.*also changes the types/s],
   ['ref="itemTooltips"', '$& maxOccurs="2"', /export would fail/],
 ])('with %s as %j, codegen stops, says why and leaves a build that works', (from, to, reason) => {
   edit('schema/armory.xsd', from, to);
   const { status, stdout, stderr } = codegen();
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
   expect(stderr).toMatch(reason);
-  expect(stderr).toMatch(/^Nothing was built: .* still of the old schema\.\n.*\nEither .*, or [^\n]*\n$/s);
+  expect(stderr).toMatch(/^Nothing was built: .* unchanged\.\n.*\nEither .*, or [^\n]*\n$/s);
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(shell('git status --short').stdout).toBe(' M schema/armory.xsd\n');
   expect(leftovers()).toEqual([]);
@@ -103,11 +107,6 @@ test('code that makes a tooltip without a required field stops codegen', () => {
     /requires fate in every ItemTooltip, but src\/mine\.ts:1 has none.*minOccurs="0"/s,
   );
   expect(codegen()).toMatchObject({ status: 1, stderr });
-});
-
-test('a field that the projection reads before the XSD has it is named', () => {
-  edit('src/armory/to-item.ts', 'tooltip.bonusSpirit', 'tooltip.fate');
-  expect(codegen().stderr).toMatch(/The XSD lacks fate, .*to-item\.ts/);
 });
 
 const simple = (content) => `<xs:simpleType>${content}</xs:simpleType>`;

@@ -7,6 +7,8 @@ const KNOW_THE_ARMORY = ['armory', 'dump', 'tables', 'view', 'cli'];
 const NEED_NO_NODE = ['issue', 'xml', 'documents', 'decode', 'encode', 'element', 'armory'];
 const HELPERS = ['src/entry-of.js', 'src/libraries.cjs', 'src/package-file.js'];
 
+const OWN_CODE = 'A file or a decoder of your own can go anywhere outside src/, where these rules do not hold';
+
 const sourcesOf = (folder) =>
   readdirSync(`src/${folder}`, { recursive: true })
     .filter((name) => name.endsWith('.ts'))
@@ -26,7 +28,8 @@ const filesMatching = (folder, pattern) =>
 
 test('every folder has its row', () => {
   const folders = readdirSync('src', { withFileTypes: true }).filter((entry) => entry.isDirectory());
-  expect(folders.map(({ name }) => name).sort()).toEqual(FOLDERS.toSorted());
+  const message = `A folder of the library needs a row here and in docs/architecture.md. ${OWN_CODE}`;
+  expect(folders.map(({ name }) => name).sort(), message).toEqual(FOLDERS.toSorted());
 });
 
 test.each(FOLDERS)('%s imports only from the rows above it', (folder) => {
@@ -34,7 +37,8 @@ test.each(FOLDERS)('%s imports only from the rows above it', (folder) => {
   const above = FOLDERS.slice(0, FOLDERS.indexOf(folder) + 1).filter((each) => knowsTheArmory || each !== 'armory');
   const allowed = [...above.map((each) => `src/${each}/`), ...HELPERS, ...(knowsTheArmory ? ['generated/'] : [])];
   expect(importsOf(folder)).not.toEqual([]);
-  expect(importsOf(folder).filter((target) => !allowed.some((prefix) => target.startsWith(prefix)))).toEqual([]);
+  const forbidden = importsOf(folder).filter((target) => !allowed.some((prefix) => target.startsWith(prefix)));
+  expect(forbidden, OWN_CODE).toEqual([]);
 });
 
 test('no file imports itself by way of others, for its types either', () => {
@@ -48,28 +52,31 @@ test('no file imports itself by way of others, for its types either', () => {
     return reached;
   };
   expect(reachedFrom('src/cli/main.js')).toContain('src/drift/place.js');
-  expect([...imports.keys()].filter((file) => reachedFrom(file).has(file))).toEqual([]);
+  expect(
+    [...imports.keys()].filter((file) => reachedFrom(file).has(file)),
+    OWN_CODE,
+  ).toEqual([]);
 });
 
 test('a library is imported only by the paths that it documents', () => {
-  expect(filesMatching('.', /from '[\w-]+\/(?:dist|lib|src)\/(?!standalone)/)).toEqual([]);
+  expect(filesMatching('.', /from '[\w-]+\/(?:dist|lib|src)\/(?!standalone)/), OWN_CODE).toEqual([]);
 });
 
 test.each(NEED_NO_NODE)('%s uses nothing of Node', (folder) => {
-  expect(filesMatching(folder, /'node:|\bBuffer\b|\bprocess\.\w/)).toEqual([]);
+  expect(filesMatching(folder, /'node:|\bBuffer\b|\bprocess\.\w/), OWN_CODE).toEqual([]);
 });
 
 test.each(['issue', 'xml', 'documents', 'decode', 'encode', 'files', 'drift'])(
   '%s names no Armory element',
   (folder) => {
-    expect(filesMatching(folder, /itemTooltip|itemInfo|'page'/)).toEqual([]);
+    expect(filesMatching(folder, /itemTooltip|itemInfo|'page'/), OWN_CODE).toEqual([]);
   },
 );
 
 test.each(FOLDERS.filter((folder) => folder !== 'cli'))('%s neither prints nor sets an exit code', (folder) => {
-  expect(filesMatching(folder, /console\.|process\.(stdout|stderr|exit)/)).toEqual([]);
+  expect(filesMatching(folder, /console\.|process\.(stdout|stderr|exit)/), OWN_CODE).toEqual([]);
 });
 
 test.each(['.', '../scripts'])('src/%s does without the calls that fail on Windows outside ASCII', (folder) => {
-  expect(filesMatching(folder, /\b(rm|cp)Sync\b/)).toEqual([]);
+  expect(filesMatching(folder, /\b(rm|cp)Sync\b/), OWN_CODE).toEqual([]);
 });

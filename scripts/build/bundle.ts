@@ -53,11 +53,16 @@ async function bundleCode(project: string): Promise<Metafile[]> {
   } satisfies BuildOptions;
   const modules = { ...shared, format: 'esm', splitting: true } satisfies BuildOptions;
   const libraries = redirect(/\/libraries\.cjs$/, { path: './libraries.cjs', external: true });
+  // A file of the clone may import the package by its name, and dist/ is not there yet.
+  const itself = Object.entries(LIBRARY).map(([name, source]) => {
+    const specifier = name === 'index' ? 'armory-item' : `armory-item/${name}`;
+    return redirect(new RegExp(`^${specifier}$`), { path: resolve(project, source) });
+  });
   const forNode = {
     ...modules,
     outdir: DIST,
     platform: 'node',
-    plugins: [libraries, importNodeModules],
+    plugins: [libraries, ...itself, importNodeModules],
   } satisfies BuildOptions;
   const iconv = { ...shared, format: 'cjs', minify: true } satisfies BuildOptions;
   const results = await Promise.all([
@@ -70,7 +75,11 @@ async function bundleCode(project: string): Promise<Metafile[]> {
       ...modules,
       entryPoints: LIBRARY,
       outdir: `${DIST}/browser`,
-      plugins: [libraries, redirect(/\/read-(file|dump)\.js$/, { path: resolve(project, 'src/browser.ts') })],
+      plugins: [
+        libraries,
+        ...itself,
+        redirect(/\/read-(file|dump)\.js$/, { path: resolve(project, 'src/browser.ts') }),
+      ],
     }),
     build({ ...shared, entryPoints: { 'page-script': 'src/view/page-script/main.ts' }, outdir: DIST }),
     // With a Buffer of its own, so that it needs no require() for Node's.

@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
 import { entryOf } from '../../src/entry-of.js';
-import { clip } from '../../src/issue/printable.js';
 import type { CompilerError } from './tsc.js';
 
 /** The text of the generated types, as they were and as the edited XSD makes them. */
@@ -11,16 +9,17 @@ export interface Edit {
 
 // How the compiler says that a property, an export or a path is not there.
 const ABSENT = [
-  /'(?<name>[^']+)' does not exist (?:on|in) type '(?:Partial<)?(?<owner>\w*)/,
+  /'(?<name>[^']+)' does not exist (?:on|in) type /,
   /has no exported member (?:named )?'(?<name>[^']+)'/,
   /[Tt]ype '"(?<name>[^"]+)"' (?:is not assignable|does not satisfy)/,
 ];
 const REQUIRED = /Property '(?<name>[^']+)' is missing in type .* but required in type '(?<owner>\w+)'/;
-const MOST_SHOWN = 8;
+const OTHER = `This run also changes the types that the XSD gives. If that is the cause:
+Either give the field its old form in the XSD, or change the code there to take the new one.`;
 
-/** Says in the XSD's terms why the source does not compile after an edit, and what to do. */
+/** Says in the XSD's terms what an edit has to do with the compiler's errors, and what to do. */
 export function explainMisfit(errors: CompilerError[], edit: Edit): string {
-  return explainLacking(errors, edit) ?? explainRequired(errors, edit) ?? explainOther(errors);
+  return explainLacking(errors, edit) ?? explainRequired(errors, edit) ?? OTHER;
 }
 
 function explainLacking(errors: CompilerError[], edit: Edit): string | undefined {
@@ -31,12 +30,9 @@ function explainLacking(errors: CompilerError[], edit: Edit): string | undefined
 }
 
 function lackingName({ message }: CompilerError, edit: Edit): string | undefined {
-  const { name, owner } = ABSENT.map((pattern) => pattern.exec(message)?.groups).find(Boolean) ?? {};
-  if (name === undefined) return undefined;
-  const gone = name.split('/').find((step) => countOf(step, edit.after) < countOf(step, edit.before));
-  // A name that the XSD never had may as well be a slip in code that has nothing to do with it.
-  const lacking = gone ?? (isGenerated(owner, edit) && !isMethod(name) ? name : undefined);
-  return lacking?.replace('@', '');
+  const { name } = ABSENT.map((pattern) => pattern.exec(message)?.groups).find(Boolean) ?? {};
+  const gone = name?.split('/').find((step) => countOf(step, edit.after) < countOf(step, edit.before));
+  return gone?.replace('@', '');
 }
 
 function explainRequired(errors: CompilerError[], edit: Edit): string | undefined {
@@ -48,20 +44,6 @@ function explainRequired(errors: CompilerError[], edit: Edit): string | undefine
   const lines = Array.from(places, ([what, where]) => `The XSD requires ${what}, but ${where.join(', ')} has none.`);
   const optional = 'minOccurs="0" on an element, no use="required" on an attribute';
   return `${lines.join('\n')}\nEither make it optional in the XSD (${optional}), or change the code there to give one.`;
-}
-
-function explainOther(errors: CompilerError[]): string {
-  const lines = errors.slice(0, MOST_SHOWN).flatMap(({ file, line, message }) => {
-    const code = readFileSync(file, 'utf8').split('\n')[line - 1] ?? '';
-    return [`${file}:${line}: ${clip(message.replace(/\r?\n.*/s, ''), 200)}`, `  | ${code.trim()}`];
-  });
-  if (errors.length > MOST_SHOWN) lines.push(`… and ${errors.length - MOST_SHOWN} more`);
-  const files = [...new Set(errors.map(({ file }) => file))];
-  return [
-    ...lines,
-    `The code in ${files.join(', ')} does not fit the types that the XSD now gives.`,
-    'Either give the field its old form in the XSD, or change the code there to take the new one.',
-  ].join('\n');
 }
 
 /** For each subject that some error is about, the first place in each file. */
@@ -77,11 +59,6 @@ function placesBy(
     if (!known.some((place) => place.startsWith(`${error.file}:`))) known.push(`${error.file}:${error.line}`);
   }
   return places;
-}
-
-/** Such as `map` or `trim`, which the code calls on a field whose type has changed. */
-function isMethod(name: string): boolean {
-  return [Array, String, Number].some(({ prototype }) => name in Object(prototype));
 }
 
 function countOf(name: string, types: string): number {

@@ -12,12 +12,15 @@ import { explainMisfit } from './explain-misfit.js';
 import { copy, filesIn } from './folders.js';
 import { AS_BUILT_IN, GENERATED, SOURCES } from './parts.js';
 import { writeRecord } from './record.js';
-import { typeErrors } from './tsc.js';
+import { errorsIn, importedFiles, tsc } from './tsc.js';
 
 export interface BuildOptions {
   /** Refuse where `generated/` would have to change. */
   keepGenerated?: boolean;
 }
+
+const IF_XSD_BREAKS_EXPORT = `This run also changes what the XSD gives. If that is the cause:
+Either undo that edit of the XSD, or change src/armory/schema.ts and src/tables to take it.`;
 
 /** Fills the empty folder `draft` with the sources and what they give. Gives the generated files that changed. */
 export async function rebuild(draft: string, schema: string, { keepGenerated }: BuildOptions): Promise<string[]> {
@@ -31,14 +34,26 @@ export async function rebuild(draft: string, schema: string, { keepGenerated }: 
   const changed = stale.map(([file]) => file);
   if (keepGenerated && changed.length > 0) throw new Refusal(`${changed[0]} is stale; run npm run codegen`);
 
-  copy([...SOURCES, GENERATED], '.', draft);
+  const imported = await importedFiles();
+  copy([...SOURCES, GENERATED, ...imported], '.', draft);
   writeWhole(stale.map(([file, text]) => [join(draft, file), text]));
-  const errors = await typeErrors(draft);
-  if (errors.length > 0) throw new Refusal(explainMisfit(errors, { before: typesIn('.'), after: typesIn(draft) }));
+  await checkTypes(draft);
   await bundle(draft);
-  tryExport(draft);
-  writeRecord(draft, xsd);
+  tryExport(draft, { hasXsdChanged: changed.length > 0 });
+  writeRecord(draft, { xsd, imported });
   return changed;
+}
+
+async function checkTypes(draft: string): Promise<void> {
+  try {
+    await tsc(draft);
+  } catch (failure) {
+    const { message } = failure as Error;
+    const errors = errorsIn(message);
+    const edit = { before: typesIn('.'), after: typesIn(draft) };
+    if (errors.length === 0 || edit.before === edit.after) throw failure;
+    throw new Refusal(`${message}\n${explainMisfit(errors, edit)}`);
+  }
 }
 
 function typesIn(project: string): string {
@@ -47,12 +62,11 @@ function typesIn(project: string): string {
 }
 
 /** The tables ask more of a schema than types can say: tooltips in a list of their own, and at most 2,000 columns. */
-function tryExport(draft: string): void {
+function tryExport(draft: string, { hasXsdChanged }: { hasXsdChanged: boolean }): void {
   const args = ['dist/cli.js', 'export', '-', '--out', 'trial.csv'];
   // A page without an item sets up every table, and writes no file.
-  const { stderr, signal } = spawnSync(process.execPath, args, { cwd: draft, input: '<page/>', encoding: 'utf8' });
-  if (signal) throw new Refusal('The build was interrupted.');
+  const { stderr } = spawnSync(process.execPath, args, { cwd: draft, input: '<page/>', encoding: 'utf8' });
   if (stderr.includes(nothingToExport('item'))) return;
-  const wayOut = 'Either undo that edit of the XSD, or change src/armory/schema.ts and src/tables to take it.';
-  throw new Refusal(`With this XSD, export would fail: ${stderr.trim()}\n${wayOut}`);
+  const found = `In the new build, export would fail: ${stderr.trim()}`;
+  throw new Refusal(hasXsdChanged ? `${found}\n${IF_XSD_BREAKS_EXPORT}` : found);
 }

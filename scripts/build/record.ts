@@ -8,15 +8,16 @@ import { DIST, GENERATED, SOURCES } from './parts.js';
 // With the results among them, whatever befalls those is mended by the next run.
 const HASHED = [...SOURCES, GENERATED, DIST];
 
-export function writeRecord(folder: string, xsd: BuildRecord['xsd']): void {
-  const record: BuildRecord = { xsd, hash: hashOf(folder, HASHED) };
+export function writeRecord(folder: string, { xsd, imported }: Omit<BuildRecord, 'hash'>): void {
+  const record: BuildRecord = { xsd, imported, hash: hashOf(folder, [...HASHED, ...imported]) };
   writeFileSync(join(folder, BUILD_RECORD), JSON.stringify(record));
 }
 
 export function isUpToDate(schema: string): boolean {
   const record = readBuildRecord();
-  if (!record || Object.keys(record.xsd)[0] !== normalize(schema)) return false;
-  return !hasXsdChanged(record) && record.hash === hashOf('.', HASHED);
+  // The record of an older release has no such list.
+  if (!record?.imported || Object.keys(record.xsd)[0] !== normalize(schema)) return false;
+  return !hasXsdChanged(record) && record.hash === hashOf('.', [...HASHED, ...record.imported]);
 }
 
 /** Of the names and the contents of the files at these paths in a folder. */

@@ -9,7 +9,7 @@ import { swapIn } from './swap.js';
 
 const DRAFT_PREFIX = '.build-draft-';
 // In the words of Node, of tsc and esbuild, and of the command.
-const FULL_DISK = /no space left|not enough space|quota exceeded|disk is full/i;
+const FULL_DISK = /no space left|not enough space|quota exceeded|trial\.csv was not written: .*disk is full/i;
 
 /**
  * Brings `generated/` and `dist/` up to date, both or neither. Everything is made in a draft of the project, and only
@@ -34,23 +34,24 @@ export async function update(schema: string, options: BuildOptions = {}): Promis
     swapIn(written.length > 0 ? [GENERATED, DIST] : [DIST], draft);
     return written;
   } catch (error) {
-    const { message } = (interruption.reason ?? error) as Error;
-    const reason = FULL_DISK.test(message) ? 'The disk is full. Make room on it, and try again.' : message;
-    throw new Refusal(`${describeState(before)}\n${reason}`);
+    console.error(describeState(before));
+    if (interruption.aborted) throw new Refusal('The build was interrupted.');
+    if (FULL_DISK.test(String(error))) throw new Refusal('The disk is full. Make room on it, and try again.');
+    throw error;
   }
 }
 
 /** Ending at once would cut between two renames, or leave the compiler to write into a draft that is being removed. */
 function deferSignals(): AbortSignal {
   const controller = new AbortController();
-  for (const signal of SIGNALS) process.on(signal, () => controller.abort(new Error('The build was interrupted.')));
+  for (const signal of SIGNALS) process.on(signal, () => controller.abort());
   return controller.signal;
 }
 
 /** By what is there, and not by what should be. */
 function describeState(hashBefore: string): string {
   if (hashOf('.', [GENERATED, DIST]) !== hashBefore) return 'The build stopped halfway; npm run codegen mends that.';
-  return `Nothing was built: ${existsSync(DIST) ? 'generated/ and dist/ are' : 'generated/ is'} still of the old schema.`;
+  return `Nothing was built: ${existsSync(DIST) ? 'generated/ and dist/ are' : 'generated/ is'} unchanged.`;
 }
 
 function discard(draft: string): void {

@@ -9,6 +9,8 @@ import { packageFile } from '../package-file.js';
 export interface BuildRecord {
   /** The bytes of each file of the XSD, the main one first. Comparing them is quicker than loading `node:crypto`. */
   xsd: Record<string, string>;
+  /** The files that `src/` imports from other folders of the clone. */
+  imported: string[];
   /** Of all other files that went into the build or came out of it. */
   hash: string;
 }

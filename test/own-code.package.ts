@@ -1,0 +1,127 @@
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { remove } from '../src/cli/remove.js';
+import { TUNIC, useClone } from './support/clone.js';
+
+const { clone, shell, edit, codegen } = useClone();
+const save = (file, text) => writeFileSync(join(clone, file), text);
+const append = (file, text) => appendFileSync(join(clone, file), text);
+const addLuck = () => edit('schema/armory.xsd', '<xs:all>', '$&<xs:element name="luck" type="xs:int" minOccurs="0"/>');
+const [, EXAMPLE, PRINTED] = /```js\n([^`]*)```\n\n```text\n([^`]*)```/.exec(readFileSync('README.md', 'utf8'));
+const BUILT = { status: 0, stdout: expect.stringMatching(/built dist\/\n$/), stderr: '' };
+const STACK = /^\s+at /m;
+
+describe('code that imports armory-item', () => {
+  test("in a fresh clone with the README's example in src/, npm start prints the Item", () => {
+    save('src/rank.ts', EXAMPLE);
+    expect(shell('npm start')).toMatchObject({ status: 0, stdout: TUNIC });
+    expect(shell('npx tsx src/rank.ts').stdout).toBe(PRINTED);
+  });
+
+  test('is checked against the types of this run, and not those of the last build', () => {
+    save('src/rank.ts', "import type { ItemTooltip } from 'armory-item';\nexport type Luck = ItemTooltip['luck'];");
+    addLuck();
+    expect(codegen()).toMatchObject(BUILT);
+    shell('git checkout schema');
+    expect(codegen().stderr).toContain('The XSD lacks luck, which is used in src/rank.ts:2');
+  });
+
+  test.each(['src/my-decoder', 'my-decoder'])('as a decoder in %s can be a part of the library', (folder) => {
+    shell(`node dist/cli.js codegen schema/armory.xsd --out ${folder}`);
+    save('src/mine.ts', `export { decode as decodeMine } from '../${folder}/index.js';`);
+    append('src/index.ts', "export * from './mine.js';");
+    save(
+      'try.js',
+      "import { decodeMine } from 'armory-item';\nconsole.log(decodeMine('<page lang=\"a\"/>').page.lang);",
+    );
+    remove(join(clone, 'dist'));
+    expect(codegen()).toMatchObject(BUILT);
+    expect(shell('node try.js').stdout).toBe('a\n');
+
+    expect(codegen().stdout).toContain('up to date');
+    append(`${folder}/table.ts`, '\n');
+    expect(codegen()).toMatchObject(BUILT);
+  });
+
+  test("may import the package's other entries", () => {
+    const imports = [
+      "export { XmlElement } from 'armory-item/xml';",
+      "export { default } from 'armory-item/schema/item.schema.json' with { type: 'json' };",
+    ];
+    save('src/rank.ts', imports.join('\n'));
+    expect(codegen()).toMatchObject(BUILT);
+  });
+
+  test("is told where to go by the tests' rules about folders, and may go there", () => {
+    const rules = () => shell('npm test -- test/imports');
+    shell('node dist/cli.js codegen schema/armory.xsd --out src/my-decoder');
+    save('src/armory/rank.ts', EXAMPLE);
+    const { stderr } = rules();
+    expect(stderr).toContain('Failed Tests 2');
+    expect(stderr.match(/^AssertionError: .*can go anywhere outside src\//gm)).toHaveLength(2);
+    shell('mv src/my-decoder src/armory/rank.ts .');
+    expect(rules().status).toBe(0);
+  });
+});
+
+describe('a compile error', () => {
+  const addFields = () => edit('src/armory/item.ts', '  spirit: number;', '$& luck: number; fate: number;');
+  const addMany = () =>
+    save('src/mine.ts', Array.from('abcdefghijkl', (name) => `const ${name}: number = '';`).join('\n'));
+
+  /** Gives what codegen says, which must hold each line that the compiler prints. */
+  function refusal() {
+    const { status, stderr } = codegen();
+    const compiler = shell('npx tsc --pretty false').stdout.trimEnd().split('\n');
+    expect(status).toBe(1);
+    expect(stderr.split('\n')).toEqual(expect.arrayContaining(compiler));
+    expect(stderr).not.toMatch(STACK);
+    return stderr;
+  }
+
+  test.each([
+    ["const x: number = 'a'", () => save('src/mine.ts', "const x: number = 'a';")],
+    ['itemlevel', () => edit('src/view/html.ts', 'tooltip.itemLevel', 'tooltip.itemlevel')],
+    ['luck, fate', addFields],
+    ['src/mine.ts(12,7)', addMany],
+    ['./absent.js', () => append('src/index.ts', "export * from './absent.js';")],
+    ['TS1134', () => append('src/index.ts', 'const = 1;')],
+    ['the disk is full', () => save('src/mine.ts', "const x: 1 = 'the disk is full';")],
+  ])('is passed on whole, with no word of the untouched XSD: %s', (named, slip) => {
+    slip();
+    const said = refusal();
+    expect(said).toContain(named);
+    expect(said).not.toMatch(/XSD|old schema/);
+  });
+
+  test('is whole beside an edit of the XSD too, which is not said to be the cause', () => {
+    addLuck();
+    addFields();
+    addMany();
+    edit('src/view/html.ts', 'tooltip.itemLevel', 'tooltip.itemlevel');
+    const said = refusal();
+    expect(said).toContain('luck, fate');
+    expect(said).toContain('If that is the cause');
+    expect(said).not.toContain('The XSD lacks');
+  });
+
+  test('of the XSD is explained again by the next run', () => {
+    edit('schema/armory.xsd', 'name="dps"', 'name="perSecond"');
+    codegen();
+    expect(codegen().stderr).toContain('The XSD lacks dps');
+  });
+});
+
+test('an export that a slip in the source breaks is not blamed on the XSD', () => {
+  edit('src/tables/tables-for.ts', /export function tablesFor.*/, "$& JSON.parse('');");
+  const { status, stderr } = codegen();
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/export would fail: .*JSON/);
+  expect(stderr).not.toContain('XSD');
+});
+
+test('the sentence that ends the trial export can be reworded', () => {
+  edit('src/cli/summary.ts', 'There is no ', 'We found no ');
+  expect(codegen()).toMatchObject(BUILT);
+});
