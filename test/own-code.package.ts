@@ -125,3 +125,31 @@ test('the sentence that ends the trial export can be reworded', () => {
   edit('src/cli/summary.ts', 'There is no ', 'We found no ');
   expect(codegen()).toMatchObject(BUILT);
 });
+
+describe('a failure of the build', () => {
+  test.each([
+    ['src/codegen/emit/names.ts', 'npm run -s codegen', '[][0].name'],
+    ['src/codegen/emit/types.ts', 'npm run -s codegen -- --check', "throw new Error('a')"],
+    ['scripts/build/code-pages.ts', 'npm start', 'Buffer.from(1 as never)'],
+    ['scripts/build/swap.ts', 'npm test', 'undeclared()'],
+  ])('shows its stack for a bug in %s, in %s', (file, command, bug) => {
+    edit(file, /^export function .*\{$/m, `$& // @ts-ignore\n${bug};`);
+    const { status, stderr } = shell(command);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(new RegExp(`^ +at .*${file}:\\d+`, 'm'));
+  });
+
+  test.each([
+    ['a refused XSD', () => append('schema/armory.xsd', '<'), '', 'schema/armory.xsd:'],
+    ['a slip in a flag', () => {}, '--chek', "Unknown option '--chek'"],
+    ["the system's error", () => {}, '--out README.md/a', 'ENOTDIR'],
+    ['a full disk under the output', () => {}, '--out mine > /dev/full', 'ENOSPC'],
+    ['bad syntax in the generator', () => append('src/codegen/model.ts', 'const = 1;'), '', 'src/codegen/model.ts:'],
+  ])('is one plain message for %s', (_, slip, flags, words) => {
+    slip();
+    const { status, stderr } = shell(`npm run -s codegen -- ${flags}`);
+    expect(status).toBe(1);
+    expect(stderr).toContain(words);
+    expect(stderr).not.toMatch(STACK);
+  });
+});

@@ -9,6 +9,8 @@ const MARK_OF_A_WHOLE_INSTALL = 'node_modules/.package-lock.json';
 // Only Linux has two, and on Windows the report can stall.
 const LIBC = process.platform === 'linux' && process.report.getReport().header.glibcVersionRuntime ? 'glibc' : 'musl';
 
+export class InstallFailure extends Error {}
+
 /** @typedef {{ version: string, optional?: boolean, os?: string[], cpu?: string[], libc?: string[] }} Locked */
 
 /**
@@ -25,7 +27,8 @@ export async function install() {
   const variables = Object.entries(process.env).filter(([name]) => !/^npm_config_allow[_-]scripts$/i.test(name));
   const npm = spawn(COMMAND, { shell: true, stdio: ['ignore', 2, 2], env: Object.fromEntries(variables) });
   const [status] = await once(npm, 'exit');
-  if (status !== 0) throw new Error('npm ci failed, so nothing was built. Mend what npm says above, and try again.');
+  if (status !== 0)
+    throw new InstallFailure('npm ci failed, so nothing was built. Mend what npm says above, and try again.');
 }
 
 /**

@@ -18,8 +18,8 @@ export async function write(stream: NodeJS.WritableStream & { fd: number }, text
     else await writeAll(stream.fd, Buffer.from(text));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    if (code === 'EPIPE' || code === 'ECONNRESET') throw new ClosedPipe();
-    throw new Error(`the output is incomplete: ${message}`);
+    if (code === 'EPIPE' || code === 'ECONNRESET') throw new ClosedPipe(message, { cause: error });
+    throw new Error(`the output is incomplete: ${message}`, { cause: error });
   }
 }
 
