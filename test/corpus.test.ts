@@ -6,7 +6,17 @@ import { parse as parseCsv } from 'csv-parse/sync';
 import { extract } from 'tar';
 import { describe, expect, test } from 'vitest';
 import { SchemaError } from '../src/codegen/xsd/construct.js';
-import { decode, encode, itemFromJson, itemToJson, parseItem, readDump, toItem, validate } from '../src/index.js';
+import {
+  decode,
+  decodeItem,
+  encode,
+  itemFromJson,
+  itemToJson,
+  parseItem,
+  readDump,
+  toItem,
+  validate,
+} from '../src/index.js';
 import { armoryItem, armoryItemProcess, jsonLinesOf } from './support/command.js';
 import { codesOf, collect } from './support/documents.js';
 import { folderWith, xmlFilesIn } from './support/files.js';
@@ -24,6 +34,14 @@ describe.skipIf(!corpus)('real files', () => {
     expect(expectations()).toHaveLength(xmlFilesIn(join(corpus, 'tooltips')).length);
     for (const { file, item } of expectations()) {
       expect(JSON.stringify(parseItem(join(corpus, file))), file).toBe(JSON.stringify(item));
+    }
+  });
+
+  test.each(['utf-16', 'utf_8'])('and so it does when it is labelled %s', (label) => {
+    const declaration = `<?xml version="1.0" encoding="${label}"?>`;
+    for (const { file, item } of expectations()) {
+      const xml = readFileSync(join(corpus, file), 'utf8').replace(/^\ufeff?\s*(<\?xml .*?\?>)?/, declaration);
+      expect(JSON.stringify(decodeItem(Buffer.from(xml))), file).toBe(JSON.stringify(item));
     }
   });
 

@@ -2,6 +2,7 @@ import { fault } from '../issue/fault.js';
 import { OFFERS } from '../issue/offers.js';
 import type { Form } from './chunk-reader.js';
 import { type Decoded, decodeBytes } from './encoding.js';
+import { isUtf8, isWide } from './encoding-names.js';
 
 /** What is known of a text's encoding before any of it is read. */
 export interface Input {
@@ -23,15 +24,19 @@ export type Charset = (piece: string) => Decoded;
 export const DECLARATION =
   /^<\?xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])(?<encoding>[\w.:-]+)\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*\?>$/;
 
-const UNICODE = /utf|ucs|unicode|10646/i;
-
 /** The character set in which a document is to be read. */
 export function charsetFor({ input, hasByteOrderMark, declaration }: EncodingSigns): Charset {
-  const declared = DECLARATION.exec(declaration?.text ?? '')?.groups?.encoding;
-  if (input.form === 'string' && declared && !UNICODE.test(declared)) return (text) => checkLostLetters(text, declared);
+  const declared = declaredEncoding(declaration?.text);
+  if (input.form === 'string' && !isUtf8(declared)) return (text) => checkLostLetters(text, declared);
   if (input.form !== 'bytes') return checkSurrogates;
   const chosen = hasByteOrderMark ? 'UTF-8' : input.encoding;
-  return (piece) => decodeBytes(piece, { name: chosen ?? declared ?? 'UTF-8', forced: chosen !== undefined });
+  return (piece) => decodeBytes(piece, { name: chosen ?? declared, forced: chosen !== undefined });
+}
+
+/** A declaration that was legible as single bytes cannot be in UTF-16, though .NET's StringWriter always says so. */
+function declaredEncoding(declaration = ''): string {
+  const name = DECLARATION.exec(declaration)?.groups?.encoding;
+  return name === undefined || isWide(name) ? 'UTF-8' : name;
 }
 
 /** A name of the undecoded text as an outline has it: decoded, and in lower case. */

@@ -1,6 +1,6 @@
 import { type Fault, fault } from '../issue/fault.js';
 import { concat, fromUtf16, toBinary } from './binary.js';
-import { utf16ByteOrder } from './encoding.js';
+import { utf16ByteOrder } from './encoding-names.js';
 import { describePacking, needsMoreBytes, packingOf } from './packing.js';
 
 /** `bytes` is one byte per character: each document of the file may declare an encoding of its own. */

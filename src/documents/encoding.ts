@@ -3,6 +3,7 @@ import { OFFERS } from '../issue/offers.js';
 import { quote } from '../issue/printable.js';
 import { iconv } from '../libraries.cjs';
 import { fromBinary, fromUtf8 } from './binary.js';
+import { isUtf8, utf16ByteOrder } from './encoding-names.js';
 
 /** An encoding's name, and whether the caller or a byte-order mark chose it over the document's own word. */
 export interface Encoding {
@@ -16,7 +17,6 @@ export interface Decoded {
   fault?: Fault<never>;
 }
 
-const UTF8 = /^utf-?8$/i;
 const NOT_ASCII = /[\x80-\xff]/;
 const HIGH_BYTES = Uint8Array.from({ length: 128 }, (_, at) => 128 + at);
 const ASCII_PROBE = '<?xml a="+~"?>';
@@ -35,18 +35,13 @@ const EVIDENT_UTF8 = new RegExp(
     .join('|'),
 );
 
-export function utf16ByteOrder(name: string): 'le' | 'be' | undefined {
-  if (/^utf-?16-?be$/i.test(name)) return 'be';
-  return /^utf-?16(-?le)?$/i.test(name) ? 'le' : undefined;
-}
-
 export function isKnownEncoding(name: string): boolean {
   return utf16ByteOrder(name) !== undefined || extendsAscii(name);
 }
 
 /** Documents are found in the undecoded bytes, which works only where markup is plain ASCII. */
 function extendsAscii(name: string): boolean {
-  if (UTF8.test(name)) return true;
+  if (isUtf8(name)) return true;
   // Not TextDecoder: that of Node 20 takes windows-1252 for Latin-1, and a browser's knows fewer code pages.
   return iconv().encodingExists(name) && iconv().decode(fromBinary(ASCII_PROBE), name) === ASCII_PROBE;
 }
@@ -61,7 +56,7 @@ export function decodeBytes(binary: string, { name, forced }: Encoding): Decoded
   const bytes = fromBinary(binary);
   const asUtf8 = fromUtf8(bytes);
   const undecoded = firstUndecoded(asUtf8, bytes);
-  if (UTF8.test(name)) {
+  if (isUtf8(name)) {
     return undecoded === -1 ? { text: asUtf8 } : undecodable(asUtf8, undecoded, 'the bytes here are not UTF-8');
   }
   const text = isLatin1(name) ? fromLatin1(bytes) : iconv().decode(bytes, name);

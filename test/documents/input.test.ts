@@ -45,7 +45,7 @@ describe('encodings', () => {
     ['UTF-8', 'windows-1252'],
     ['windows-1252', 'utf-8'],
     ['US-ASCII', 'windows-1252'],
-    ['UTF-16', 'utf-8'],
+    ['UTF-16', 'windows-1252'],
     ['klingon', 'utf-8'],
     ['base64', 'utf-8'],
   ])('declared %s but saved as %s needs the option', (declared, actual) => {

@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs';
+import { Readable } from 'node:stream';
+import { gzipSync } from 'node:zlib';
+import iconv from 'iconv-lite';
+import { expect, test } from 'vitest';
+import { XmlElement } from '../../src/element/index.js';
+import { decode, decodeItem, parseItem, readDump, validate } from '../../src/index.js';
+import { zipOf } from '../support/archives.js';
+import { armoryItem, jsonLinesOf } from '../support/command.js';
+import { codesOf, collect, document } from '../support/documents.js';
+import { folderWith } from '../support/files.js';
+import { codecFor, schemaWith, typed } from '../support/schemas.js';
+
+const NAME = 'Glühende Asche';
+const declaring = (label, name = NAME) => document(`<name>${name}</name>`).replace('UTF-8', label);
+const UTF8 = 'utf8 utf_8 UTF_8 utf-8-sig utf_8_sig U8 utf cp65001 csUTF8 utf8mb4 unicode-1-1-utf-8'.split(' ');
+const WIDE = 'utf-16 UTF-16LE utf_16_be UTF16 UTF-32 UCS-2 ISO-10646-UCS-4 unicode unicodeFFFE csUnicode'.split(' ');
+
+test.each([...UTF8, ...WIDE])('UTF-8 that declares %s is read as the clean file', (label) => {
+  for (const name of ['Ash', NAME, 'Шлем 잿빛🗡', 'a\ufffd']) {
+    const bytes = Buffer.from(declaring(label, name));
+    expect(decodeItem(bytes).name).toBe(name);
+    expect(decodeItem(bytes.toString()).name).toBe(name);
+    expect(validate(bytes)).toEqual([]);
+  }
+});
+
+test.each([...UTF8, ...WIDE])('a code page that declares %s is refused at its first letter', (label) => {
+  const bytes = Buffer.from(declaring(label, '\nü'), 'latin1');
+  expect(validate(bytes)).toMatchObject([{ code: 'encoding', line: 3, column: 1 }]);
+});
+
+test.each(['UTF-7', 'unicode-1-1-utf-7', 'csUnicode11UTF7', 'ISO-10646-UTF-1', 'ISO-2022-JP', 'HZ-GB-2312'])(
+  '%s is not taken for UTF-8, though its bytes are valid as that',
+  (label) => {
+    expect(codesOf(validate(Buffer.from(declaring(label, 'Gl+APw-hende'))))).toEqual(['encoding']);
+  },
+);
+
+test.each(['utf16', 'with-underscore'])('every reader reads utf8-declared-%s.xml', async (label) => {
+  const file = `fixtures/cases/labels/utf8-declared-${label}.xml`;
+  const bytes = readFileSync(file);
+  expect(parseItem(file).name).toBe(NAME);
+  expect(decode(bytes).itemTooltips.itemTooltip[0].name).toBe(NAME);
+  expect(String(XmlElement.parse(bytes))).toContain(NAME);
+  expect(String(await collect(XmlElement.readAll(Readable.from([bytes]))))).toContain(NAME);
+  const folder = folderWith({ 'a.gz': gzipSync(bytes), 'b.zip': zipOf({ 'a.xml': bytes }) });
+  expect(await collect(readDump([folder]))).toMatchObject(Array(2).fill({ items: [{ name: NAME }], issues: [] }));
+});
+
+test('so does a decoder, whose XSD may be labelled so too', () => {
+  const labelled = (xml) => Buffer.from(`<?xml version="1.0" encoding="utf-16"?>${xml}`);
+  const codec = codecFor('a.xsd', () => labelled(schemaWith(typed('string')).replace('"r"', '"é"')));
+  expect(codec.decode(labelled(`<é>${NAME}</é>`))).toEqual({ é: NAME });
+});
+
+test('each document of a file goes by its own label', async () => {
+  const labels = { 'utf-16': 'utf-8', 'windows-1252': 'windows-1252', utf_8: 'utf-8', cp850: 'cp850' };
+  const round = Object.entries(labels).map(([label, actual]) => iconv.encode(declaring(label), actual));
+  const input = Buffer.concat(Array(300).fill(round).flat());
+  const { status, stdout } = await armoryItem(['parse', '-'], { input });
+  expect(status).toBe(0);
+  expect(jsonLinesOf(stdout).map(({ name }) => name)).toEqual(Array(1200).fill(NAME));
+});
