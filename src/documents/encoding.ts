@@ -21,6 +21,8 @@ const NOT_ASCII = /[\x80-\xff]/;
 const HIGH_BYTES = Uint8Array.from({ length: 128 }, (_, at) => 128 + at);
 const ASCII_PROBE = '<?xml a="+~"?>';
 const REPLACEMENT = '\ufffd';
+// Outside ASCII, and not the mark of a byte that was no UTF-8.
+const UTF8_LETTER = /[\x80-\ufffc]/;
 
 // A word in GBK can be valid UTF-8 by chance. It then hardly gives a three-byte character, four two-byte ones, two
 // Cyrillic or Greek letters in a row, or an accented letter beside a plain one.
@@ -48,6 +50,10 @@ function extendsAscii(name: string): boolean {
 
 /** Decodes `binary`, which holds one byte per character. */
 export function decodeBytes(binary: string, { name, forced }: Encoding): Decoded {
+  function undecodable(text: string, offset: number, found: string): Decoded {
+    return { text, fault: fault('encoding', `${found}; ${wayOut(fromBinary(binary), name)}`, { offset }) };
+  }
+
   if (!extendsAscii(name)) {
     const found = utf16ByteOrder(name) ? 'the bytes are not in it' : 'it is not supported';
     return undecodable(binary, 0, `the encoding is given as ${quote(name)}, but ${found}`);
@@ -65,9 +71,19 @@ export function decodeBytes(binary: string, { name, forced }: Encoding): Decoded
   const looksLikeUtf8 = undecoded === -1 && (text.length === bytes.length || EVIDENT_UTF8.test(asUtf8));
   if (!forced && looksLikeUtf8) {
     const found = `the document declares ${name}, but its bytes look like UTF-8`;
-    return undecodable(text, binary.search(NOT_ASCII), found, 'utf-8');
+    return undecodable(text, binary.search(NOT_ASCII), found);
   }
   return { text };
+}
+
+/** It offers no encoding that the bytes speak against, since a wrong code page gives wrong letters and no error. */
+function wayOut(bytes: Uint8Array, given: string): string {
+  const asUtf8 = fromUtf8(bytes);
+  const isValidUtf8 = firstUndecoded(asUtf8, bytes) === -1;
+  if (isValidUtf8 && asUtf8.length < bytes.length) return `${OFFERS.nameEncoding}, such as utf-8`;
+  if (!isKnownEncoding(given)) return 'check that name, or convert the file to UTF-8 and declare that';
+  const mayBeWindows1252 = !UTF8_LETTER.test(asUtf8) && !iconv().decode(bytes, 'windows-1252').includes(REPLACEMENT);
+  return mayBeWindows1252 ? `${OFFERS.nameEncoding}, such as windows-1252` : OFFERS.nameEncoding;
 }
 
 /** It has a dozen names, so it is known by what it does: each byte is the character of that number. */
@@ -80,10 +96,6 @@ function fromLatin1(bytes: Uint8Array): string {
   const text = iconv().decode(bytes, 'windows-1252');
   // The five bytes that Windows leaves unused keep their meaning in Latin-1.
   return text.replaceAll(REPLACEMENT, (_, at: number) => String.fromCharCode(bytes[at] as number));
-}
-
-function undecodable(text: string, offset: number, found: string, example = 'windows-1252'): Decoded {
-  return { text, fault: fault('encoding', `${found}; ${OFFERS.nameEncoding}, such as ${example}`, { offset }) };
 }
 
 /** Passes over any U+FFFD that the file itself spells correctly, and gives -1 where all is UTF-8. */
