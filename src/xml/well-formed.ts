@@ -25,6 +25,8 @@ interface OpenElement {
 
 /** saxes's words for a closing tag that is not the innermost element's. */
 const MISMATCH = 'unexpected close tag.';
+/** Its words for a `--` that no `>` follows. */
+const DASHES_IN_COMMENT = 'malformed comment.';
 const LONG_STRETCH = /<[^<]{65536}/;
 // XML allows these in a name, but fast-xml-parser would end the name there.
 const MISTAKEN_FOR_SPACE = /[\u1680\ufeff]/;
@@ -124,6 +126,9 @@ function mismatch(text: string, end: number, open: OpenElement[], firstLine: num
 function describeCharacter(reason: string, text: string, offset: number): string {
   const character = text.slice(offset, offset + 1);
   if (FORBIDDEN_CHARACTER.test(character)) return `the character ${codePointOf(character)} is not allowed in XML`;
+  if (reason === DASHES_IN_COMMENT) {
+    return 'a comment holds "--", which XML allows only at its end; close the comment before it, or write "- -"';
+  }
   if (text[offset - 1] === '<' || (character === '<' && reason === 'disallowed character.')) {
     return 'a "<" stands where no tag starts; write it as &lt;';
   }

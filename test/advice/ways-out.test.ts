@@ -49,6 +49,18 @@ test.each([
   ['or export', 'parse page.xml --full --out a.csv', 'export page.xml --out a.csv'],
   ['writes no database; use export', 'show page.xml --out a.db', 'export page.xml --out a.db'],
   ['writes no .html file; use show', 'parse page.xml --out a.html', 'show page.xml --out a.html'],
+  [
+    '--format json lists all issues',
+    'validate a.xml',
+    '+ --format json',
+    { 'a.xml': '<page><errorhtml/></page>'.repeat(3) },
+  ],
+  ...['validate page.xml --schema mine', 'codegen --out a mine'].map((command) => [
+    'mine is a folder; expected the XSD file in it',
+    command,
+    `${command}/armory.xsd`,
+    { 'mine/armory.xsd': BUILT_IN['armory.xsd'], 'mine/item-info.xsd': BUILT_IN['item-info.xsd'] },
+  ]),
   ['export needs --out', 'export page.xml', '+ --out a.sqlite3'],
   ['--force goes with --out', 'parse page.xml --force', '+ --out a.json'],
   ['goes with --suggest', 'validate page.xml --write mine', '+ --suggest'],
@@ -88,6 +100,8 @@ test.each([
   ['write it as &amp;', named('Salt & Iron'), named('Salt &amp; Iron'), 'Salt & Iron'],
   ['write it as &lt;', named('a < b'), named('a &lt; b'), 'a < b'],
   ['Write a "<" in text as &lt;', named('a<b/>c'), named('a&lt;b/>c'), 'a<b/>c'],
+  ['a comment holds "--"', named('Épée<!-- old -- new -->'), named('Épée<!-- old - - new -->')],
+  ['close the comment before it', named('<!-- a Épée<!-- b -->'), named('<!-- a -->Épée<!-- b -->')],
   ['write the character itself', named('&Eacute;pée')],
   [
     'did you mean bonusStamina?',

@@ -141,3 +141,18 @@ describe('a scrape of nothing but error pages and unknown ids', () => {
     });
   });
 });
+
+test('validate says once where the issues that it folds are, and only if it folds any', async () => {
+  const hintsIn = async (input, ...args) => {
+    const { stdout, stderr } = await armoryItem([...args, '-'], { input });
+    return (stdout + stderr).split('--format json lists all issues').length - 1;
+  };
+  const faulty = tooltip('<bonding>x</bonding><armor>x</armor>');
+  expect(await hintsIn(faulty.repeat(10), 'validate')).toBe(0);
+  expect(await hintsIn(faulty.repeat(11), 'validate')).toBe(1);
+  expect(await hintsIn(faulty.repeat(11), 'validate', '--suggest')).toBe(1);
+  // There, that format is about the items.
+  expect(await hintsIn(faulty.repeat(11), 'parse')).toBe(0);
+  const { stdout } = await armoryItem(['validate', '--format', 'json', '-'], { input: faulty.repeat(11) });
+  expect(JSON.parse(stdout).issues).toHaveLength(22);
+});

@@ -29,9 +29,11 @@ function textReport(task: Task, grower: Grower | undefined): Report<never> {
   return {
     add: async (_, faults) => ({ out: await log.add(faults) }),
     async finish(summary) {
-      if (!grower) return { out: log.folded() + formatSummary(summary, task) };
+      const folded = log.folded();
+      const rest = folded === '' ? '' : `${folded}--format json lists all issues.\n`;
+      if (!grower) return { out: rest + formatSummary(summary, task) };
       const { outcome, failure } = await grower.finish(summary.documents > 0);
-      return { out: log.folded() + grower.format(outcome, summary), failure };
+      return { out: rest + grower.format(outcome, summary), failure };
     },
   };
 }

@@ -68,7 +68,9 @@ export class Globals {
     try {
       content = this.read(file);
     } catch (error) {
-      throw new SchemaError(from, `${file} cannot be read: ${(error as Error).message}`);
+      const { code, message } = error as NodeJS.ErrnoException;
+      if (code === 'EISDIR') throw new SchemaError(from, `${file} is a folder; expected the XSD file in it`);
+      throw new SchemaError(from, `${file} cannot be read: ${message}`);
     }
     const found = readConstructs(content, file);
     this.files.set(file, found);
