@@ -126,6 +126,31 @@ inEachBrowser((visit) => {
     expect(await page.$$eval('article', (cards) => cards.length)).toBeLessThanOrEqual(120);
   });
 
+  test.each([20, 40, 60])(
+    'a card %i px under the header is the place, and not the edge of the row above',
+    async (gap) => {
+      const page = await visit(catalogue());
+      await scrollToShare(page, 0.5);
+      const id = await page.evaluate((gap) => {
+        const edge = document.querySelector('header').getBoundingClientRect().bottom;
+        const topOf = (card) => card.getBoundingClientRect().top;
+        const card = [...document.querySelectorAll('article')].find((each) => topOf(each) > edge + 100);
+        scrollBy(0, topOf(card) - edge - gap);
+        return card.dataset.id;
+      }, gap);
+      expect(await firstRow(page)).not.toContain(Number(id));
+
+      await resize(page, UPRIGHT);
+      await firstRow(page);
+      const belowHeader = await page.$eval(
+        `[data-id="${id}"]`,
+        (card) => card.getBoundingClientRect().top - document.querySelector('header').getBoundingClientRect().bottom,
+      );
+      expect(belowHeader).toBeGreaterThan(gap / 2);
+      expect(belowHeader).toBeLessThan(gap * 2);
+    },
+  );
+
   test('printing leaves the reader at the card', async () => {
     const page = await visit(htmlFile([], upTo(300).map(cardOf).join('')));
     const row = await scrollToShare(page, 0.7);

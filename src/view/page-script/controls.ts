@@ -12,17 +12,18 @@ export const [quality, slot, order] = [...document.querySelectorAll('select')] a
 // Bookmarks have these names.
 const controls = Object.entries({ search: searchBox, quality, slot, order });
 
+/** But none that the reader has made while the page was loading. */
 export function dropUnusedChoices(): void {
   keepOptions(quality, new Set(allCards.map((card) => card.quality)));
   keepOptions(slot, new Set(allCards.map((card) => card.slot)));
-  if (allCards.some(({ level }) => !Number.isNaN(level))) return;
+  if (order.value || allCards.some(({ level }) => !Number.isNaN(level))) return;
   keepOptions(order, new Set());
   order.remove();
 }
 
 function keepOptions(select: HTMLSelectElement, used: Set<string>): void {
   for (const option of [...select.options].slice(1)) {
-    if (!used.has(option.value)) option.remove();
+    if (!used.has(option.value) && !option.selected) option.remove();
   }
 }
 
@@ -47,9 +48,19 @@ export function listenToChoices(list: HTMLSelectElement, listener: (wasLastPasse
   });
 }
 
-export function readAddress(): void {
-  const given = new URLSearchParams(location.hash.slice(1));
-  for (const [name, control] of controls) control.value = given.get(name) ?? '';
+function valueInAddress(name: string): string {
+  return new URLSearchParams(location.hash.slice(1)).get(name) ?? '';
+}
+
+/** The names of the controls that hold something, and not what the address gives them. */
+export function usedControls(): string[] {
+  return controls.filter(([name, { value }]) => value && value !== valueInAddress(name)).map(([name]) => name);
+}
+
+export function readAddress(except: string[] = []): void {
+  for (const [name, control] of controls) {
+    if (!except.includes(name)) control.value = valueInAddress(name);
+  }
   for (const select of [quality, slot, order]) select.selectedIndex = Math.max(0, select.selectedIndex);
 }
 

@@ -12,6 +12,7 @@ import {
   readAddress,
   searchBox,
   slot,
+  usedControls,
 } from './controls.js';
 import { first, header, main, withCommas } from './dom.js';
 import { noMatch } from './no-match.js';
@@ -81,6 +82,15 @@ function openStep(): void {
   update();
 }
 
+/** A large page shows its controls long before this runs, and what the reader has put in them outranks the address. */
+function openFirstStep(): void {
+  const used = usedControls();
+  enterStep();
+  readAddress(used);
+  if (used.length > 0) showInSameStep();
+  else update();
+}
+
 function goToSearch(event: KeyboardEvent): void {
   if (event.key !== '/' || event.target === searchBox) return;
   event.preventDefault();
@@ -107,4 +117,4 @@ addEventListener('keydown', goToSearch);
 addEventListener('beforeprint', () => main.before(paperFor(groups, count.textContent)));
 addEventListener('afterprint', () => document.querySelector('aside')?.remove());
 new ResizeObserver(noteHeaderHeight).observe(header);
-openStep();
+openFirstStep();

@@ -5,6 +5,9 @@ import { amendStep, type Place, placeOfStep } from './steps.js';
 
 /** Keeps the reader at a card. Pixels would not do, since the height of what is not drawn is only an estimate. */
 
+// So little of a card's lower end holds its id and hardly a line, so the reader is at the next one.
+const EDGE_PIXELS = 50;
+
 /** The width at which the place was last gone to. */
 let width = 0;
 /** Where that left the page, until the reader scrolls on. */
@@ -36,10 +39,11 @@ function notePlace(): void {
 }
 
 function firstVisible(): Place | undefined {
-  const edge = header.getBoundingClientRect().bottom;
+  const viewTop = header.getBoundingClientRect().bottom;
   for (const { card, article } of drawnCards()) {
     const { top, bottom, height } = article.getBoundingClientRect();
-    if (bottom > edge && top < innerHeight) return { card: allCards.indexOf(card), hidden: (edge - top) / height };
+    const isInView = bottom > viewTop + EDGE_PIXELS && top < innerHeight;
+    if (isInView) return { card: allCards.indexOf(card), hidden: (viewTop - top) / height };
   }
   return undefined;
 }

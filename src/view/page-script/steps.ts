@@ -2,9 +2,9 @@
 
 /** Where a reader is, in terms that hold for any width of the window. */
 export interface Place {
-  /** The first visible card, by its index among all cards. */
+  /** The first card of which more than the edge shows, by its index among all cards. */
   card: number;
-  /** The share of its height that is scrolled out of view. */
+  /** The share of its height that is scrolled out of view; below 0 where there is room above it. */
   hidden: number;
 }
 

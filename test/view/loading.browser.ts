@@ -1,0 +1,72 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { expect, onTestFinished, test } from 'vitest';
+import { inEachBrowser } from '../support/each-browser.js';
+import { htmlFile, item } from '../support/shown.js';
+
+const THREE = item(1, 'Ashen Cap', 3, 1, 5) + item(2, 'Ash', 4, 5, 9) + item(3, 'Bread', 4, 0, 1);
+
+/** Serves a page up to its first card, and the rest once `finish` is called. */
+async function serveSlowly(file) {
+  const html = readFileSync(file, 'utf8');
+  const cut = html.indexOf('<article');
+  const server = createServer((_, response) => {
+    response.setHeader('Content-Type', 'text/html; charset=utf-8');
+    response.write(html.slice(0, cut));
+    server.once('finish', () => response.end(html.slice(cut)));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => {
+    server.closeAllConnections();
+    server.close();
+  });
+  return { url: `http://127.0.0.1:${server.address().port}/`, finish: () => server.emit('finish') };
+}
+
+const viewOf = () => ({
+  names: Array.from(document.querySelectorAll('article h2'), ({ textContent }) => textContent),
+  controls: Array.from(document.querySelectorAll('input, select'), ({ value }) => value),
+  address: location.hash,
+});
+
+inEachBrowser((visit) => {
+  async function whileLoading(address, act) {
+    const file = htmlFile([], THREE);
+    const page = await visit(file);
+    const { url, finish } = await serveSlowly(file);
+    const loaded = page.goto(url + address);
+    const hasControls = () => location.protocol === 'http:' && document.querySelector('main') !== null;
+    await expect.poll(() => page.evaluate(hasControls), { timeout: 10_000 }).toBe(true);
+    await act(page);
+    finish();
+    await loaded;
+    return page;
+  }
+
+  test('what is typed and chosen while the page loads is its view, and typing goes on', async () => {
+    const page = await whileLoading('', async (page) => {
+      await page.type('input', 'as');
+      await page.select('[aria-label=Sort]', '1');
+    });
+    const address = '#search=as&order=1';
+    expect(await page.evaluate(viewOf)).toEqual({
+      names: ['Ashen Cap', 'Ash'],
+      controls: ['as', '', '', '1'],
+      address,
+    });
+    await page.keyboard.type('hen');
+    expect(await page.evaluate(viewOf)).toMatchObject({ names: ['Ashen Cap'], controls: ['ashen', '', '', '1'] });
+  });
+
+  test('a bookmark gives what the reader has left alone', async () => {
+    const page = await whileLoading('#search=bread&quality=Epic', (page) => page.type('input', 'ash'));
+    const address = '#search=ash&quality=Epic';
+    expect(await page.evaluate(viewOf)).toEqual({ names: ['Ash'], controls: ['ash', 'Epic', '', ''], address });
+  });
+
+  test('a quality that no card has stays chosen', async () => {
+    const page = await whileLoading('', (page) => page.select('[aria-label=Quality]', 'Legendary'));
+    expect(await page.$eval('main p', ({ textContent }) => textContent)).toBe('No item matches the filter Legendary.');
+  });
+});
