@@ -28,7 +28,7 @@ test.each([
   ['an item-info item with two keys of its own', { id: 7, level: 80, quality: 4 }, 'has the fields of <item>'],
   ['a wrapped tooltip', { tooltip: TOOLTIP }, `has keys such as "tooltip", but none of a tooltip's`],
   ['a part of a tooltip', TOOLTIP.equipData, `"inventoryType", but none of a tooltip's`],
-  ['only unknown keys', { luck: { value: 3 } }, "none of a tooltip's"],
+  ['only unknown keys', { unheardOf: { value: 3 } }, "none of a tooltip's"],
   ['a stream', Readable.from([XML]), "none of a tooltip's"],
   ['XML', XML, 'is a string'],
   ['bytes', Buffer.from(XML), 'is a Uint8Array'],
@@ -70,7 +70,7 @@ test('the tooltip of a grown decoder is sent to decodeItem, which reads it', asy
 
 test.each([
   ['no value', {}, 0],
-  ['an unknown key', { id: 7, luck: { value: 3 } }, 7],
+  ['an unknown key', { id: 7, unheardOf: { value: 3 } }, 7],
   ...['level', 'quality', 'type', 'cost'].map((key) => [
     `an item-info item's ${key}`,
     { id: 7, name: 'x', [key]: 8 },
