@@ -109,7 +109,8 @@ test.each([
   ['<armor>x</armor>', 11, 1],
 ])('%s %i times folds %i', async (content, count, folded) => {
   const { stdout } = await armoryItem(['validate', '-'], { input: tooltip(content).repeat(count) });
-  expect([stdout.match(/^-:/gm).length, stdout.includes('and 1 more like this')]).toEqual([count - folded, folded > 0]);
+  expect(stdout.match(/^-:/gm)).toHaveLength(count - folded);
+  expect(stdout.match(/\d+ more like this/)?.[0]).toBe(folded > 0 ? '1 more like this' : undefined);
 });
 
 test.each([

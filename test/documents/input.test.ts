@@ -34,7 +34,15 @@ describe('encodings', () => {
 
   test.each(['utf-8', 'utf-16le', 'utf-16be'])('a %s mark outranks the declaration and the option', (actual) => {
     const bytes = iconv.encode(declaring('windows-1252', 'Шлем'), actual, { addBOM: true });
-    expect(decodeItem(bytes, { encoding: 'koi8-r' }).name).toBe('Шлем');
+    for (const encoding of ['koi8-r', 'utf-16le', 'utf-16be'])
+      expect(decodeItem(bytes, { encoding }).name).toBe('Шлем');
+  });
+
+  test.each([
+    ['ï', 'utf-16le'],
+    ['»', 'utf-16be'],
+  ])('a note that starts with %s in %s is no mark of UTF-8', (letter, actual) => {
+    expect(decodeItem(iconv.encode(`${letter} saved\n${tooltip('<name>Шлем</name>')}`, actual)).name).toBe('Шлем');
   });
 
   test('a string is text already, whatever it declares', () => {

@@ -3,8 +3,9 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { readPage } from '../../src/armory/read-page.js';
 import { ARMORY } from '../../src/armory/schema.js';
-import { split } from '../../src/documents/split.js';
+import { split, splitStream } from '../../src/documents/split.js';
 import { Splitter } from '../../src/documents/splitter.js';
+import { fault } from '../../src/issue/fault.js';
 import { seeded } from '../support/arbitraries.js';
 import { codesOf, DECLARATION, document, tooltip } from '../support/documents.js';
 import { fixture } from '../support/files.js';
@@ -88,6 +89,27 @@ test('any cutting into chunks gives the same documents', () => {
     },
   );
   fc.assert(property, seeded(3000));
+});
+
+test("a server's notice is stray text, wherever a chunk ends in it", () => {
+  const text = `<br />\n<b>Warning</b>: on line <b>9</b><br />\n${tooltip()}`;
+  for (let cut = 1; cut < text.length; cut++) {
+    const splitter = new Splitter({});
+    const documents = [...splitter.push(text.slice(0, cut), false), ...splitter.push(text.slice(cut), true)];
+    expect(documents, text.slice(0, cut)).toMatchObject([{ root: 'itemTooltip', faults: [{ code: 'stray-text' }] }]);
+  }
+});
+
+test('a root <br> that starts no notice does not wait for the end of the input', () => {
+  expect([...new Splitter({}).push('<br>a</br><next>', false)]).toMatchObject([{ text: '<br>a</br>' }]);
+});
+
+test('an empty chunk beside a failure of the stream is no empty document', async () => {
+  const codes = [];
+  for await (const documents of splitStream(['', fault('unreadable', 'it broke'), ''], {})) {
+    for (const { faults } of documents) codes.push(...codesOf(faults));
+  }
+  expect(codes).toEqual(['unreadable']);
 });
 
 test.each([

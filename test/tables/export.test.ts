@@ -275,3 +275,15 @@ test("the manual's queries give the rows that it shows", async () => {
   expect(answers).toHaveLength(7);
   for (const { rows, shown } of answers) expect(rows.map((row) => `${row.join('|')}\n`).join('')).toBe(shown);
 });
+
+test('a column that elements of two types share keeps the values of both', async () => {
+  const listOf = (name, content) =>
+    `<xs:element name="${name}" maxOccurs="9"><xs:complexType><xs:sequence>${content}</xs:sequence></xs:complexType></xs:element>`;
+  const list = (name, type) => listOf(name, listOf('box', `<xs:element name="code" type="xs:${type}" maxOccurs="9"/>`));
+  const cwd = folderWith({
+    'a.xsd': schemaWith(complex(`<xs:sequence>${list('a', 'int')}${list('b', 'string')}</xs:sequence>`)),
+    'a.xml': '<r><a><box><code>7</code></box></a><b><box><code>007</code></box></b></r>',
+  });
+  const database = await exported(['--schema', 'a.xsd', 'a.xml'], { cwd });
+  expect(database.all('SELECT code FROM box_code ORDER BY _id')).toEqual([{ code: 7 }, { code: '007' }]);
+});
