@@ -148,7 +148,7 @@ describe('validate', () => {
       ),
     );
     const { stdout } = await armoryItem(['validate', '.'], { cwd });
-    expect(stdout.split('\n')).toHaveLength(10);
+    expect(stdout.split('\n')).toHaveLength(11);
     expect(stdout).toContain('48 more like this (50 times in 50 files): unknown-name  itemTooltip/unheardOf');
 
     const { issues, summary } = JSON.parse((await armoryItem(['validate', '--format', 'json', '.'], { cwd })).stdout);

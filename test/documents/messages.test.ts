@@ -38,7 +38,7 @@ test.each([
   expect(thrownBy(() => decodeItem(Buffer.from(xml))).message).toContain(words);
 });
 
-test.each(['<!', '<?', '</'])('binary data after %s is called that, and not a cut-off document', (start) => {
+test.each(['<!some words ', '<?some words ', '</some words '])('binary data after %s is called that, and not a cut-off document', (start) => {
   const bytes = Buffer.concat([Buffer.from(start), caseOf('deflated')]);
   expect(messagesOf(bytes)).toEqual([messagesOf(caseOf('deflated'))[0]]);
 });
