@@ -121,7 +121,7 @@ export interface ItemTooltip {
   bonusFeralAttackPower?: IntOrEmpty;
   /** A rating. */
   bonusArmorPenetration?: IntOrEmpty;
-  /** Documents before 2010 give spell power only as the text of a spell. */
+  /** Some documents, such as those of 2008, give spell power only as the text of a spell. */
   bonusSpellPower?: IntOrEmpty;
   bonusSpellPenetration?: IntOrEmpty;
   /** Mana per 5 seconds. */

@@ -39,7 +39,8 @@ test('each step of docs/editing.md, in order, gives what the page says', () => {
     kinds.add(kind);
     if (kind === 'diff') applyDiff(file, block);
     if (kind === 'ts') writeFileSync(join(clone, file), block);
-    if (kind === 'sh') expect(shell(block).stdout).toContain('The new one accepts the dump');
+    if (kind === 'sh')
+      expect(shell(`(${block}) 2>&1`).stdout).toMatch(/The new one accepts the dump|^(Wrote .*\n){2}$/);
     if (kind === 'text') expect(codegen()).toMatchObject({ status: 1, stderr: block });
     if (kind === 'console') {
       const [, command, stdout] = /^\$ ([^\n]*)\n(.*)/s.exec(block);
@@ -53,6 +54,35 @@ test('each step of docs/editing.md, in order, gives what the page says', () => {
   expect(shell('node dist/cli.js validate no-id.xml').stdout).toContain('itemTooltip lacks <id>');
   writeFileSync(join(clone, 'ice.xml'), '<itemTooltip><id>1</id><iceResist>5</iceResist></itemTooltip>');
   expect(shell('node dist/cli.js show ice.xml').stdout).toContain('+5 Frost Resistance');
+});
+
+test('the tests pass after all that docs/editing.md asks for a new field of the Item', () => {
+  const [section] = /## Carry a field.*?\n## /s.exec(readFileSync('docs/editing.md', 'utf8'));
+  const [inItem, ...inProjection] = Array.from(section.matchAll(/```diff\n([^`]*)```/g), ([, diff]) => diff);
+  edit('schema/armory.xsd', '<xs:all>', '$&<xs:element name="bonusLuck" type="IntOrEmpty" minOccurs="0"/>');
+  applyDiff('src/armory/item.ts', inItem);
+  for (const diff of inProjection) applyDiff('src/armory/to-item.ts', diff);
+  expect(codegen()).toMatchObject(BUILT);
+  edit('schema/item.schema.json', /"spirit".*/g, (line) => line + line.replace('spirit', 'luck'));
+  edit('test/armory/parse-item.test.ts', 'spirit: 0,', '$& luck: 0,');
+  edit('README.md', '29 fields', '30 fields');
+
+  const runTests = () => shell('npm test -- test/manual test/released test/armory/item-json test/armory/parse-item');
+  expect(runTests().stdout).toMatch(/Tests +2 failed/);
+  shell(/```sh\n([^`]*)```/.exec(section)[1]);
+  expect(runTests().status).toBe(0);
+});
+
+test('the flags of npm run codegen check, write a decoder, and build from another XSD', () => {
+  const withFlags = (flags) => shell(`npm run -s codegen -- ${flags}`);
+  expect(withFlags('--check').status).toBe(0);
+  shell('cp -r schema mine');
+  edit('mine/armory.xsd', 'name="stackable"', 'name="bonusLuck"');
+  expect(withFlags('--check --schema mine/armory.xsd').status).toBe(1);
+  expect(withFlags('--schema mine/armory.xsd --out mine').stdout).toContain('wrote mine/index.ts');
+  expect(shell('git status --short').stdout).toBe('?? mine/\n');
+  expect(withFlags('--schema mine/armory.xsd')).toMatchObject(BUILT);
+  expect(shell('node dist/cli.js parse --full fixtures/edits/cap.xml').stdout).toContain('"bonusLuck":3');
 });
 
 const LEVEL = /<xs:element name="itemLevel".*/;

@@ -38,7 +38,7 @@ export interface Item {
   expertiseRating: number;
   hasteRating: number;
   hitRating: number;
-  /** 0 in documents from before 2010, which give spell power only in `spells`. */
+  /** 0 in documents that give spell power only in `spells`, such as those of 2008. */
   spellpower: number;
   resilience: number;
   spells: Spell[];

@@ -38,10 +38,13 @@ test.each([
   expect(thrownBy(() => decodeItem(Buffer.from(xml))).message).toContain(words);
 });
 
-test.each(['<!some words ', '<?some words ', '</some words '])('binary data after %s is called that, and not a cut-off document', (start) => {
-  const bytes = Buffer.concat([Buffer.from(start), caseOf('deflated')]);
-  expect(messagesOf(bytes)).toEqual([messagesOf(caseOf('deflated'))[0]]);
-});
+test.each(['<!some words ', '<?some words ', '</some words '])(
+  'binary data after %s is called that, and not a cut-off document',
+  (start) => {
+    const bytes = Buffer.concat([Buffer.from(start), caseOf('deflated')]);
+    expect(messagesOf(bytes)).toEqual([messagesOf(caseOf('deflated'))[0]]);
+  },
+);
 
 test('a mishap is not seen in a value that only looks like one', () => {
   expect(messagesOf('<itemTooltip><name>a=“b”')).toEqual([expect.stringContaining('cut off')]);

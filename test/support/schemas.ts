@@ -8,10 +8,12 @@ import { folderWith } from './files.js';
 /** The built-in schema as it was released, for a test that needs one form of it. Users edit the one in schema/. */
 export const FIXED_SCHEMA = resolve('test/released/stored/schema/armory.xsd');
 
-/** Whether schema/ still holds that very schema. */
+const declarationsIn = (file) => readFileSync(file, 'utf8').replace(/<xs:documentation>.*?<\/xs:documentation>/gs, '');
+
+/** Whether schema/ still holds that very schema, but for its documentation. */
 export const IS_SCHEMA_UNEDITED = readdirSync(dirname(FIXED_SCHEMA)).every((name) => {
   const live = join('schema', name);
-  return existsSync(live) && readFileSync(live, 'utf8') === readFileSync(join(FIXED_SCHEMA, '..', name), 'utf8');
+  return existsSync(live) && declarationsIn(live) === declarationsIn(join(FIXED_SCHEMA, '..', name));
 });
 
 /** The path of a copy of the fixed schema, with a `[from, to]` for each change. */
