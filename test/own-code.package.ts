@@ -106,6 +106,17 @@ describe('a compile error', () => {
     expect(said).not.toContain('The XSD lacks');
   });
 
+  test.each([
+    ["only the XSD's documentation changes", () => edit('schema/armory.xsd', '<xs:documentation>', '$&A word.')],
+    ['generated/ is missing', () => remove(join(clone, 'generated'))],
+  ])('has no word of the XSD where %s', (_, change) => {
+    change();
+    save('src/mine.ts', "const x: number = 'a';");
+    const { stderr } = codegen();
+    expect(stderr).toContain('src/mine.ts(1,7)');
+    expect(stderr).not.toContain('XSD');
+  });
+
   test('of the XSD is explained again by the next run', () => {
     edit('schema/armory.xsd', 'name="dps"', 'name="perSecond"');
     codegen();

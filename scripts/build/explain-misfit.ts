@@ -15,7 +15,7 @@ const ABSENT = [
 ];
 const REQUIRED = /Property '(?<name>[^']+)' is missing in type .* but required in type '(?<owner>\w+)'/;
 const OTHER = `This run also changes the types that the XSD gives. If that is the cause:
-Either give the field its old form in the XSD, or change the code there to take the new one.`;
+Either undo that edit of the XSD, or change the code there to take the new types.`;
 
 /** Says in the XSD's terms what an edit has to do with the compiler's errors, and what to do. */
 export function explainMisfit(errors: CompilerError[], edit: Edit): string {

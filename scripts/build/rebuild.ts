@@ -19,6 +19,7 @@ export interface BuildOptions {
   keepGenerated?: boolean;
 }
 
+const COMMENT = /^ *(\/\/.*|\/\*\*[\s\S]*?\*\/)/gm;
 const IF_XSD_BREAKS_EXPORT = `This run also changes what the XSD gives. If that is the cause:
 Either undo that edit of the XSD, or change src/armory/schema.ts and src/tables to take it.`;
 
@@ -51,14 +52,17 @@ async function checkTypes(draft: string): Promise<void> {
     const { message } = failure as Error;
     const errors = errorsIn(message);
     const edit = { before: typesIn('.'), after: typesIn(draft) };
-    if (errors.length === 0 || edit.before === edit.after) throw failure;
+    const haveTypesChanged = edit.before !== '' && edit.before !== edit.after;
+    if (errors.length === 0 || !haveTypesChanged) throw failure;
     throw new Refusal(`${message}\n${explainMisfit(errors, edit)}`);
   }
 }
 
+/** Without their comments, which break no code. Empty where there is no `generated/`. */
 function typesIn(project: string): string {
   const files = filesIn(project, [`${GENERATED}/names.ts`, `${GENERATED}/types.ts`]);
-  return files.map((file) => readFileSync(join(project, file), 'utf8')).join('');
+  const text = files.map((file) => readFileSync(join(project, file), 'utf8')).join('');
+  return text.replace(COMMENT, '').replace(/\s+/g, ' ');
 }
 
 /** The tables ask more of a schema than types can say: tooltips in a list of their own, and at most 2,000 columns. */

@@ -33,7 +33,7 @@ function whyNoTooltip(value: object, tooltip: Binding): string | undefined {
   const keysAmong = ({ all }: Fields): number => all.filter(({ key }) => key in value).length;
   const keysOf = ({ children, attributes }: Binding): number => keysAmong(children) + keysAmong(attributes);
   const asTooltip = keysOf(tooltip);
-  // One more proves nothing: a server's own `level` is also a key of an item-info item.
+  // Another part must explain two keys more, since a server's own `level` is also a key of an item-info item.
   const enough = asTooltip === 0 ? 1 : asTooltip + 2;
   const others = [...fieldsAlong(TOOLTIP_PATH), ...fieldsAlong(INFO_PATH)];
   const other = others.find(({ type }) => keysOf(type) >= enough);
