@@ -150,7 +150,8 @@ function mistakeIn({
   }
   if (full && format === 'csv') return '--full gives trees, which CSV cannot hold; use --format json, or export';
   if (encoding !== undefined && !isKnownEncoding(encoding)) {
-    return `--encoding is ${quote(encoding)}, which is not supported; check that name, or convert the files to UTF-8`;
+    const expected = 'expected a name such as utf-8, windows-1252 or euc-kr';
+    return `--encoding is ${quote(encoding)}; ${expected}. If that name is right, convert the files to UTF-8`;
   }
   if (write !== undefined && !(suggest && write)) return '--write takes a folder, and goes with --suggest';
   if (force && out === undefined) return '--force goes with --out';

@@ -30,7 +30,8 @@ export function charsetFor({ input, hasByteOrderMark, declaration }: EncodingSig
   if (input.form === 'string' && !isUtf8(declared)) return (text) => checkLostLetters(text, declared);
   if (input.form !== 'bytes') return checkSurrogates;
   const chosen = hasByteOrderMark ? 'UTF-8' : input.encoding;
-  return (piece) => decodeBytes(piece, { name: chosen ?? declared, forced: chosen !== undefined });
+  const encoding = { name: chosen ?? declared, forced: chosen !== undefined, hasByteOrderMark };
+  return (piece) => decodeBytes(piece, encoding);
 }
 
 /** A declaration that was legible as single bytes cannot be in UTF-16, though .NET's StringWriter always says so. */

@@ -9,6 +9,7 @@ import { isUtf8, utf16ByteOrder } from './encoding-names.js';
 export interface Encoding {
   name: string;
   forced: boolean;
+  hasByteOrderMark: boolean;
 }
 
 export interface Decoded {
@@ -23,6 +24,9 @@ const ASCII_PROBE = '<?xml a="+~"?>';
 const REPLACEMENT = '\ufffd';
 // Outside ASCII, and not the mark of a byte that was no UTF-8.
 const UTF8_LETTER = /[\x80-\ufffc]/;
+// A Western word has its accents one or two at a time.
+const OTHER_SCRIPT = /[\x80-\xff]{4}/;
+const CONVERT = 'convert the file to UTF-8 and declare that';
 
 // A word in GBK can be valid UTF-8 by chance. It then hardly gives a three-byte character, four two-byte ones, two
 // Cyrillic or Greek letters in a row, or an accented letter beside a plain one.
@@ -49,9 +53,11 @@ function extendsAscii(name: string): boolean {
 }
 
 /** Decodes `binary`, which holds one byte per character. */
-export function decodeBytes(binary: string, { name, forced }: Encoding): Decoded {
+export function decodeBytes(binary: string, encoding: Encoding): Decoded {
+  const { name, forced } = encoding;
+
   function undecodable(text: string, offset: number, found: string): Decoded {
-    return { text, fault: fault('encoding', `${found}; ${wayOut(fromBinary(binary), name)}`, { offset }) };
+    return { text, fault: fault('encoding', `${found}; ${wayOut(binary, encoding)}`, { offset }) };
   }
 
   if (!extendsAscii(name)) {
@@ -76,14 +82,19 @@ export function decodeBytes(binary: string, { name, forced }: Encoding): Decoded
   return { text };
 }
 
-/** It offers no encoding that the bytes speak against, since a wrong code page gives wrong letters and no error. */
-function wayOut(bytes: Uint8Array, given: string): string {
+/** A wrong code page gives wrong letters and no error, so an encoding is offered only if the bytes look like it. */
+function wayOut(binary: string, { name, hasByteOrderMark }: Encoding): string {
+  const bytes = fromBinary(binary);
   const asUtf8 = fromUtf8(bytes);
-  const isValidUtf8 = firstUndecoded(asUtf8, bytes) === -1;
-  if (isValidUtf8 && asUtf8.length < bytes.length) return `${OFFERS.nameEncoding}, such as utf-8`;
-  if (!isKnownEncoding(given)) return 'check that name, or convert the file to UTF-8 and declare that';
-  const mayBeWindows1252 = !UTF8_LETTER.test(asUtf8) && !iconv().decode(bytes, 'windows-1252').includes(REPLACEMENT);
-  return mayBeWindows1252 ? `${OFFERS.nameEncoding}, such as windows-1252` : OFFERS.nameEncoding;
+  const hasLetters = NOT_ASCII.test(binary);
+  if (hasLetters && firstUndecoded(asUtf8, bytes) === -1) return `${OFFERS.nameEncoding}, such as utf-8`;
+  if (!isKnownEncoding(name)) {
+    return hasLetters ? `${CONVERT}. If that name is wrong, ${OFFERS.nameEncoding}` : `check that name, or ${CONVERT}`;
+  }
+  const offer = hasByteOrderMark ? `take the byte-order mark off, and ${OFFERS.nameEncoding}` : OFFERS.nameEncoding;
+  const isInWindows1252 = !iconv().decode(bytes, 'windows-1252').includes(REPLACEMENT);
+  const looksWestern = !UTF8_LETTER.test(asUtf8) && !OTHER_SCRIPT.test(binary);
+  return isInWindows1252 && looksWestern ? `${offer}, such as windows-1252` : offer;
 }
 
 /** It has a dozen names, so it is known by what it does: each byte is the character of that number. */

@@ -66,6 +66,6 @@ function prefixForMarks({ files }: Globals): string {
 export function withSchemaText(content: string | Uint8Array, old: string, text: string = old): string | Uint8Array {
   if (text === old) return content;
   const whole = typeof content === 'string' ? content : decodeFile(content);
-  const inUtf8 = whole.replace(/(<\?xml\s[^>]*encoding\s*=\s*["'])(?!utf-8)[^"']+/i, '$1UTF-8');
+  const inUtf8 = whole.replace(/(<\?xml\s[^>]*encoding\s*=\s*["'])(?!utf-8["'])[^"']+/i, '$1UTF-8');
   return inUtf8.replace(old, () => text);
 }

@@ -33,6 +33,9 @@ test.each([
 
 test.each([
   ['UTF-8 with one damaged letter', saved('UTF-8', 'Gl\xc3\xbchende \xc3 Asche', 'latin1')],
+  ['Russian', saved('UTF-8', 'Шлем', 'windows-1251')],
+  ['Korean', saved('UTF-16', '잿빛', 'euc-kr')],
+  ['windows-1252 labelled ANSI', saved('ANSI', NAME, 'windows-1252')],
   ['a byte that windows-1252 lacks', saved('UTF-8', NAME, 'cp850')],
   ['the same under its label', saved('windows-1252', NAME, 'cp850')],
 ])('none is offered for %s', async (_, input) => {
@@ -46,7 +49,14 @@ test.each([
 ])('%s, which is not supported, is to be converted', async (_, input) => {
   const { message } = await refusalOf(input);
   expect(message).toContain('convert the file to UTF-8 and declare that');
-  expect(message).not.toMatch(/such as|--encoding/);
+  expect(message).not.toContain('such as');
+});
+
+test('a byte-order mark, which would outrank the option, is to be taken off first', async () => {
+  const bytes = saved('UTF-8', NAME, 'windows-1252');
+  const { message, offered } = await refusalOf(Buffer.concat([Buffer.from('\ufeff'), bytes]));
+  expect(message).toContain('take the byte-order mark off');
+  expect(JSON.parse((await parse(bytes, '--encoding', offered)).stdout).name).toBe(NAME);
 });
 
 test('parseItem and --encoding say so too, and the converted file is read', async () => {

@@ -9,7 +9,7 @@ import { zipOf } from '../support/archives.js';
 import { armoryItem, jsonLinesOf } from '../support/command.js';
 import { codesOf, collect, document } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
-import { codecFor, schemaWith, typed } from '../support/schemas.js';
+import { codecFor, complex, schemaWith, typed } from '../support/schemas.js';
 
 const NAME = 'Glühende Asche';
 const declaring = (label, name = NAME) => document(`<name>${name}</name>`).replace('UTF-8', label);
@@ -61,4 +61,14 @@ test('each document of a file goes by its own label', async () => {
   const { status, stdout } = await armoryItem(['parse', '-'], { input });
   expect(status).toBe(0);
   expect(jsonLinesOf(stdout).map(({ name }) => name)).toEqual(Array(1200).fill(NAME));
+});
+
+test('a grown XSD gets a label that xmllint knows', async () => {
+  const xsd = `<?xml version="1.0" encoding="utf-8-sig"?>${schemaWith(complex(''))}`;
+  const cwd = folderWith({ 'a.xsd': xsd });
+  await armoryItem(['validate', '--suggest', '--schema', 'a.xsd', '--write', 'mine', '-'], {
+    cwd,
+    input: '<r a="1"/>',
+  });
+  expect(readFileSync(`${cwd}/mine/a.xsd`, 'utf8')).toContain('encoding="UTF-8"');
 });

@@ -12,7 +12,7 @@ export const [quality, slot, order] = [...document.querySelectorAll('select')] a
 // Bookmarks have these names.
 const controls = Object.entries({ search: searchBox, quality, slot, order });
 
-/** But none that the reader has made while the page was loading. */
+/** A choice that the reader has made while the page was loading stays. */
 export function dropUnusedChoices(): void {
   keepOptions(quality, new Set(allCards.map((card) => card.quality)));
   keepOptions(slot, new Set(allCards.map((card) => card.slot)));
