@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { remove } from '../src/cli/remove.js';
 import { TUNIC, useClone } from './support/clone.js';
+import { preloading } from './support/command.js';
 
 const { clone, shell, edit, codegen } = useClone();
 const save = (file, text) => writeFileSync(join(clone, file), text);
@@ -117,6 +118,14 @@ describe('a compile error', () => {
     expect(stderr).not.toContain('XSD');
   });
 
+  test('is whole where the compiler also writes to standard error', () => {
+    save('src/mine.ts', "const x: number = 'a';");
+    save('crash.cjs', "if (process.argv[1].endsWith('tsc')) console.error('The compiler crashed.');");
+    const { stderr } = codegen({ NODE_OPTIONS: preloading(join(clone, 'crash.cjs')) });
+    expect(stderr).toContain('src/mine.ts(1,7)');
+    expect(stderr).toContain('The compiler crashed.');
+  });
+
   test('of the XSD is explained again by the next run', () => {
     edit('schema/armory.xsd', 'name="dps"', 'name="perSecond"');
     codegen();
@@ -124,7 +133,11 @@ describe('a compile error', () => {
   });
 });
 
-test('an export that a slip in the source breaks is not blamed on the XSD', () => {
+test.each([
+  ['the untouched XSD', () => {}],
+  ['an edit of its documentation', () => edit('schema/armory.xsd', '<xs:documentation>', '$&A word.')],
+])('an export that a slip in the source breaks is not blamed on %s', (_, change) => {
+  change();
   edit('src/tables/tables-for.ts', /export function tablesFor.*/, "$& JSON.parse('');");
   const { status, stderr } = codegen();
   expect(status).toBe(1);

@@ -8,7 +8,7 @@ import { nothingToExport } from '../../src/cli/summary.js';
 import { generate } from '../../src/codegen/generate.js';
 import { Refusal } from '../../src/issue/refusal.js';
 import { bundle } from './bundle.js';
-import { explainMisfit } from './explain-misfit.js';
+import { type Edit, explainMisfit } from './explain-misfit.js';
 import { copy, filesIn } from './folders.js';
 import { AS_BUILT_IN, GENERATED, SOURCES } from './parts.js';
 import { writeRecord } from './record.js';
@@ -40,7 +40,7 @@ export async function rebuild(draft: string, schema: string, { keepGenerated }: 
   writeWhole(stale.map(([file, text]) => [join(draft, file), text]));
   await checkTypes(draft);
   await bundle(draft);
-  tryExport(draft, { hasXsdChanged: changed.length > 0 });
+  tryExport(draft);
   writeRecord(draft, { xsd, imported });
   return changed;
 }
@@ -51,11 +51,17 @@ async function checkTypes(draft: string): Promise<void> {
   } catch (failure) {
     const { message } = failure as Error;
     const errors = errorsIn(message);
-    const edit = { before: typesIn('.'), after: typesIn(draft) };
-    const haveTypesChanged = edit.before !== '' && edit.before !== edit.after;
-    if (errors.length === 0 || !haveTypesChanged) throw failure;
+    const edit = editOfTypes(draft);
+    if (errors.length === 0 || !edit) throw failure;
     throw new Refusal(`${message}\n${explainMisfit(errors, edit)}`);
   }
+}
+
+/** Nothing unless this run is known to change the generated types. Only then may a failure be the XSD's. */
+function editOfTypes(draft: string): Edit | undefined {
+  const before = typesIn('.');
+  const after = typesIn(draft);
+  return before === '' || before === after ? undefined : { before, after };
 }
 
 /** Without their comments, which break no code. Empty where there is no `generated/`. */
@@ -66,11 +72,11 @@ function typesIn(project: string): string {
 }
 
 /** The tables ask more of a schema than types can say: tooltips in a list of their own, and at most 2,000 columns. */
-function tryExport(draft: string, { hasXsdChanged }: { hasXsdChanged: boolean }): void {
+function tryExport(draft: string): void {
   const args = ['dist/cli.js', 'export', '-', '--out', 'trial.csv'];
   // A page without an item sets up every table, and writes no file.
   const { stderr } = spawnSync(process.execPath, args, { cwd: draft, input: '<page/>', encoding: 'utf8' });
   if (stderr.includes(nothingToExport('item'))) return;
   const found = `In the new build, export would fail: ${stderr.trim()}`;
-  throw new Refusal(hasXsdChanged ? `${found}\n${IF_XSD_BREAKS_EXPORT}` : found);
+  throw new Refusal(editOfTypes(draft) ? `${found}\n${IF_XSD_BREAKS_EXPORT}` : found);
 }

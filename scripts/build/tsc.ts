@@ -21,8 +21,9 @@ export async function tsc(project: string, ...args: string[]): Promise<string> {
     const { stdout } = await promisify(execFile)(process.execPath, [TSC, '--pretty', 'false', ...args], options);
     return stdout;
   } catch (error) {
-    const { stdout, message } = error as Error & { stdout?: string };
-    throw new Refusal(stdout ? withCode(stdout.trim(), project) : message);
+    const { stdout = '', stderr = '', message } = error as Error & { stdout?: string; stderr?: string };
+    const printed = `${withCode(stdout, project)}${stderr}`.trim();
+    throw new Refusal(printed || message);
   }
 }
 
