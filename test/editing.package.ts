@@ -39,10 +39,8 @@ test('each step of docs/editing.md, in order, gives what the page says', () => {
     kinds.add(kind);
     if (kind === 'diff') applyDiff(file, block);
     if (kind === 'ts') writeFileSync(join(clone, file), block);
-    if (kind === 'sh') {
-      const { stdout, stderr } = shell(block);
-      expect(stdout + stderr).toMatch(/The new one accepts the dump|Wrote \S+items\.csv/);
-    }
+    if (kind === 'sh' && block.includes('--out')) expect(shell(block).stderr.match(/^Wrote /gm)).toHaveLength(2);
+    else if (kind === 'sh') expect(shell(block).stdout).toContain('The new one accepts the dump');
     if (kind === 'text') expect(codegen()).toMatchObject({ status: 1, stderr: block });
     if (kind === 'console') {
       const [, command, stdout] = /^\$ ([^\n]*)\n(.*)/s.exec(block);

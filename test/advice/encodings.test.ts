@@ -43,13 +43,13 @@ test.each([
 });
 
 test.each([
-  ['ISO-2022-JP', stored('iso-2022-jp')],
-  ['UTF-7', saved('UTF-7', 'Gl+APw-hende', 'ascii')],
-  ['EUC-TW', saved('EUC-TW', '\xc4\xe3', 'latin1')],
-])('%s, which is not supported, is to be converted', async (_, input) => {
+  ['ISO-2022-JP', stored('iso-2022-jp'), /such as|--encoding/],
+  ['UTF-7', saved('UTF-7', 'Gl+APw-hende', 'ascii'), /such as|--encoding/],
+  ['EUC-TW', saved('EUC-TW', '\xc4\xe3', 'latin1'), /such as/],
+])('%s, which is not supported, is to be converted', async (_, input, offer) => {
   const { message } = await refusalOf(input);
   expect(message).toContain('convert the file to UTF-8 and declare that');
-  expect(message).not.toContain('such as');
+  expect(message).not.toMatch(offer);
 });
 
 test('a byte-order mark, which would outrank the option, is to be taken off first', async () => {

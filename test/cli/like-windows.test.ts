@@ -72,8 +72,9 @@ describe.skipIf(process.platform !== 'linux')('with a stand-in for Windows, no t
 describe.skipIf(process.platform !== 'linux')('with a stand-in for Windows, a file that is open elsewhere', () => {
   test.each([
     ['export', 'EPERM'],
+    ['parse', 'EBUSY'],
     ['parse', 'EACCES'],
-  ])('is called that by %s, and is replaced once it is closed', (command, REFUSAL) => {
+  ])('is called that by %s at %s, and is replaced once it is closed', (command, REFUSAL) => {
     const cwd = homeWith({ 'a.csv': 'old' });
     const run = (...handedDown) =>
       armoryItemProcess([command, '--force', '--out', 'a.csv', '-'], {
