@@ -7,10 +7,9 @@ import { preloading } from './support/command.js';
 import { folderWith } from './support/files.js';
 import { canMount } from './support/small-disk.js';
 
-const { clone, shell, start, edit, leftovers, codegen } = useClone();
+const { clone, shell, start, edit, addLuck, leftovers, codegen } = useClone();
 const inClone = (path) => join(clone, path);
 const mishap = (MISHAP) => ({ MISHAP, NODE_OPTIONS: preloading('test/support/mishap.cjs') });
-const addLuck = () => edit('schema/armory.xsd', '<xs:all>', '$&<xs:element name="luck" type="xs:int" minOccurs="0"/>');
 
 /** Which schema each folder is of. */
 function state() {

@@ -2,13 +2,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { remove } from '../src/cli/remove.js';
-import { TUNIC, useClone } from './support/clone.js';
+import { BUILT, TUNIC, useClone } from './support/clone.js';
 import { jsonLinesOf } from './support/command.js';
 import { rearrange } from './support/rearrange.js';
 
 const { ARMORY_CORPUS } = process.env;
 const { clone, shell, edit, leftovers, codegen } = useClone();
-const BUILT = { status: 0, stdout: expect.stringMatching(/built dist\/\n$/), stderr: '' };
 
 function applyDiff(file, diff) {
   const without = (sign) => diff.replace(new RegExp(`^[${sign}].*\n`, 'gm'), '').replace(/^./gm, '');

@@ -2,15 +2,13 @@ import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { remove } from '../src/cli/remove.js';
-import { TUNIC, useClone } from './support/clone.js';
+import { BUILT, TUNIC, useClone } from './support/clone.js';
 import { preloading } from './support/command.js';
 
-const { clone, shell, edit, codegen } = useClone();
+const { clone, shell, edit, addLuck, codegen } = useClone();
 const save = (file, text) => writeFileSync(join(clone, file), text);
 const append = (file, text) => appendFileSync(join(clone, file), text);
-const addLuck = () => edit('schema/armory.xsd', '<xs:all>', '$&<xs:element name="luck" type="xs:int" minOccurs="0"/>');
 const [, EXAMPLE, PRINTED] = /```js\n([^`]*)```\n\n```text\n([^`]*)```/.exec(readFileSync('README.md', 'utf8'));
-const BUILT = { status: 0, stdout: expect.stringMatching(/built dist\/\n$/), stderr: '' };
 const STACK = /^\s+at /m;
 
 describe('code that imports armory-item', () => {

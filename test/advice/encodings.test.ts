@@ -3,11 +3,11 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { parseItem } from '../../src/index.js';
 import { armoryItem } from '../support/command.js';
-import { document, thrownBy } from '../support/documents.js';
+import { declaring, thrownBy } from '../support/documents.js';
 
 const NAME = 'Glühende Asche';
 const stored = (name) => readFileSync(`fixtures/cases/labels/${name}.xml`);
-const saved = (label, name, actual) => iconv.encode(document(`<name>${name}</name>`).replace('UTF-8', label), actual);
+const saved = (label, name, actual) => iconv.encode(declaring(label, name), actual);
 const parse = (input, ...flags) => armoryItem(['parse', '-', ...flags], { input });
 
 async function refusalOf(input) {

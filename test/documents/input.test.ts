@@ -2,10 +2,18 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { decodeItem, validate } from '../../src/index.js';
 import { checkWellFormed } from '../../src/xml/well-formed.js';
-import { codesOf, DECLARATION, document, page, placesOf, thrownBy, tooltip, upTo } from '../support/documents.js';
+import {
+  codesOf,
+  DECLARATION,
+  declaring,
+  document,
+  page,
+  placesOf,
+  thrownBy,
+  tooltip,
+  upTo,
+} from '../support/documents.js';
 import { fixture } from '../support/files.js';
-
-const declaring = (encoding, name) => document(`<name>${name}</name>`).replace('UTF-8', encoding);
 
 describe('encodings', () => {
   test.each([

@@ -7,12 +7,11 @@ import { XmlElement } from '../../src/element/index.js';
 import { decode, decodeItem, parseItem, readDump, validate } from '../../src/index.js';
 import { zipOf } from '../support/archives.js';
 import { armoryItem, jsonLinesOf } from '../support/command.js';
-import { codesOf, collect, document } from '../support/documents.js';
+import { codesOf, collect, declaring } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 import { codecFor, complex, schemaWith, typed } from '../support/schemas.js';
 
 const NAME = 'Glühende Asche';
-const declaring = (label, name = NAME) => document(`<name>${name}</name>`).replace('UTF-8', label);
 const UTF8 = 'utf8 utf_8 UTF_8 utf-8-sig utf_8_sig U8 utf cp65001 csUTF8 utf8mb4 unicode-1-1-utf-8'.split(' ');
 const WIDE = 'utf-16 UTF-16LE utf_16_be UTF16 UTF-32 UCS-2 ISO-10646-UCS-4 unicode unicodeFFFE csUnicode'.split(' ');
 
@@ -56,7 +55,7 @@ test('so does a decoder, whose XSD may be labelled so too', () => {
 
 test('each document of a file goes by its own label', async () => {
   const labels = { 'utf-16': 'utf-8', 'windows-1252': 'windows-1252', utf_8: 'utf-8', cp850: 'cp850' };
-  const round = Object.entries(labels).map(([label, actual]) => iconv.encode(declaring(label), actual));
+  const round = Object.entries(labels).map(([label, actual]) => iconv.encode(declaring(label, NAME), actual));
   const input = Buffer.concat(Array(300).fill(round).flat());
   const { status, stdout } = await armoryItem(['parse', '-'], { input });
   expect(status).toBe(0);

@@ -7,7 +7,7 @@ import { split, splitStream } from '../../src/documents/split.js';
 import { Splitter } from '../../src/documents/splitter.js';
 import { fault } from '../../src/issue/fault.js';
 import { seeded } from '../support/arbitraries.js';
-import { codesOf, DECLARATION, document, tooltip } from '../support/documents.js';
+import { codesOf, DECLARATION, declaring, document, tooltip } from '../support/documents.js';
 import { fixture } from '../support/files.js';
 
 const outline = (xml) =>
@@ -17,13 +17,12 @@ const outline = (xml) =>
   });
 
 test('each document of a file has its own encoding', () => {
-  const declaring = (encoding, name) =>
-    iconv.encode(document(`<name>${name}</name>`).replace('UTF-8', encoding), encoding);
+  const saved = (encoding, name) => iconv.encode(declaring(encoding, name), encoding);
   const bytes = Buffer.concat([
-    declaring('windows-1251', 'Шлем'),
+    saved('windows-1251', 'Шлем'),
     Buffer.from('\ufeff'),
-    declaring('UTF-8', 'Épée'),
-    declaring('EUC-KR', '모자'),
+    saved('UTF-8', 'Épée'),
+    saved('EUC-KR', '모자'),
   ]);
   expect(outline(bytes)).toEqual(['Шлем', 'Épée', '모자']);
 });

@@ -7,6 +7,7 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { remove } from '../../src/cli/remove.js';
 
 export const TUNIC = expect.stringContaining('"name":"Valorous Cryptstalker Tunic"');
+export const BUILT = { status: 0, stdout: expect.stringMatching(/built dist\/\n$/), stderr: '' };
 
 const ENV = { ...process.env, npm_config_ignore_scripts: 'true', NO_COLOR: '1', ARMORY_CORPUS: undefined };
 
@@ -34,6 +35,8 @@ export function useClone() {
     writeFileSync(join(clone, file), text.replace(from, to));
   }
 
+  const addLuck = () =>
+    edit('schema/armory.xsd', '<xs:all>', '$&<xs:element name="luck" type="xs:int" minOccurs="0"/>');
   const leftovers = () => readdirSync(clone).filter((name) => name.startsWith('.build'));
 
   beforeAll(() => {
@@ -43,5 +46,5 @@ export function useClone() {
     shell('git checkout --quiet . && git clean -d --force --quiet');
   });
   afterAll(() => remove(clone));
-  return { clone, shell, start, edit, leftovers, codegen: (env) => shell('npm run -s codegen', env) };
+  return { clone, shell, start, edit, addLuck, leftovers, codegen: (env) => shell('npm run -s codegen', env) };
 }

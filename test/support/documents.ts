@@ -3,6 +3,7 @@ export const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 export const tooltip = (content = '', id = 7) => `<itemTooltip><id>${id}</id>${content}</itemTooltip>`;
 export const page = (...tooltips) => `<page><itemTooltips>${tooltips.join('')}</itemTooltips></page>`;
 export const document = (content = '', id = 7) => `${DECLARATION}\n${page(tooltip(content, id))}\n`;
+export const declaring = (encoding, name) => document(`<name>${name}</name>`).replace('UTF-8', encoding);
 
 export const codesOf = (issues) => issues.map(({ code }) => code);
 export const placesOf = (issues) => issues.map(({ code, line, column }) => `${line}:${column} ${code}`);

@@ -5,7 +5,7 @@ import { amendStep, type Place, placeOfStep } from './steps.js';
 
 /** Keeps the reader at a card. Pixels would not do, since the height of what is not drawn is only an estimate. */
 
-// So little of a card's lower end holds its id and hardly a line, so the reader is at the next one.
+// This much of a card's lower end shows its id and hardly a line of text, so the reader is at the next card.
 const EDGE_PIXELS = 50;
 
 /** The width at which the place was last gone to. */
