@@ -7,7 +7,7 @@ import { preloading } from './support/command.js';
 import { folderWith } from './support/files.js';
 import { canMount } from './support/small-disk.js';
 
-const { clone, shell, start, edit, addLuck, leftovers, codegen } = useClone();
+const { clone, shell, start, addLuck, leftovers, codegen } = useClone();
 const inClone = (path) => join(clone, path);
 const mishap = (MISHAP) => ({ MISHAP, NODE_OPTIONS: preloading('test/support/mishap.cjs') });
 

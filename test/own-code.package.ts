@@ -118,7 +118,7 @@ describe('a compile error', () => {
 
   test('is whole where the compiler also writes to standard error', () => {
     save('src/mine.ts', "const x: number = 'a';");
-    save('crash.cjs', "if (process.argv[1].endsWith('tsc')) console.error('The compiler crashed.');");
+    save('crash.cjs', "if (process.argv[1]?.endsWith('tsc')) console.error('The compiler crashed.');");
     const { stderr } = codegen({ NODE_OPTIONS: preloading(join(clone, 'crash.cjs')) });
     expect(stderr).toContain('src/mine.ts(1,7)');
     expect(stderr).toContain('The compiler crashed.');
