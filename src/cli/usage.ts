@@ -10,7 +10,7 @@ Examples:
   armory-item parse --id 40503 dump/
   armory-item validate --suggest --write my-schema dump/
   armory-item validate --schema my-schema/armory.xsd dump/
-  armory-item codegen my-schema/armory.xsd --out src/armory
+  armory-item codegen my-schema/armory.xsd --out my-decoder
 
 Commands:
   parse      print each item as JSON or CSV

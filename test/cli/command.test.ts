@@ -18,6 +18,11 @@ test('--help and --version', () => {
   expect(armoryItemProcess(['--version']).stdout).toBe(`${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`);
 });
 
+test("the help's example of codegen is the manual's, which writes into none of the clone's own folders", () => {
+  const [example] = /armory-item codegen .*/.exec(readFileSync('docs/schema.md', 'utf8'));
+  expect(armoryItemProcess(['--help']).stdout).toContain(`${example}\n`);
+});
+
 test.each([
   ['', 2, 'command is missing'],
   ['frob a.xml', 2, '"frob"'],
