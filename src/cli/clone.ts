@@ -1,13 +1,17 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { toBinary } from '../documents/binary.js';
 import { packageFile } from '../package-file.js';
 
 /** What the command and the build know of a clone, as opposed to the installed package. */
 
 /** What a build notes of itself. It is not packed. */
 export interface BuildRecord {
-  /** The bytes of each file of the XSD, the main one first. Comparing them is quicker than loading `node:crypto`. */
+  /**
+   * The bytes of each file of the XSD, the main one first. Comparing them is quicker than loading `node:crypto`, and as
+   * UTF-8 all letters of a code page would be the same U+FFFD.
+   */
   xsd: Record<string, string>;
   /** The files that `src/` imports from other folders of the clone. */
   imported: string[];
@@ -26,14 +30,9 @@ export function readBuildRecord(): BuildRecord | undefined {
   }
 }
 
-/** One character for each byte. Read as UTF-8, all letters of a code page would be the same U+FFFD. */
-export function asRecorded(bytes: Buffer): string {
-  return bytes.toString('latin1');
-}
-
 export function hasXsdChanged({ xsd }: BuildRecord): boolean {
   try {
-    return Object.entries(xsd).some(([path, recorded]) => asRecorded(readFileSync(inPackage(path))) !== recorded);
+    return Object.entries(xsd).some(([path, recorded]) => toBinary(readFileSync(inPackage(path))) !== recorded);
   } catch {
     return true;
   }
