@@ -3,6 +3,7 @@ import type { Binding, Field, Fields, TextType } from '../decode/binding.js';
 import { itemOf } from '../decode/value.js';
 import { describeArgument, kindOf } from '../issue/argument.js';
 import { quote } from '../issue/printable.js';
+import { jsTypeOf } from '../xml/lexical.js';
 import { INFO_PATH, TOOLTIP, TOOLTIP_PATH } from './paths.js';
 import { ARMORY } from './schema.js';
 
@@ -76,7 +77,7 @@ function checkedEntry(value: unknown, type: Binding, path: string): unknown {
 
 function checkedText(value: unknown, type: TextType, path: string): unknown {
   if (isValueOf(value, type)) return value;
-  const expected = type.members.length > 0 ? `a value of the ${type.kind} ${type.name}` : `a ${primitiveOf(type)}`;
+  const expected = type.members.length > 0 ? `a value of the ${type.kind} ${type.name}` : `a ${jsTypeOf(type.kind)}`;
   throw misshapen(path, value, expected);
 }
 
@@ -84,11 +85,7 @@ function isValueOf(value: unknown, type: TextType): boolean {
   if (isAbsent(value) || type.kind === 'any') return true;
   if (type.kind === 'list') return Array.isArray(value) && value.every((word) => isValueOf(word, itemOf(type)));
   if (type.kind === 'union') return type.members.some(({ text }) => isValueOf(value, text as TextType));
-  return typeof value === primitiveOf(type);
-}
-
-function primitiveOf({ kind }: TextType): string {
-  return kind === 'string' || kind === 'boolean' ? kind : 'number';
+  return typeof value === jsTypeOf(type.kind);
 }
 
 function isAbsent(value: unknown): boolean {

@@ -15,6 +15,11 @@ const NUMBERS = {
   double: /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/,
 };
 
+/** What `typeof` says of a value of this kind. */
+export function jsTypeOf(kind: string): 'string' | 'boolean' | 'number' {
+  return kind === 'string' || kind === 'boolean' ? kind : 'number';
+}
+
 /** The value that `text` spells. Text that spells no number or boolean comes back as it is. */
 export function parseValue(text: string, { kind, whiteSpace, nullable }: Spelling): string | number | boolean | null {
   if (kind === 'string') {

@@ -1,4 +1,5 @@
 import { ORDER_KEY } from '../../decode/order.js';
+import { jsTypeOf } from '../../xml/lexical.js';
 import {
   type Child,
   canBeNull,
@@ -80,7 +81,7 @@ function spell(type: SimpleType): string {
   if (kind === 'list') return arrayOf(refer(members[0] as SimpleType));
   if (kind === 'union') return [...new Set(members.map((member) => refer(member)))].join(' | ');
   if (facets.enum) return facets.enum.map((value) => JSON.stringify(value)).join(' | ');
-  return (kind === 'string' || kind === 'boolean' ? kind : 'number') + (nullable ? ' | null' : '');
+  return jsTypeOf(kind) + (nullable ? ' | null' : '');
 }
 
 function arrayOf(type: string): string {
