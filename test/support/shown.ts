@@ -10,6 +10,14 @@ export const item = (id, name, quality, slot, level, more = '') =>
     id,
   );
 
+export const THREE = item(1, 'Ashen Cap', 3, 1, 5) + item(2, 'Ash', 4, 5, 9) + item(3, 'Bread', 4, 0, 1);
+
+/** For `page.evaluate`. */
+export const viewOf = () => ({
+  names: Array.from(document.querySelectorAll('article h2'), ({ textContent }) => textContent),
+  controls: Array.from(document.querySelectorAll('input, select'), ({ value }) => value),
+});
+
 /** The file that `show --html` writes for these paths and, after them, this input. */
 export function htmlFile(paths, input) {
   const { stdout } = armoryItemProcess(['show', '--html', ...paths, ...(input === undefined ? [] : ['-'])], { input });

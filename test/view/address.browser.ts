@@ -4,17 +4,11 @@ import { expect, test } from 'vitest';
 import { visit } from '../support/chromium.js';
 import { inEachBrowser } from '../support/each-browser.js';
 import { folderWith } from '../support/files.js';
-import { htmlFile, item, shown } from '../support/shown.js';
-
-const THREE = item(1, 'Ashen Cap', 3, 1, 5) + item(2, 'Ash', 4, 5, 9) + item(3, 'Bread', 4, 0, 1);
+import { htmlFile, shown, THREE, viewOf } from '../support/shown.js';
 
 inEachBrowser((open) => {
   test('search, reload and Back work', async () => {
     const page = await open(htmlFile([], THREE));
-    const viewOf = () => ({
-      names: Array.from(document.querySelectorAll('article h2'), ({ textContent }) => textContent),
-      controls: Array.from(document.querySelectorAll('input, select'), ({ value }) => value),
-    });
     const view = () => expect.poll(() => page.evaluate(viewOf), { timeout: 10_000 });
     const searched = { names: ['Ash', 'Ashen Cap'], controls: ['ash', '', '', ''] };
     const filtered = { names: ['Ash'], controls: ['ash', 'Epic', '', ''] };

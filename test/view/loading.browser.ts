@@ -3,9 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { inEachBrowser } from '../support/each-browser.js';
-import { htmlFile, item } from '../support/shown.js';
-
-const THREE = item(1, 'Ashen Cap', 3, 1, 5) + item(2, 'Ash', 4, 5, 9) + item(3, 'Bread', 4, 0, 1);
+import { htmlFile, THREE, viewOf } from '../support/shown.js';
 
 /** Serves a page up to its first card, and the rest once `finish` is called. */
 async function serveSlowly(file) {
@@ -23,12 +21,6 @@ async function serveSlowly(file) {
   });
   return { url: `http://127.0.0.1:${server.address().port}/`, finish: () => server.emit('finish') };
 }
-
-const viewOf = () => ({
-  names: Array.from(document.querySelectorAll('article h2'), ({ textContent }) => textContent),
-  controls: Array.from(document.querySelectorAll('input, select'), ({ value }) => value),
-  address: location.hash,
-});
 
 inEachBrowser((visit) => {
   async function whileLoading(address, act) {
@@ -49,20 +41,16 @@ inEachBrowser((visit) => {
       await page.type('input', 'as');
       await page.select('[aria-label=Sort]', '1');
     });
-    const address = '#search=as&order=1';
-    expect(await page.evaluate(viewOf)).toEqual({
-      names: ['Ashen Cap', 'Ash'],
-      controls: ['as', '', '', '1'],
-      address,
-    });
+    expect(await page.evaluate(viewOf)).toEqual({ names: ['Ashen Cap', 'Ash'], controls: ['as', '', '', '1'] });
+    expect(await page.evaluate(() => location.hash)).toBe('#search=as&order=1');
     await page.keyboard.type('hen');
     expect(await page.evaluate(viewOf)).toMatchObject({ names: ['Ashen Cap'], controls: ['ashen', '', '', '1'] });
   });
 
   test('a bookmark gives what the reader has left alone', async () => {
     const page = await whileLoading('#search=bread&quality=Epic', (page) => page.type('input', 'ash'));
-    const address = '#search=ash&quality=Epic';
-    expect(await page.evaluate(viewOf)).toEqual({ names: ['Ash'], controls: ['ash', 'Epic', '', ''], address });
+    expect(await page.evaluate(viewOf)).toEqual({ names: ['Ash'], controls: ['ash', 'Epic', '', ''] });
+    expect(await page.evaluate(() => location.hash)).toBe('#search=ash&quality=Epic');
   });
 
   test('a quality that no card has stays chosen', async () => {
