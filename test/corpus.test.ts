@@ -21,6 +21,7 @@ import { armoryItem, armoryItemProcess, jsonLinesOf } from './support/command.js
 import { codesOf, collect } from './support/documents.js';
 import { folderWith, xmlFilesIn } from './support/files.js';
 import { isValidForLibxml2, libxml2With } from './support/libxml2.js';
+import { folderOfSaved, outputsOf, SAVES } from './support/saves.js';
 import { codecFor, schemaWith } from './support/schemas.js';
 import { answersOfTheManual, decoded, expectEveryValue, exported, opened } from './support/sqlite.js';
 
@@ -42,6 +43,15 @@ describe.skipIf(!corpus)('real files', () => {
     for (const { file, item } of expectations()) {
       const xml = readFileSync(join(corpus, file), 'utf8').replace(/^\ufeff?\s*(<\?xml .*?\?>)?/, declaration);
       expect(JSON.stringify(decodeItem(Buffer.from(xml))), file).toBe(JSON.stringify(item));
+    }
+  });
+
+  test('each fifth page gives every output of the clean one, however it is saved', async () => {
+    const files = ['tooltips', 'info'].flatMap((folder) => xmlFilesIn(join(corpus, folder)));
+    const pages = files.filter((_, at) => at % 5 === 0).map((file) => readFileSync(file, 'utf8'));
+    const clean = await outputsOf(folderOfSaved(pages, []));
+    for (const [name, steps, flags] of SAVES) {
+      expect(await outputsOf(folderOfSaved(pages, steps), flags), name).toEqual(clean);
     }
   });
 

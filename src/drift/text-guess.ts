@@ -1,5 +1,5 @@
 import { exactNumberIn } from '../xml/lexical.js';
-import { isBlank } from '../xml/markup.js';
+import { isBlank, withoutLayout } from '../xml/markup.js';
 
 export const TEXT_TYPE = 'xs:string';
 
@@ -25,7 +25,7 @@ export class TextGuess {
       this.hasBlank = true;
     } else {
       this.hasWords = true;
-      this.widest = Math.max(this.widest, rankOfText(text));
+      this.widest = Math.max(this.widest, rankOfText(withoutLayout(text)));
     }
   }
 

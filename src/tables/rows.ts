@@ -2,10 +2,10 @@ import type { ItemTooltip } from '../../generated/types.js';
 import { LIST_COLUMNS, listsOf } from '../armory/item-lists.js';
 import type { Tooltip } from '../armory/reread.js';
 import { project } from '../armory/to-item.js';
-import { markOf, type TypedObject } from '../decode/binding.js';
+import { type Binding, markOf, TEXT_KEY, type TypedObject } from '../decode/binding.js';
 import { forEachInOrder } from '../decode/order.js';
 import { exactNumberIn } from '../xml/lexical.js';
-import { isBlank } from '../xml/markup.js';
+import { isBlank, withoutLayout } from '../xml/markup.js';
 import type { RowSlot, Slot, SqlTable } from './layout.js';
 import { wholeText } from './whole-text.js';
 
@@ -45,14 +45,15 @@ export function toRows(
   const rows: Row[] = [];
   const builtInOf = new Map(tooltips.map(({ value, builtIn }) => [value, builtIn]));
 
-  function addRow(value: unknown, { table, slot }: RowSlot, parent: number): void {
+  function addRow(value: unknown, { table, slot }: RowSlot, parent: number, isVerbatim = false): void {
     if (only && !only.has(table) && parent !== -1) return;
     const row: Row = [table.index, parent];
     const rowIndex = rows.length;
     rows.push(row);
     const tooltip = builtInOf.get(value);
     if (tooltip) addLists(tooltip, rowIndex);
-    fill(value, slot, row, rowIndex);
+    if (isVerbatim && slot.text) row.push(slot.text.index, value as string);
+    else fill(value, slot, row, rowIndex);
   }
 
   function addLists(tooltip: ItemTooltip, rowIndex: number): void {
@@ -73,7 +74,9 @@ export function toRows(
     forEachInOrder(value as TypedObject, isList, (key, inner, nth) => {
       const part = slot.parts.get(key);
       if (part?.inRow && nth === 0) fill(inner, part.inRow, row, rowIndex);
-      if (part?.rows) addRow(inner, part.rows, rowIndex);
+      // Beside an element, a line break may be all that parts two words.
+      const isVerbatim = key === TEXT_KEY && holdsElements(value as TypedObject, slot.type);
+      if (part?.rows) addRow(inner, part.rows, rowIndex, isVerbatim);
     });
   }
 
@@ -81,15 +84,20 @@ export function toRows(
   return { rows, itemLists };
 }
 
+function holdsElements(value: TypedObject, { children }: Binding): boolean {
+  return children.all.some(({ key }) => key !== TEXT_KEY && value[key] !== undefined);
+}
+
 function textCell(value: unknown, { type, was }: Slot): Cell {
   if (was === undefined) return toCell(type.complex ? (value as TypedObject).value : value);
-  const text = wholeText(value, type);
+  const text = withoutLayout(wholeText(value, type));
   if (was === 'text') return text;
   return isBlank(text) ? null : (exactNumberIn(text) ?? text);
 }
 
 /** Lists of words and kept content have no columns of their own, and become JSON. */
 function toCell(value: unknown): Cell {
+  if (typeof value === 'string') return withoutLayout(value);
   if (typeof value === 'boolean') return Number(value);
   return typeof value === 'object' && value !== null ? JSON.stringify(value) : (value as Cell);
 }

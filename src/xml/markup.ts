@@ -59,6 +59,14 @@ export function trimSpace(text: string, side: 'start' | 'end' | 'both' = 'both')
   return text.slice(start, end);
 }
 
+/** White space at an end of a text is layout if it holds a line break. A text that has nothing else stays as it is. */
+export function withoutLayout(text: string): string {
+  if (isBlank(text)) return text;
+  const rest = /^[ \t]*[\r\n]/.test(text) ? trimSpace(text, 'start') : text;
+  const trimmed = trimSpace(rest, 'end');
+  return /[\r\n]/.test(rest.slice(trimmed.length)) ? trimmed : rest;
+}
+
 function isSpace(code: number): boolean {
   return code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d;
 }

@@ -2,6 +2,7 @@ import type { Page } from '../../../generated/types.js';
 import { builtInTooltips } from '../../armory/read-page.js';
 import type { Format } from '../../view/format.js';
 import type { Card } from '../../view/line.js';
+import { withoutLayout } from '../../xml/markup.js';
 import type { Command, Task } from '../command.js';
 import { listing } from '../listing.js';
 
@@ -12,6 +13,16 @@ export async function createCommand(task: Task): Promise<Command<string>> {
     : (await import('../../view/terminal.js')).terminal(task.screen, process.env);
   return listing(task, view, (reading, file) => {
     const { value, line } = reading;
-    return builtInTooltips(reading).map((tooltip) => ({ tooltip, file, line, lang: (value as Page).lang }));
+    const tooltips = builtInTooltips(reading).map(withoutLayoutInTexts);
+    return tooltips.map((tooltip) => ({ tooltip, file, line, lang: (value as Page).lang }));
   });
+}
+
+/** A card joins values into lines, which their layout would break. */
+function withoutLayoutInTexts<Value>(value: Value): Value {
+  if (typeof value === 'string') return withoutLayout(value) as Value;
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(withoutLayoutInTexts) as Value;
+  const entries = Object.entries(value).map(([key, inner]) => [key, withoutLayoutInTexts(inner)]);
+  return Object.fromEntries(entries);
 }
