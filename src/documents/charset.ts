@@ -1,7 +1,7 @@
 import { fault } from '../issue/fault.js';
 import { OFFERS } from '../issue/offers.js';
 import type { Form } from './chunk-reader.js';
-import { type Decoded, decodeBytes } from './encoding.js';
+import { type Decoded, decodeBytes, isEvidentUtf8 } from './encoding.js';
 import { isUtf8, isWide } from './encoding-names.js';
 
 /** What is known of a text's encoding before any of it is read. */
@@ -24,12 +24,14 @@ export type Charset = (piece: string) => Decoded;
 export const DECLARATION =
   /^<\?xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])(?<encoding>[\w.:-]+)\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*\?>$/;
 
-/** The character set in which a document is to be read. */
-export function charsetFor({ input, hasByteOrderMark, declaration }: EncodingSigns): Charset {
+/** The character set in which a document is to be read. `content` is as much of it, undecoded, as is at hand. */
+export function charsetFor({ input, hasByteOrderMark, declaration }: EncodingSigns, content: string): Charset {
   const declared = declaredEncoding(declaration?.text);
   if (input.form === 'string' && !isUtf8(declared)) return (text) => checkLostLetters(text, declared);
   if (input.form !== 'bytes') return checkSurrogates;
-  const chosen = hasByteOrderMark ? 'UTF-8' : input.encoding;
+  // The option is given for the odd files of a dump, and must not garble the sound ones.
+  const outranksOption = input.encoding !== undefined && isUtf8(declared) && isEvidentUtf8(content);
+  const chosen = hasByteOrderMark || outranksOption ? 'UTF-8' : input.encoding;
   const encoding = { name: chosen ?? declared, forced: chosen !== undefined, hasByteOrderMark };
   return (piece) => decodeBytes(piece, encoding);
 }
@@ -42,7 +44,7 @@ function declaredEncoding(declaration = ''): string {
 
 /** A name of the undecoded text as an outline has it: decoded, and in lower case. */
 export function outlineName(raw: string, signs: EncodingSigns): string {
-  const name = isAscii(raw) ? raw : charsetFor(signs)(raw).text;
+  const name = isAscii(raw) ? raw : charsetFor(signs, raw)(raw).text;
   return name.toLowerCase();
 }
 

@@ -5,7 +5,7 @@ import { iconv } from '../libraries.cjs';
 import { fromBinary, fromUtf8 } from './binary.js';
 import { isUtf8, utf16ByteOrder } from './encoding-names.js';
 
-/** An encoding's name, and whether the caller or a byte-order mark chose it over the document's own word. */
+/** An encoding's name, and whether the caller or the bytes chose it over the document's own word. */
 export interface Encoding {
   name: string;
   forced: boolean;
@@ -18,6 +18,11 @@ export interface Decoded {
   fault?: Fault<never>;
 }
 
+interface Utf8Text {
+  text: string;
+  undecoded: number;
+}
+
 const NOT_ASCII = /[\x80-\xff]/;
 const HIGH_BYTES = Uint8Array.from({ length: 128 }, (_, at) => 128 + at);
 const ASCII_PROBE = '<?xml a="+~"?>';
@@ -26,6 +31,7 @@ const REPLACEMENT = '\ufffd';
 const UTF8_LETTER = /[\x80-\ufffc]/;
 // A Western word has its accents one or two at a time.
 const OTHER_SCRIPT = /[\x80-\xff]{4}/;
+const UNUSED_IN_WINDOWS_1252 = /[\x81\x8d\x8f\x90\x9d]/;
 const CONVERT = 'convert the file to UTF-8 and declare that';
 
 // A word in GBK can be valid UTF-8 by chance. It then hardly gives a three-byte character, four two-byte ones, two
@@ -45,6 +51,12 @@ export function isKnownEncoding(name: string): boolean {
   return utf16ByteOrder(name) !== undefined || extendsAscii(name);
 }
 
+export function isEvidentUtf8(binary: string): boolean {
+  if (!NOT_ASCII.test(binary)) return false;
+  const { text, undecoded } = readAsUtf8(fromBinary(binary));
+  return undecoded === -1 && EVIDENT_UTF8.test(text);
+}
+
 /** Documents are found in the undecoded bytes, which works only where markup is plain ASCII. */
 function extendsAscii(name: string): boolean {
   if (isUtf8(name)) return true;
@@ -55,26 +67,28 @@ function extendsAscii(name: string): boolean {
 /** Decodes `binary`, which holds one byte per character. */
 export function decodeBytes(binary: string, encoding: Encoding): Decoded {
   const { name, forced } = encoding;
+  const isSupported = extendsAscii(name);
+  if (isSupported && !NOT_ASCII.test(binary)) return { text: binary };
+  const bytes = fromBinary(binary);
+  const asUtf8 = readAsUtf8(bytes);
+  const { undecoded } = asUtf8;
 
   function undecodable(text: string, offset: number, found: string): Decoded {
-    return { text, fault: fault('encoding', `${found}; ${wayOut(binary, encoding)}`, { offset }) };
+    return { text, fault: fault('encoding', `${found}; ${wayOut(binary, asUtf8, encoding)}`, { offset }) };
   }
 
-  if (!extendsAscii(name)) {
+  if (!isSupported) {
     const found = utf16ByteOrder(name) ? 'the bytes are not in it' : 'it is not supported';
     return undecodable(binary, 0, `the encoding is given as ${quote(name)}, but ${found}`);
   }
-  if (!NOT_ASCII.test(binary)) return { text: binary };
-  const bytes = fromBinary(binary);
-  const asUtf8 = fromUtf8(bytes);
-  const undecoded = firstUndecoded(asUtf8, bytes);
   if (isUtf8(name)) {
-    return undecoded === -1 ? { text: asUtf8 } : undecodable(asUtf8, undecoded, 'the bytes here are not UTF-8');
+    const { text } = asUtf8;
+    return undecoded === -1 ? { text } : undecodable(text, undecoded, 'the bytes here are not UTF-8');
   }
   const text = isLatin1(name) ? fromLatin1(bytes) : iconv().decode(bytes, name);
   if (text.includes(REPLACEMENT)) return undecodable(text, text.indexOf(REPLACEMENT), `the bytes here are not ${name}`);
   // An editor that saves as UTF-8 leaves the declaration alone, and a code page would turn the result to garbage.
-  const looksLikeUtf8 = undecoded === -1 && (text.length === bytes.length || EVIDENT_UTF8.test(asUtf8));
+  const looksLikeUtf8 = undecoded === -1 && (text.length === bytes.length || EVIDENT_UTF8.test(asUtf8.text));
   if (!forced && looksLikeUtf8) {
     const found = `the document declares ${name}, but its bytes look like UTF-8`;
     return undecodable(text, binary.search(NOT_ASCII), found);
@@ -83,18 +97,15 @@ export function decodeBytes(binary: string, encoding: Encoding): Decoded {
 }
 
 /** A wrong code page gives wrong letters and no error, so an encoding is offered only if the bytes look like it. */
-function wayOut(binary: string, { name, hasByteOrderMark }: Encoding): string {
-  const bytes = fromBinary(binary);
-  const asUtf8 = fromUtf8(bytes);
+function wayOut(binary: string, asUtf8: Utf8Text, { name, hasByteOrderMark }: Encoding): string {
   const hasLetters = NOT_ASCII.test(binary);
-  if (hasLetters && firstUndecoded(asUtf8, bytes) === -1) return `${OFFERS.nameEncoding}, such as utf-8`;
+  if (hasLetters && asUtf8.undecoded === -1) return `${OFFERS.nameEncoding}, such as utf-8`;
   if (!isKnownEncoding(name)) {
     return hasLetters ? `${CONVERT}. If that name is wrong, ${OFFERS.nameEncoding}` : `check that name, or ${CONVERT}`;
   }
   const offer = hasByteOrderMark ? `take the byte-order mark off, and ${OFFERS.nameEncoding}` : OFFERS.nameEncoding;
-  const isInWindows1252 = !iconv().decode(bytes, 'windows-1252').includes(REPLACEMENT);
-  const looksWestern = !UTF8_LETTER.test(asUtf8) && !OTHER_SCRIPT.test(binary);
-  return isInWindows1252 && looksWestern ? `${offer}, such as windows-1252` : offer;
+  const looksWestern = !UTF8_LETTER.test(asUtf8.text) && !OTHER_SCRIPT.test(binary);
+  return looksWestern && !UNUSED_IN_WINDOWS_1252.test(binary) ? `${offer}, such as windows-1252` : offer;
 }
 
 /** It has a dozen names, so it is known by what it does: each byte is the character of that number. */
@@ -107,6 +118,11 @@ function fromLatin1(bytes: Uint8Array): string {
   const text = iconv().decode(bytes, 'windows-1252');
   // The five bytes that Windows leaves unused keep their meaning in Latin-1.
   return text.replaceAll(REPLACEMENT, (_, at: number) => String.fromCharCode(bytes[at] as number));
+}
+
+function readAsUtf8(bytes: Uint8Array): Utf8Text {
+  const text = fromUtf8(bytes);
+  return { text, undecoded: firstUndecoded(text, bytes) };
 }
 
 /** Passes over any U+FFFD that the file itself spells correctly, and gives -1 where all is UTF-8. */

@@ -50,9 +50,10 @@ interface Above {
 export function toSourceDocuments(bounds: Bounds, maxBytes: number): SourceDocument[] {
   const { text, prolog, end, isClosed } = bounds;
   const { hasByteOrderMark, root, start } = prolog;
-  const decode = charsetFor(prolog);
+  const content = text.slice(start, end);
+  const decode = charsetFor(prolog, content);
   const { hidden, faults, strayText, position } = readAbove(bounds, decode);
-  const body = decode(text.slice(start, end));
+  const body = decode(content);
   const document = {
     text: body.text,
     line: position.line,
@@ -108,7 +109,7 @@ function readAbove({ text, position, prolog }: Bounds, decode: Charset): Above {
 export function decodeFile(bytes: Uint8Array): string {
   const reader = new ChunkReader(undefined);
   const text = reader.read(bytes, true);
-  const decode = charsetFor(scanProlog(text, reader));
+  const decode = charsetFor(scanProlog(text, reader), text);
   return decode(text).text;
 }
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { parseItem } from '../../src/index.js';
-import { armoryItem } from '../support/command.js';
+import { armoryItem, jsonLinesOf } from '../support/command.js';
 import { declaring, thrownBy } from '../support/documents.js';
 
 const NAME = 'Glühende Asche';
@@ -50,6 +50,14 @@ test.each([
   const { message } = await refusalOf(input);
   expect(message).toContain('convert the file to UTF-8 and declare that');
   expect(message).not.toMatch(offer);
+});
+
+test('the encoding that is offered for one file of a folder does not harm the others', async () => {
+  const folder = 'fixtures/cases/mixed-encodings';
+  const [, offered] = /such as (.*)/.exec((await armoryItem(['parse', folder])).stderr);
+  const { status, stdout } = await armoryItem(['parse', folder, '--encoding', offered]);
+  expect(status).toBe(0);
+  expect(jsonLinesOf(stdout).map(({ name }) => name)).toEqual([NAME, 'Gürtel der Stärke']);
 });
 
 test('a byte-order mark, which would outrank the option, is to be taken off first', async () => {
