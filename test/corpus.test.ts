@@ -55,15 +55,19 @@ describe.skipIf(!corpus)('real files', () => {
     }
   });
 
-  test('toItem gives the same from each typed tree, and refuses each item-info item', () => {
+  test('toItem gives the same from each typed tree, and refuses each item-info item, creature, quest and container', () => {
     for (const { file, item } of expectations()) {
       const [tooltip] = decode(readFileSync(join(corpus, file))).itemTooltips.itemTooltip;
       expect(JSON.stringify(toItem(tooltip)), file).toBe(JSON.stringify(item));
     }
+    const parts = [];
     for (const file of xmlFilesIn(join(corpus, 'info'))) {
       const [item] = decode(readFileSync(file)).itemInfo.item;
       expect(() => toItem(item), file).toThrow('has the fields of <item>');
+      parts.push(...Object.values(item).flatMap((list) => list?.creature ?? list?.quest ?? list?.object ?? []));
     }
+    expect(parts).toHaveLength(691);
+    for (const part of parts) expect(() => toItem(part), part.name).toThrow('has the fields of <');
   });
 
   test('each Item goes through JSON and back, and its JSON passes the published schema', () => {

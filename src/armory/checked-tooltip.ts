@@ -36,7 +36,8 @@ function whyNoTooltip(value: object, tooltip: Binding): string | undefined {
   const asTooltip = keysOf(tooltip);
   // Another part must explain two keys more, since a server's own `level` is also a key of an item-info item.
   const enough = asTooltip === 0 ? 1 : asTooltip + 2;
-  const others = [...fieldsAlong(TOOLTIP_PATH), ...fieldsAlong(INFO_PATH)];
+  const toInfoItem = fieldsAlong(INFO_PATH);
+  const others = [...fieldsAlong(TOOLTIP_PATH), ...toInfoItem, ...fieldsBelow(toInfoItem.slice(-1))];
   const other = others.find(({ type }) => keysOf(type) >= enough);
   if (other) return `has the fields of <${other.name}>`;
   if (keysAmong(ARMORY.roots) >= enough) return 'holds a whole document';
@@ -49,6 +50,15 @@ function fieldsAlong(path: readonly string[], among: Fields = ARMORY.roots): Fie
   const [name = '', ...rest] = path;
   const field = among.exactly(name);
   return field ? [field, ...fieldsAlong(rest, field.type.children)] : [];
+}
+
+/** These fields and all that they may hold, at any depth. */
+function fieldsBelow(fields: Field[]): Set<Field> {
+  const below = new Set(fields);
+  for (const { type } of below) {
+    for (const child of type.children.all) below.add(child);
+  }
+  return below;
 }
 
 function viewOf(object: object, type: Binding, path: string): object {
