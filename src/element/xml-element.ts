@@ -2,6 +2,7 @@
 
 import type { SourceDocument } from '../documents/source-document.js';
 import { readOneFile } from '../files/read-file.js';
+import { describeArgument } from '../issue/argument.js';
 import { ArmoryError } from '../issue/armory-error.js';
 import { fault } from '../issue/fault.js';
 import { resolveMaxBytes, tooLarge } from '../issue/limits.js';
@@ -37,6 +38,7 @@ interface Literals {
   string: string;
 }
 
+const NO_CONTENT: unknown[] = [null, undefined, false];
 const CHUNK_LENGTH = 64 * 1024;
 // As for a string in Node's console.
 const LONGEST_SHOWN = 10_000;
@@ -139,8 +141,8 @@ export class XmlElement {
   }
 
   set content(text: string) {
-    this.#checkText(text);
-    this.#nodes = text ? [text, ...this.children] : this.children;
+    const spelled = NO_CONTENT.includes(text) ? '' : this.#textOf(text, 'the content', 'a string or a number');
+    this.#nodes = spelled ? [spelled, ...this.children] : this.children;
   }
 
   /** The line of its start tag; 0 for an element that was not read. */
@@ -222,10 +224,7 @@ export class XmlElement {
 
   setAttribute(name: string, value: string | number | boolean): this {
     const key = this.#keyOf(this.#checkName(name));
-    if (typeof value === 'number' && !Number.isFinite(value)) {
-      throw this.#invalid(`is ${value}; expected a finite number`, key);
-    }
-    this.#attributes.set(key, this.#checkText(formatValue(value), key));
+    this.#attributes.set(key, this.#spell(value, key));
     return this;
   }
 
@@ -236,8 +235,8 @@ export class XmlElement {
 
   /** Appends text or an element. An element that has a parent is moved. */
   addChild(child: XmlElement | string): this {
-    if (typeof child === 'string') {
-      const text = this.#checkText(child);
+    if (!(child instanceof XmlElement)) {
+      const text = this.#textOf(child, 'the child', 'an XmlElement, a string or a number');
       if (text) appendNode(this.#nodes, text);
       return this;
     }
@@ -252,6 +251,7 @@ export class XmlElement {
 
   /** Says whether it was a child. */
   removeChild(child: XmlElement): boolean {
+    if (!(child instanceof XmlElement)) throw new TypeError(describeArgument('the child', child, 'an XmlElement'));
     if (child.#parent !== this) return false;
     this.#nodes.splice(this.#nodes.indexOf(child), 1);
     child.#parent = undefined;
@@ -358,7 +358,17 @@ export class XmlElement {
     throw this.#invalid(`cannot take the name ${quote(name)}; expected an XML name such as itemTooltip`);
   }
 
-  #checkText(text: string, attribute?: string): string {
+  /** JavaScript lets a caller pass anything. */
+  #textOf(value: unknown, subject: string, expected: string): string {
+    if (typeof value === 'string' || typeof value === 'number') return this.#spell(value);
+    throw new TypeError(describeArgument(subject, value, expected));
+  }
+
+  #spell(value: string | number | boolean, attribute?: string): string {
+    if (typeof value === 'number' && !Number.isFinite(value)) {
+      throw this.#invalid(`is ${value}; expected a finite number`, attribute);
+    }
+    const text = formatValue(value);
     const reason = whyUnwritable(text);
     if (reason) throw this.#invalid(reason, attribute);
     return text;

@@ -171,6 +171,43 @@ describe('changing', () => {
   });
 
   test.each([
+    [0, '0'],
+    [5, '5'],
+    [-2.5, '-2.5'],
+    [1e-7, '0.0000001'],
+  ])('the number %d is written as %s, in content as in an attribute', (number, text) => {
+    const armor = XmlElement.parse('<armor>31</armor>');
+    armor.content = number;
+    expect(armor.content).toBe(text);
+    armor.addChild(' ').addChild(number).setAttribute('a', number);
+    expect(String(armor)).toBe(`<armor a="${text}">${text} ${text}</armor>`);
+  });
+
+  test.each([null, undefined, false, ''])('%j empties the content', (nothing) => {
+    const armor = XmlElement.parse('<armor>31<b/></armor>');
+    armor.content = nothing;
+    expect(String(armor)).toBe('<armor><b/></armor>');
+  });
+
+  test.each([
+    ['content', true, TypeError, 'the content is a boolean; expected a string or a number'],
+    ['content', 0n, TypeError, 'the content is a bigint; expected a string or a number'],
+    ['content', ['a'], TypeError, 'the content is an Array; expected a string or a number'],
+    ['content', new XmlElement('b'), TypeError, 'XmlElement; expected a string or a number'],
+    ['content', Number.NaN, ArmoryError, 'armor is NaN; expected a finite number'],
+    ['addChild', null, TypeError, 'the child is null; expected an XmlElement, a string or a number'],
+    ['addChild', { name: 'b' }, TypeError, 'the child is an Object; expected an XmlElement, a string or a number'],
+    ['addChild', Number.POSITIVE_INFINITY, ArmoryError, 'armor is Infinity; expected a finite number'],
+    ['removeChild', 'b', TypeError, 'the child is a string; expected an XmlElement'],
+  ])('%s refuses %o, and changes nothing', (member, value, kind, words) => {
+    const armor = XmlElement.parse('<armor>31</armor>');
+    const error = thrownBy(() => (member === 'content' ? Reflect.set(armor, member, value) : armor[member](value)));
+    expect(error).toBeInstanceOf(kind);
+    expect(error.message).toContain(words);
+    expect(String(armor)).toBe('<armor>31</armor>');
+  });
+
+  test.each([
     ['a name', () => new XmlElement('1a'), 'XML name'],
     ["an attribute's name", () => new XmlElement('a').setAttribute('b c', ''), 'XML name'],
     ['a control character', () => new XmlElement('a').addChild('\0'), 'U+0000'],
