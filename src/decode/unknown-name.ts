@@ -1,9 +1,11 @@
 import type { Fault } from '../issue/fault.js';
+import { localNameOf } from '../xml/namespace.js';
 import type { Binding } from './binding.js';
 import { showsBreakage } from './cost.js';
 import { IN_A_NAMESPACE, isDeclarable } from './declarable.js';
 import { nearestName } from './nearest.js';
 import type { Spot } from './spot.js';
+import { isXsi } from './xsi.js';
 
 /** What is said of a name that the schema lacks. */
 
@@ -13,6 +15,9 @@ const NO_PROMISE =
   'validate --suggest declares nothing from this document until it is mended, since it is broken in another place';
 
 export function describeUnknown({ node, attribute, owner }: Spot & { owner: Binding }): string {
+  if (attribute && isXsi(attribute, node) && localNameOf(attribute) === 'nil') {
+    return `${UNKNOWN}; ${node.name} is not nillable. Add nillable="true" to its declaration`;
+  }
   const name = attribute ?? node.name;
   const nearest = nearestName(name, attribute ? owner.attributes : owner.children);
   if (nearest) return `${UNKNOWN}; did you mean ${nearest}?`;

@@ -8,7 +8,13 @@ import type { Context } from './context.js';
 
 /** Whether an attribute speaks to XML or to XML Schema itself, so that no schema can declare it. */
 export function isAboutXml(attribute: string, node: XmlNode): boolean {
-  return isNamespaceDeclaration(attribute) || namespaceOfAttribute(attribute, node) === XSI_NAMESPACE;
+  return isNamespaceDeclaration(attribute) || isXsi(attribute, node);
+}
+
+export function isXsi(attribute: string, node: XmlNode): boolean {
+  const namespace = namespaceOfAttribute(attribute, node);
+  // Files that lack the declaration of xsi are read as they were meant.
+  return namespace === undefined ? attribute.startsWith('xsi:') : namespace === XSI_NAMESPACE;
 }
 
 export function xsiAttribute(node: XmlNode, name: 'nil' | 'type'): Attribute | undefined {
@@ -51,10 +57,7 @@ export function typeOfNode<Type>(node: XmlNode, { type, variants }: Typed<Type>)
 /** Whether an attribute needs no declaration: `xmlns:a`, a schema's location, or an `xsi:` one that was obeyed. */
 export function isForXmlSchema(node: XmlNode, [attribute, text]: Attribute, field: Field, isTyped: boolean): boolean {
   if (isNamespaceDeclaration(attribute)) return attribute !== 'xmlns' || text === '';
-  const namespace = namespaceOfAttribute(attribute, node);
-  // Files that lack the declaration of xsi are read as they were meant.
-  const isXsi = namespace === undefined ? attribute.startsWith('xsi:') : namespace === XSI_NAMESPACE;
-  if (!isXsi) return false;
+  if (!isXsi(attribute, node)) return false;
   const name = localNameOf(attribute);
   if (name === 'nil') return field.nillable;
   if (name === 'type') return isTyped;

@@ -202,6 +202,22 @@ test.each([
   await follow({ files, command: 'parse --full --schema own.xsd a.xml', offer, changes: { 'own.xsd': after }, shown });
 });
 
+test.each([
+  ['declared', advice('nil.xml')],
+  ['not declared', advice('nil.xml').replace(/ xmlns:xsi=".*"/, '')],
+  ['another', advice('nil.xml').replace(/\bxsi\b/g, 'i')],
+])('an element is made nillable, where the prefix xsi is %s', async (_, nil) => {
+  const files = { ...BUILT_IN, 'nil.xml': nil };
+  const changes = { 'armory.xsd': BUILT_IN['armory.xsd'].replace('name="bonusAgility"', '$& nillable="true"') };
+  const offer = 'bonusAgility is not nillable. Add nillable="true" to its declaration';
+  const command = 'parse --strict --schema armory.xsd nil.xml page.xml';
+  await follow({ files, command, offer, changes, shown: '"name":"Épée"' });
+
+  const { stdout } = await armoryItem(['validate', '--suggest', '--write', folderWith(), '-'], { input: nil });
+  expect(stdout).toContain(offer);
+  expect(stdout).not.toContain('cannot be declared');
+});
+
 test('a removed file: delete that file', async () => {
   const files = { 'a.db-journal': '' };
   const changes = { 'a.db-journal': null };

@@ -10,6 +10,7 @@ import { showsBreakage } from '../../decode/cost.js';
 import { IN_A_NAMESPACE, isDeclarable } from '../../decode/declarable.js';
 import { fieldOfNode, fieldOfSpot } from '../../decode/fields.js';
 import type { Spot } from '../../decode/spot.js';
+import { isXsi } from '../../decode/xsi.js';
 import type { DocumentInFile } from '../../dump/batch.js';
 import { entryOf } from '../../entry-of.js';
 import type { Fault } from '../../issue/fault.js';
@@ -33,6 +34,7 @@ const MISPLACED =
   'The document is broken, so nothing was declared from it. If a value that seems out of place is really new there, declare it by hand.';
 const BESIDE_BREAKAGE = 'Its document is broken in another place, so nothing was declared from it.';
 const BROKEN = 'The document is broken, and no schema mends that.';
+const ABOUT_XSD = 'It speaks to XML Schema itself, and no growth acts on that.';
 export const AT_ODDS = 'It is at odds with a declaration that is not marked as a guess, and those are never widened.';
 const CHOSEN =
   'Its declaration is marked as a guess, but a person has chosen its type or its bounds, and those are never widened.';
@@ -84,6 +86,7 @@ function openNameless(): number {
 function reasonInDocument(error: Fault<Spot>, isInBrokenDocument: boolean): string | undefined {
   const { code, subject } = error;
   const name = subject?.attribute ?? subject?.node.name ?? '';
+  if (code === 'unknown-name' && subject?.attribute && isXsi(name, subject.node)) return ABOUT_XSD;
   if (code === 'unknown-name' && !isDeclarable(name)) return IN_A_NAMESPACE;
   if (showsBreakage(error)) return code === 'unknown-name' ? MISPLACED : BROKEN;
   return REASONS[code] ?? (isInBrokenDocument ? BESIDE_BREAKAGE : undefined);
