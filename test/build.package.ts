@@ -190,14 +190,15 @@ describe('after an edit of the XSD', () => {
   });
 
   // The room is gone while the sources are copied, the types are written, and the code is bundled.
-  test.skipIf(!canMount).each([0, 1600, 2600])('a disk with %i kB free is called full, and nothing changes', (room) => {
+  test.skipIf(!canMount).each([0, 1600, 2600])('with %i kB free, the disk is named, and nothing changes', (room) => {
     const script = `mount -t tmpfs none "$DISK"
       cp -r dist generated schema scripts src *.json "$DISK"; ln -s "$PWD/node_modules" "$DISK"; cd "$DISK"
       mount -o remount,size=$(($(du -sk . | cut -f1) + ${room}))k "$DISK"
       npm run -s codegen; echo "exit $?"; diff -r dist "$OLDPWD/dist"; diff -r generated "$OLDPWD/generated"; ls -d .build*`;
     const { stdout, stderr } = shell('unshare --mount sh -c "$SCRIPT"', { SCRIPT: script, DISK: folderWith() });
     expect(stdout).toBe('exit 1\n');
-    expect(stderr).toMatch(/^Nothing was built: .* unchanged\.\nThe disk is full\./m);
+    expect(stderr).toMatch(/^Nothing was built: .* unchanged\.$/m);
+    expect(stderr).toMatch(/no space left on device|the disk is full/);
     expect(stderr).not.toMatch(/^\s+at /m);
   });
 });

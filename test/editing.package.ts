@@ -5,6 +5,7 @@ import { remove } from '../src/cli/remove.js';
 import { BUILT, TUNIC, useClone } from './support/clone.js';
 import { jsonLinesOf } from './support/command.js';
 import { rearrange } from './support/rearrange.js';
+import { schemaWith, typed } from './support/schemas.js';
 
 const { ARMORY_CORPUS } = process.env;
 const { clone, shell, edit, leftovers, codegen } = useClone();
@@ -82,6 +83,18 @@ test('the flags of npm run codegen check, write a decoder, and build from anothe
   expect(shell('git status --short').stdout).toBe('?? mine/\n');
   expect(withFlags('--schema mine/armory.xsd')).toMatchObject(BUILT);
   expect(shell('node dist/cli.js parse --full fixtures/edits/cap.xml').stdout).toContain('"bonusLuck":3');
+});
+
+test('an XSD of another format does not build, and the command that is offered makes its decoder', () => {
+  writeFileSync(join(clone, 'my guild.xsd'), schemaWith(typed('int')));
+  const { status, stderr } = shell('npm run -s codegen -- --schema "my guild.xsd"');
+  expect(status).toBe(1);
+  expect(stderr).toContain('error TS');
+  const [, command] = /For a separate decoder, run: (.*)\n$/.exec(stderr);
+  expect(shell(command)).toMatchObject({ status: 0, stdout: expect.stringContaining('wrote my-decoder/index.ts') });
+
+  writeFileSync(join(clone, 'broken.xsd'), '<');
+  expect(shell('npm run -s codegen -- --schema broken.xsd').stderr).not.toContain('separate decoder');
 });
 
 const LEVEL = /<xs:element name="itemLevel".*/;

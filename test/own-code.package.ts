@@ -86,7 +86,10 @@ describe('a compile error', () => {
     ['src/mine.ts(12,7)', addMany],
     ['./absent.js', () => append('src/index.ts', "export * from './absent.js';")],
     ['TS1134', () => append('src/index.ts', 'const = 1;')],
-    ['the disk is full', () => save('src/mine.ts', "const x: 1 = 'the disk is full';")],
+    ...['the disk is full', 'quota exceeded', 'no space left'].map((words) => [
+      words,
+      () => save('src/mine.ts', `const x: 1 = '${words}';`),
+    ]),
   ])('is passed on whole, with no word of the untouched XSD: %s', (named, slip) => {
     slip();
     const said = refusal();

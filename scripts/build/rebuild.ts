@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { BuildRecord } from '../../src/cli/clone.js';
+import { BUILT_IN_SCHEMA, type BuildRecord } from '../../src/cli/clone.js';
 import { staleAmong } from '../../src/cli/commands/codegen.js';
 import { writeWhole } from '../../src/cli/draft.js';
 import { nothingToExport } from '../../src/cli/summary.js';
@@ -39,11 +39,21 @@ export async function rebuild(draft: string, schema: string, { keepGenerated }: 
   const imported = await importedFiles();
   copy([...SOURCES, GENERATED, ...imported], '.', draft);
   writeWhole(stale.map(([file, text]) => [join(draft, file), text]));
-  await checkTypes(draft);
-  await bundle(draft);
-  tryExport(draft);
+  try {
+    await checkTypes(draft);
+    await bundle(draft);
+    tryExport(draft);
+  } catch (failure) {
+    if (schema === BUILT_IN_SCHEMA || !(failure instanceof Refusal)) throw failure;
+    throw new Refusal(`${failure.message}\n${offerDecoder(schema)}`);
+  }
   writeRecord(draft, { xsd, imported });
   return changed;
+}
+
+function offerDecoder(schema: string): string {
+  const command = `npm run codegen -- --schema "${schema}" --out my-decoder`;
+  return `Without --out, --schema rebuilds this library from that XSD. For a separate decoder, run: ${command}`;
 }
 
 async function checkTypes(draft: string): Promise<void> {

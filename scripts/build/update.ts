@@ -8,8 +8,6 @@ import { hashOf, isUpToDate } from './record.js';
 import { swapIn } from './swap.js';
 
 const DRAFT_PREFIX = '.build-draft-';
-// In the words of Node, of tsc and esbuild, and of the command.
-const FULL_DISK = /no space left|not enough space|quota exceeded|trial\.csv was not written: .*disk is full/i;
 
 /**
  * Brings `generated/` and `dist/` up to date, both or neither. Everything is made in a draft of the project, and only
@@ -36,7 +34,6 @@ export async function update(schema: string, options: BuildOptions = {}): Promis
   } catch (error) {
     console.error(describeState(before));
     if (interruption.aborted) throw new Refusal('The build was interrupted.');
-    if (FULL_DISK.test(String(error))) throw new Refusal('The disk is full. Make room on it, and try again.');
     throw error;
   }
 }
