@@ -7,7 +7,7 @@ import { preloading } from './support/command.js';
 import { folderWith } from './support/files.js';
 import { canMount } from './support/small-disk.js';
 
-const { clone, shell, start, addLuck, leftovers, codegen } = useClone();
+const { clone, shell, start, addLuck, leftovers, codegen, makeFresh } = useClone();
 const inClone = (path) => join(clone, path);
 const mishap = (MISHAP) => ({ MISHAP, NODE_OPTIONS: preloading('test/support/mishap.cjs') });
 
@@ -40,6 +40,8 @@ function expectNextRunToMend() {
 }
 
 describe('a first run', () => {
+  beforeEach(makeFresh);
+
   test.each(['npm start', 'npm test', 'npm run -s codegen'])('of %s shows why the install failed', (command) => {
     const { status, stderr } = shell(command, { npm_config_offline: 'true', npm_config_cache: folderWith() });
     expect(status).toBe(1);

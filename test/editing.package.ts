@@ -8,7 +8,7 @@ import { rearrange } from './support/rearrange.js';
 import { schemaWith, typed } from './support/schemas.js';
 
 const { ARMORY_CORPUS } = process.env;
-const { clone, shell, edit, leftovers, codegen } = useClone();
+const { clone, shell, edit, leftovers, codegen, makeFresh } = useClone();
 
 function applyDiff(file, diff) {
   const without = (sign) => diff.replace(new RegExp(`^[${sign}].*\n`, 'gm'), '').replace(/^./gm, '');
@@ -16,6 +16,7 @@ function applyDiff(file, diff) {
 }
 
 test('in a fresh clone, and with ignore-scripts, npm start alone prints an Item', () => {
+  makeFresh();
   expect(shell('npm start')).toMatchObject({ status: 0, stdout: TUNIC });
 });
 

@@ -5,7 +5,7 @@ import { remove } from '../src/cli/remove.js';
 import { BUILT, TUNIC, useClone } from './support/clone.js';
 import { preloading } from './support/command.js';
 
-const { clone, shell, edit, addLuck, codegen } = useClone();
+const { clone, shell, edit, addLuck, codegen, makeFresh } = useClone();
 const save = (file, text) => writeFileSync(join(clone, file), text);
 const append = (file, text) => appendFileSync(join(clone, file), text);
 const [, EXAMPLE, PRINTED] = /```js\n([^`]*)```\n\n```text\n([^`]*)```/.exec(readFileSync('README.md', 'utf8'));
@@ -13,6 +13,7 @@ const STACK = /^\s+at /m;
 
 describe('code that imports armory-item', () => {
   test("in a fresh clone with the README's example in src/, npm start prints the Item", () => {
+    makeFresh();
     save('src/rank.ts', EXAMPLE);
     expect(shell('npm start')).toMatchObject({ status: 0, stdout: TUNIC });
     expect(shell('npx tsx src/rank.ts').stdout).toBe(PRINTED);

@@ -11,7 +11,10 @@ export const BUILT = { status: 0, stdout: expect.stringMatching(/built dist\/\n$
 
 const ENV = { ...process.env, npm_config_ignore_scripts: 'true', NO_COLOR: '1', ARMORY_CORPUS: undefined };
 
-/** A clone of the last commit for the tests of one file. After each test, all that git knows is put back. */
+/**
+ * A clone of the last commit for the tests of one file. After each test, all that git knows is put back. It is installed
+ * and built first, so that each test can run alone.
+ */
 export function useClone() {
   const clone = mkdtempSync(join(tmpdir(), "José's [clone] "));
   const optionsFor = (env) => ({ cwd: clone, shell: true, env: { ...ENV, ...env } });
@@ -37,14 +40,17 @@ export function useClone() {
 
   const addLuck = () =>
     edit('schema/armory.xsd', '<xs:all>', '$&<xs:element name="luck" type="xs:int" minOccurs="0"/>');
+  const codegen = (env) => shell('npm run -s codegen', env);
+  const makeFresh = () => void shell('git clean -d -x --force --quiet');
   const leftovers = () => readdirSync(clone).filter((name) => name.startsWith('.build'));
 
   beforeAll(() => {
     execFileSync('git', ['clone', '--quiet', resolve('.'), clone]);
-  });
+    expect(codegen()).toMatchObject({ status: 0 });
+  }, 900_000);
   afterEach(() => {
     shell('git checkout --quiet . && git clean -d --force --quiet');
   });
   afterAll(() => remove(clone));
-  return { clone, shell, start, edit, addLuck, leftovers, codegen: (env) => shell('npm run -s codegen', env) };
+  return { clone, shell, start, edit, addLuck, leftovers, codegen, makeFresh };
 }
