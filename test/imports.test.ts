@@ -7,7 +7,8 @@ const KNOW_THE_ARMORY = ['armory', 'dump', 'tables', 'view', 'cli'];
 const NEED_NO_NODE = ['issue', 'xml', 'documents', 'decode', 'encode', 'element', 'armory'];
 const HELPERS = ['src/entry-of.js', 'src/libraries.cjs', 'src/package-file.js'];
 
-const OWN_CODE = 'A file or a decoder of your own can go anywhere outside src/, where these rules do not hold';
+// Only for the rules that a user's own program or decoder is likely to meet.
+const OWN_CODE = 'A file or a decoder of your own can go anywhere outside src/, where this rule does not hold';
 
 const sourcesOf = (folder) =>
   readdirSync(`src/${folder}`, { recursive: true })
@@ -38,7 +39,8 @@ test.each(FOLDERS)('%s imports only from the rows above it', (folder) => {
   const allowed = [...above.map((each) => `src/${each}/`), ...HELPERS, ...(knowsTheArmory ? ['generated/'] : [])];
   expect(importsOf(folder)).not.toEqual([]);
   const forbidden = importsOf(folder).filter((target) => !allowed.some((prefix) => target.startsWith(prefix)));
-  expect(forbidden, OWN_CODE).toEqual([]);
+  const rule = `src/${folder} may import only from ${allowed.join(', ')}. ${OWN_CODE}`;
+  expect(forbidden, rule).toEqual([]);
 });
 
 test('no file imports itself by way of others, for its types either', () => {
@@ -52,31 +54,37 @@ test('no file imports itself by way of others, for its types either', () => {
     return reached;
   };
   expect(reachedFrom('src/cli/main.js')).toContain('src/drift/place.js');
-  expect(
-    [...imports.keys()].filter((file) => reachedFrom(file).has(file)),
-    OWN_CODE,
-  ).toEqual([]);
+  const inCircles = [...imports.keys()].filter((file) => reachedFrom(file).has(file));
+  expect(inCircles, 'These files import each other in a circle. Move what they share into a file of its own').toEqual(
+    [],
+  );
 });
 
 test('a library is imported only by the paths that it documents', () => {
-  expect(filesMatching('.', /from '[\w-]+\/(?:dist|lib|src)\/(?!standalone)/), OWN_CODE).toEqual([]);
+  const rule = "A library's inner files may move in its next release. Import from the paths that it documents";
+  expect(filesMatching('.', /from '[\w-]+\/(?:dist|lib|src)\/(?!standalone)/), rule).toEqual([]);
 });
 
 test.each(NEED_NO_NODE)('%s uses nothing of Node', (folder) => {
-  expect(filesMatching(folder, /'node:|\bBuffer\b|\bprocess\.\w/), OWN_CODE).toEqual([]);
+  const rule = `src/${folder} also runs in a browser, so it may not use Node's modules, Buffer or process. ${OWN_CODE}`;
+  expect(filesMatching(folder, /'node:|\bBuffer\b|\bprocess\.\w/), rule).toEqual([]);
 });
 
 test.each(['issue', 'xml', 'documents', 'decode', 'encode', 'files', 'drift'])(
   '%s names no Armory element',
   (folder) => {
-    expect(filesMatching(folder, /itemTooltip|itemInfo|'page'/), OWN_CODE).toEqual([]);
+    const rule = `src/${folder} serves any schema, so the names of the Armory's elements belong in src/armory`;
+    expect(filesMatching(folder, /itemTooltip|itemInfo|'page'/), rule).toEqual([]);
   },
 );
 
 test.each(FOLDERS.filter((folder) => folder !== 'cli'))('%s neither prints nor sets an exit code', (folder) => {
-  expect(filesMatching(folder, /console\.|process\.(stdout|stderr|exit)/), OWN_CODE).toEqual([]);
+  const rule = `Only src/cli may print or set an exit code. ${OWN_CODE}`;
+  expect(filesMatching(folder, /console\.|process\.(stdout|stderr|exit)/), rule).toEqual([]);
 });
 
 test.each(['.', '../scripts'])('src/%s does without the calls that fail on Windows outside ASCII', (folder) => {
-  expect(filesMatching(folder, /\b(rm|cp)Sync\b/), OWN_CODE).toEqual([]);
+  const rule =
+    'rmSync and cpSync fail on Windows where a path is not ASCII. Use src/cli/remove.ts, or copy file by file';
+  expect(filesMatching(folder, /\b(rm|cp)Sync\b/), rule).toEqual([]);
 });
