@@ -65,3 +65,10 @@ test.each([
 ])('what loses nothing stays tolerated: %s', (xml) => {
   expect(decodeItem(xml)).toMatchObject({ id: 7, armor: 0, icon: null });
 });
+
+test('an element under a declaration of its own did not fall out of the page above it', async () => {
+  const { status, stdout, stderr } = await armoryItem(['parse', '-'], { input: `${document()}${DECLARATION}${ARMOR}` });
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout).id).toBe(7);
+  expect(stderr).not.toContain('closed early');
+});

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, posix, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { parse as parseCsv } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
@@ -19,8 +19,10 @@ test('--help and --version', () => {
 });
 
 test("the help's example of codegen is the manual's, which writes into none of the clone's own folders", () => {
-  const [example] = /armory-item codegen .*/.exec(readFileSync('docs/schema.md', 'utf8'));
+  const [example, out] = /armory-item codegen .* --out (.*)/.exec(readFileSync('docs/schema.md', 'utf8'));
   expect(armoryItemProcess(['--help']).stdout).toContain(`${example}\n`);
+  const [folder] = posix.normalize(out).split('/');
+  expect(['.', 'dist', 'docs', 'fixtures', 'generated', 'schema', 'scripts', 'src', 'test']).not.toContain(folder);
 });
 
 test.each([

@@ -140,6 +140,12 @@ test('a new line in the schema is a new column, also where SQLite would take it 
   });
 });
 
+test('a built-in value that a schema lacks keeps its column in the view, as NULL', async () => {
+  const schema = changedSchema([[/<xs:element name="frostResist".*/, '']]);
+  const database = await exported(['--schema', schema, WEAPON]);
+  expect(database.all('SELECT fireResist, frostResist FROM items')).toEqual([{ fireResist: 15, frostResist: null }]);
+});
+
 test('any schema gives tables', async () => {
   const xsd = schemaWith(`<xs:element name="guild"><xs:complexType><xs:sequence>
     <xs:element name="member" type="xs:NMTOKENS" maxOccurs="9"/><xs:element ref="guild" minOccurs="0"/>

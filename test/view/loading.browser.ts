@@ -23,8 +23,8 @@ async function serveSlowly(file) {
 }
 
 inEachBrowser((visit) => {
-  async function whileLoading(address, act) {
-    const file = htmlFile([], THREE);
+  async function whileLoading(address, act, items = THREE) {
+    const file = htmlFile([], items);
     const page = await visit(file);
     const { url, finish } = await serveSlowly(file);
     const loaded = page.goto(url + address);
@@ -51,6 +51,12 @@ inEachBrowser((visit) => {
     const page = await whileLoading('#search=bread&quality=Epic', (page) => page.type('input', 'ash'));
     expect(await page.evaluate(viewOf)).toEqual({ names: ['Ash'], controls: ['ash', 'Epic', '', ''] });
     expect(await page.evaluate(() => location.hash)).toBe('#search=ash&quality=Epic');
+  });
+
+  test('an order stays chosen, though no card has an item level', async () => {
+    const choose = (page) => page.select('[aria-label=Sort]', '1');
+    const page = await whileLoading('', choose, THREE.replace(/<itemLevel>\d+<\/itemLevel>/g, ''));
+    expect(await page.evaluate(viewOf)).toMatchObject({ controls: ['', '', '', '1'] });
   });
 
   test('a quality that no card has stays chosen', async () => {
