@@ -282,6 +282,13 @@ test("the manual's queries give the rows that it shows", async () => {
   for (const { rows, shown } of answers) expect(rows.map((row) => `${row.join('|')}\n`).join('')).toBe(shown);
 });
 
+test("the manual's query for who drops an item has no row for a creature without a name", async () => {
+  const source = '<itemSource areaName="" creatureName="" value="sourceType.creatureDrop"/>';
+  const paths = [folderWith({ 'a.xml': document(source, 900001) }), 'fixtures/info'];
+  const [, drops] = await answersOfTheManual(paths, paths);
+  expect(drops.rows).toEqual([['The Lantern-Keeper', 'Ash Vale']]);
+});
+
 test('a column that elements of two types share keeps the values of both', async () => {
   const listOf = (name, content) =>
     `<xs:element name="${name}" maxOccurs="9"><xs:complexType><xs:sequence>${content}</xs:sequence></xs:complexType></xs:element>`;
