@@ -45,15 +45,13 @@ export async function rebuild(draft: string, schema: string, { keepGenerated }: 
     tryExport(draft);
   } catch (failure) {
     if (schema === BUILT_IN_SCHEMA || !(failure instanceof Refusal)) throw failure;
-    throw new Refusal(`${failure.message}\n${offerDecoder(schema)}`);
+    const command = `npm run codegen -- --schema "${schema}" --out my-decoder`;
+    throw new Refusal(
+      `${failure.message}\nThis run rebuilds the library itself. For a separate decoder, run: ${command}`,
+    );
   }
   writeRecord(draft, { xsd, imported });
   return changed;
-}
-
-function offerDecoder(schema: string): string {
-  const command = `npm run codegen -- --schema "${schema}" --out my-decoder`;
-  return `Without --out, --schema rebuilds this library from that XSD. For a separate decoder, run: ${command}`;
 }
 
 async function checkTypes(draft: string): Promise<void> {

@@ -1,5 +1,5 @@
 import type { ItemTooltip } from '../../generated/types.js';
-import type { Binding, Field, Fields, TextType } from '../decode/binding.js';
+import { type Binding, type Field, type Fields, fieldsBelow, type TextType } from '../decode/binding.js';
 import { itemOf } from '../decode/value.js';
 import { describeArgument, kindOf } from '../issue/argument.js';
 import { quote } from '../issue/printable.js';
@@ -37,7 +37,8 @@ function whyNoTooltip(value: object, tooltip: Binding): string | undefined {
   // Another part must explain two keys more, since a server's own `level` is also a key of an item-info item.
   const enough = asTooltip === 0 ? 1 : asTooltip + 2;
   const toInfoItem = fieldsAlong(INFO_PATH);
-  const others = [...fieldsAlong(TOOLTIP_PATH), ...toInfoItem, ...fieldsBelow(toInfoItem.slice(-1))];
+  const partsOfInfoItem = toInfoItem.slice(-1).flatMap(({ type }) => fieldsBelow(type));
+  const others = [...fieldsAlong(TOOLTIP_PATH), ...toInfoItem, ...partsOfInfoItem];
   const other = others.find(({ type }) => keysOf(type) >= enough);
   if (other) return `has the fields of <${other.name}>`;
   if (keysAmong(ARMORY.roots) >= enough) return 'holds a whole document';
@@ -50,15 +51,6 @@ function fieldsAlong(path: readonly string[], among: Fields = ARMORY.roots): Fie
   const [name = '', ...rest] = path;
   const field = among.exactly(name);
   return field ? [field, ...fieldsAlong(rest, field.type.children)] : [];
-}
-
-/** These fields and all that they may hold, at any depth. */
-function fieldsBelow(fields: Field[]): Set<Field> {
-  const below = new Set(fields);
-  for (const { type } of below) {
-    for (const child of type.children.all) below.add(child);
-  }
-  return below;
 }
 
 function viewOf(object: object, type: Binding, path: string): object {

@@ -76,6 +76,15 @@ export class Fields {
   }
 }
 
+/** The elements that a type may hold, at any depth. */
+export function fieldsBelow({ children }: Binding): Field[] {
+  const below = new Set(children.all);
+  for (const { type } of below) {
+    for (const child of type.children.all) below.add(child);
+  }
+  return [...below];
+}
+
 /** The key of a value's variant: `$nil`, the name in its `$type`, or nothing. */
 export function markOf(value: unknown): string {
   const { $nil, $type = '' } = (value ?? {}) as { $nil?: true; $type?: string };

@@ -18,11 +18,6 @@ export interface Decoded {
   fault?: Fault<never>;
 }
 
-interface Utf8Text {
-  text: string;
-  undecoded: number;
-}
-
 const NOT_ASCII = /[\x80-\xff]/;
 const HIGH_BYTES = Uint8Array.from({ length: 128 }, (_, at) => 128 + at);
 const ASCII_PROBE = '<?xml a="+~"?>';
@@ -52,9 +47,9 @@ export function isKnownEncoding(name: string): boolean {
 }
 
 export function isEvidentUtf8(binary: string): boolean {
-  if (!NOT_ASCII.test(binary)) return false;
-  const { text, undecoded } = readAsUtf8(fromBinary(binary));
-  return undecoded === -1 && EVIDENT_UTF8.test(text);
+  const bytes = fromBinary(binary);
+  const text = fromUtf8(bytes);
+  return firstUndecoded(text, bytes) === -1 && EVIDENT_UTF8.test(text);
 }
 
 /** Documents are found in the undecoded bytes, which works only where markup is plain ASCII. */
@@ -70,11 +65,11 @@ export function decodeBytes(binary: string, encoding: Encoding): Decoded {
   const isSupported = extendsAscii(name);
   if (isSupported && !NOT_ASCII.test(binary)) return { text: binary };
   const bytes = fromBinary(binary);
-  const asUtf8 = readAsUtf8(bytes);
-  const { undecoded } = asUtf8;
+  const asUtf8 = fromUtf8(bytes);
+  const undecoded = firstUndecoded(asUtf8, bytes);
 
   function undecodable(text: string, offset: number, found: string): Decoded {
-    return { text, fault: fault('encoding', `${found}; ${wayOut(binary, asUtf8, encoding)}`, { offset }) };
+    return { text, fault: fault('encoding', `${found}; ${wayOut(binary, asUtf8, undecoded, encoding)}`, { offset }) };
   }
 
   if (!isSupported) {
@@ -82,13 +77,12 @@ export function decodeBytes(binary: string, encoding: Encoding): Decoded {
     return undecodable(binary, 0, `the encoding is given as ${quote(name)}, but ${found}`);
   }
   if (isUtf8(name)) {
-    const { text } = asUtf8;
-    return undecoded === -1 ? { text } : undecodable(text, undecoded, 'the bytes here are not UTF-8');
+    return undecoded === -1 ? { text: asUtf8 } : undecodable(asUtf8, undecoded, 'the bytes here are not UTF-8');
   }
   const text = isLatin1(name) ? fromLatin1(bytes) : iconv().decode(bytes, name);
   if (text.includes(REPLACEMENT)) return undecodable(text, text.indexOf(REPLACEMENT), `the bytes here are not ${name}`);
   // An editor that saves as UTF-8 leaves the declaration alone, and a code page would turn the result to garbage.
-  const looksLikeUtf8 = undecoded === -1 && (text.length === bytes.length || EVIDENT_UTF8.test(asUtf8.text));
+  const looksLikeUtf8 = undecoded === -1 && (text.length === bytes.length || EVIDENT_UTF8.test(asUtf8));
   if (!forced && looksLikeUtf8) {
     const found = `the document declares ${name}, but its bytes look like UTF-8`;
     return undecodable(text, binary.search(NOT_ASCII), found);
@@ -97,14 +91,14 @@ export function decodeBytes(binary: string, encoding: Encoding): Decoded {
 }
 
 /** A wrong code page gives wrong letters and no error, so an encoding is offered only if the bytes look like it. */
-function wayOut(binary: string, asUtf8: Utf8Text, { name, hasByteOrderMark }: Encoding): string {
+function wayOut(binary: string, asUtf8: string, undecoded: number, { name, hasByteOrderMark }: Encoding): string {
   const hasLetters = NOT_ASCII.test(binary);
-  if (hasLetters && asUtf8.undecoded === -1) return `${OFFERS.nameEncoding}, such as utf-8`;
+  if (hasLetters && undecoded === -1) return `${OFFERS.nameEncoding}, such as utf-8`;
   if (!isKnownEncoding(name)) {
     return hasLetters ? `${CONVERT}. If that name is wrong, ${OFFERS.nameEncoding}` : `check that name, or ${CONVERT}`;
   }
   const offer = hasByteOrderMark ? `take the byte-order mark off, and ${OFFERS.nameEncoding}` : OFFERS.nameEncoding;
-  const looksWestern = !UTF8_LETTER.test(asUtf8.text) && !OTHER_SCRIPT.test(binary);
+  const looksWestern = !UTF8_LETTER.test(asUtf8) && !OTHER_SCRIPT.test(binary);
   return looksWestern && !UNUSED_IN_WINDOWS_1252.test(binary) ? `${offer}, such as windows-1252` : offer;
 }
 
@@ -118,11 +112,6 @@ function fromLatin1(bytes: Uint8Array): string {
   const text = iconv().decode(bytes, 'windows-1252');
   // The five bytes that Windows leaves unused keep their meaning in Latin-1.
   return text.replaceAll(REPLACEMENT, (_, at: number) => String.fromCharCode(bytes[at] as number));
-}
-
-function readAsUtf8(bytes: Uint8Array): Utf8Text {
-  const text = fromUtf8(bytes);
-  return { text, undecoded: firstUndecoded(text, bytes) };
 }
 
 /** Passes over any U+FFFD that the file itself spells correctly, and gives -1 where all is UTF-8. */

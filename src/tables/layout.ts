@@ -1,4 +1,4 @@
-import type { Binding, Field, TextType } from '../decode/binding.js';
+import { type Binding, type Field, fieldsBelow, type TextType } from '../decode/binding.js';
 import type { History } from '../decode/binding-table.js';
 import type { Schema } from '../decode/schema.js';
 import { entryOf } from '../entry-of.js';
@@ -250,9 +250,5 @@ function columnOf(
 }
 
 function holdsItself(type: Binding): boolean {
-  const below = new Set(type.children.all.map((child) => child.type));
-  for (const { children } of below) {
-    for (const child of children.all) below.add(child.type);
-  }
-  return below.has(type);
+  return fieldsBelow(type).some((field) => field.type === type);
 }
