@@ -23,6 +23,7 @@ function withoutLayoutInTexts<Value>(value: Value): Value {
   if (typeof value === 'string') return withoutLayout(value) as Value;
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(withoutLayoutInTexts) as Value;
-  const entries = Object.entries(value).map(([key, inner]) => [key, withoutLayoutInTexts(inner)]);
-  return Object.fromEntries(entries);
+  const copy = { ...value };
+  for (const key in copy) copy[key] = withoutLayoutInTexts(copy[key]);
+  return copy;
 }
