@@ -16,16 +16,19 @@ export class TextGuess {
   hasWords = false;
   /** An element that is declared empty may not even hold white space. */
   hasCharacters = false;
-  private hasBlank = false;
+  /** For a blank, and for a number on its own line, which xmllint 2.9 refuses as a plain `xs:int`. */
+  private needsUnion = false;
   private widest = RANK.int;
 
   add(text: string): void {
     if (text !== '') this.hasCharacters = true;
     if (isBlank(text)) {
-      this.hasBlank = true;
+      this.needsUnion = true;
     } else {
+      const words = withoutLayout(text);
+      if (words !== text) this.needsUnion = true;
       this.hasWords = true;
-      this.widest = Math.max(this.widest, rankOfText(withoutLayout(text)));
+      this.widest = Math.max(this.widest, rankOfText(words));
     }
   }
 
@@ -34,7 +37,7 @@ export class TextGuess {
     if (earlier === TEXT_TYPE || (earlier === undefined && !this.hasWords)) return TEXT_TYPE;
     const number = NUMBER_TYPES[Math.max(rankOfType(earlier), this.widest)];
     if (!number) return TEXT_TYPE;
-    if (!this.hasBlank && !earlier?.endsWith('OrEmpty')) return number.plain;
+    if (!this.needsUnion && !earlier?.endsWith('OrEmpty')) return number.plain;
     return isDeclared(number.orEmpty) ? number.orEmpty : TEXT_TYPE;
   }
 }

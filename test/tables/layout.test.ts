@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { decode } from '../../src/index.js';
 import { armoryItem } from '../support/command.js';
@@ -39,6 +40,11 @@ test('a schema that grows from a number on its own line has a column of numbers'
   const { schema } = await growFrom([input]);
   const database = await exported(['-', '--schema', schema], { input });
   expect(database.all('SELECT luck, weight, code FROM items')).toEqual([{ luck: 5, weight: 2.5, code: '007' }]);
+});
+
+test('it takes that number through a union, where xmllint 2.9 allows white space around it', async () => {
+  const { schema } = await growFrom([prettified(document('<luck>5</luck>'))]);
+  expect(readFileSync(schema, 'utf8')).toMatch(/name="luck"[^>]* type="IntOrEmpty"/);
 });
 
 test('in mixed content, a line break beside an element still parts two words', async () => {
