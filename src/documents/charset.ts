@@ -19,7 +19,7 @@ export interface EncodingSigns {
 }
 
 /** Turns a piece of the input into text. */
-export type Charset = (piece: string) => Decoded;
+type Charset = (piece: string) => Decoded;
 
 export const DECLARATION =
   /^<\?xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])(?<encoding>[\w.:-]+)\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*\?>$/;

@@ -29,14 +29,16 @@ const OTHER_SCRIPT = /[\x80-\xff]{4}/;
 const UNUSED_IN_WINDOWS_1252 = /[\x81\x8d\x8f\x90\x9d]/;
 const CONVERT = 'convert the file to UTF-8 and declare that';
 
-// A word in GBK can be valid UTF-8 by chance. It then hardly gives a three-byte character, four two-byte ones, two
-// Cyrillic or Greek letters in a row, or an accented letter beside a plain one.
+// A word in GBK can be valid UTF-8 by chance. It then hardly gives a three-byte character, eight two-byte ones, two
+// everyday letters of Cyrillic, Greek, Hebrew or Arabic in a row, an accented letter beside a plain one, or a sign
+// beside a digit.
 const EVIDENT_UTF8 = new RegExp(
   [
     /[\u0800-\uffff]/,
-    /(?:[\x80-\u07ff][^\x80-\u07ff]*){4}/,
-    /[\u0400-\u04ff]{2}|[\u0370-\u03ff]{2}/,
-    /[A-Za-z\d] ?[\xa0-\u017f]|[\xa0-\u017f] ?[A-Za-z\d]/,
+    /(?:[\x80-\u07ff][^\x80-\u07ff]*){8}/,
+    /[\u0400-\u045f]{2}|[\u0386-\u03ce]{2}|[\u05d0-\u05ea]{2}|[\u0621-\u064a]{2}/,
+    /[A-Za-z] ?[\xa0-\u017f]|[\xa0-\u017f] ?[A-Za-z]/,
+    /\d ?[\xa0-\xbf]|[\xa0-\xbf] ?\d/,
   ]
     .map(({ source }) => source)
     .join('|'),

@@ -3,7 +3,7 @@ import { isBinary } from '../issue/legible.js';
 import { DEFAULT_MAX_BYTES } from '../issue/limits.js';
 import { advance, type Position } from '../issue/position.js';
 import { quote } from '../issue/printable.js';
-import { type Charset, charsetFor, DECLARATION } from './charset.js';
+import { charsetFor, DECLARATION } from './charset.js';
 import { ChunkReader } from './chunk-reader.js';
 import { explainMishap } from './mishaps.js';
 import { type Prolog, scanProlog } from './prolog.js';
@@ -52,7 +52,7 @@ export function toSourceDocuments(bounds: Bounds, maxBytes: number): SourceDocum
   const { hasByteOrderMark, root, start } = prolog;
   const content = text.slice(start, end);
   const decode = charsetFor(prolog, content);
-  const { hidden, faults, strayText, position } = readAbove(bounds, decode);
+  const { hidden, faults, strayText, position } = readAbove(bounds);
   const body = decode(content);
   const document = {
     text: body.text,
@@ -75,8 +75,9 @@ function blamesEncoding({ offset = 0 }: Fault, { text, root, isClosed }: SourceD
   return isClosed || offset < text.length - 2;
 }
 
-function readAbove({ text, position, prolog }: Bounds, decode: Charset): Above {
+function readAbove({ text, position, prolog }: Bounds): Above {
   const { declaration, root, start } = prolog;
+  const decode = charsetFor(prolog, text.slice(0, start));
   const stretches = prolog.strayText.filter((run) => run.start < start);
   if (declaration && root && !DECLARATION.test(declaration.text)) {
     stretches.push({ start: declaration.offset, end: start });

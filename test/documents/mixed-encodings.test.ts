@@ -60,9 +60,26 @@ test('a document that declares a code page follows the option', () => {
 
 test.each([
   ['gbk', '毛'],
+  ['gbk', '雪靴'],
+  ['gbk', '血印'],
+  ['gbk', '硬皮战靴'],
+  ['gbk', '原始之水'],
+  ['gbk', 'T1毛'],
+  ['euc-kr', '책 1'],
   ['windows-1251', 'Её'],
 ])('so does one in %s whose bytes are UTF-8 by chance', (encoding, name) => {
   expect(decodeItem(iconv.encode(declaring('UTF-8', name), encoding), { encoding }).name).toBe(name);
+});
+
+test.each(['Яд', 'Її', 'Φως', 'חרב', 'سيف', 'Սաղավարտ', '10\u00a0%'])('%s in UTF-8 is no such chance', (name) => {
+  expect(decodeItem(Buffer.from(declaring('UTF-8', name)), { encoding: 'gbk' }).name).toBe(name);
+});
+
+test('a notice above a page in UTF-8 is read by its own bytes', async () => {
+  const input = Buffer.concat([Buffer.from('Notice: indéfini\n', 'latin1'), Buffer.from(declaring('UTF-8', 'Épée'))]);
+  const { stdout, stderr } = await armoryItem(['parse', '-', '--encoding', 'windows-1252'], { input });
+  expect(namesIn(stdout)).toEqual(['Épée']);
+  expect(stderr).toContain('Notice: indéfini');
 });
 
 test('a page of 39 MB in Latin-1 that is labelled UTF-8 is refused within a small heap', () => {
