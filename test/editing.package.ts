@@ -98,6 +98,13 @@ test('an XSD of another format does not build, and the command that is offered m
   expect(shell('npm run -s codegen -- --schema broken.xsd').stderr).not.toContain('separate decoder');
 });
 
+test('no decoder is offered where --schema names the built-in XSD', () => {
+  writeFileSync(join(clone, 'src/slip.ts'), "export const level: number = 'high';");
+  const { stderr } = shell('npm run -s codegen -- --schema ./schema/armory.xsd');
+  expect(stderr).toContain('error TS2322');
+  expect(stderr).not.toContain('separate decoder');
+});
+
 const LEVEL = /<xs:element name="itemLevel".*/;
 
 test.each([

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { BUILT_IN_SCHEMA, type BuildRecord } from '../../src/cli/clone.js';
 import { staleAmong } from '../../src/cli/commands/codegen.js';
 import { writeWhole } from '../../src/cli/draft.js';
@@ -44,7 +44,7 @@ export async function rebuild(draft: string, schema: string, { keepGenerated }: 
     await bundle(draft);
     tryExport(draft);
   } catch (failure) {
-    if (schema === BUILT_IN_SCHEMA || !(failure instanceof Refusal)) throw failure;
+    if (resolve(schema) === resolve(BUILT_IN_SCHEMA) || !(failure instanceof Refusal)) throw failure;
     const command = `npm run codegen -- --schema "${schema}" --out my-decoder`;
     throw new Refusal(
       `${failure.message}\nThis run rebuilds the library itself. For a separate decoder, run: ${command}`,
