@@ -65,7 +65,7 @@ export function folderOfSaved(pages, steps) {
   return folderWith(Object.fromEntries(saved.map((content, at) => [`${at}.xml`, content])));
 }
 
-export function tablesOf(database) {
+function tablesOf(database) {
   const names = database.all("SELECT name FROM sqlite_master WHERE type IN ('table', 'view')");
   return Object.fromEntries(names.map(({ name }) => [name, database.all(`SELECT * FROM "${name}"`)]));
 }
