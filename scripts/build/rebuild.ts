@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { BUILT_IN_SCHEMA, type BuildRecord } from '../../src/cli/clone.js';
+import { join } from 'node:path';
+import { type BuildRecord, isSchemaOfClone } from '../../src/cli/clone.js';
 import { staleAmong } from '../../src/cli/commands/codegen.js';
 import { writeWhole } from '../../src/cli/draft.js';
 import { nothingToExport } from '../../src/cli/summary.js';
@@ -44,7 +44,7 @@ export async function rebuild(draft: string, schema: string, { keepGenerated }: 
     await bundle(draft);
     tryExport(draft);
   } catch (failure) {
-    if (resolve(schema) === resolve(BUILT_IN_SCHEMA) || !(failure instanceof Refusal)) throw failure;
+    if (!(failure instanceof Refusal) || isSchemaOfClone(schema)) throw failure;
     const command = `npm run codegen -- --schema "${schema}" --out my-decoder`;
     throw new Refusal(
       `${failure.message}\nThis run rebuilds the library itself. For a separate decoder, run: ${command}`,
