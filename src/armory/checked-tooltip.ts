@@ -11,6 +11,7 @@ import { ARMORY } from './schema.js';
 
 const EXPECTED = 'one tooltip, such as decode(xml).itemTooltips.itemTooltip[0]';
 const FOR_GROWN_SCHEMA = 'If the tooltip is from the decoder of a grown schema, pass its XML to decodeItem';
+const PARTS_OF_PAGES = partsOfPages();
 
 /**
  * A view of the tooltip that checks each value as it is read, so that the others may have any shape.
@@ -36,15 +37,19 @@ function whyNoTooltip(value: object, tooltip: Binding): string | undefined {
   const asTooltip = keysOf(tooltip);
   // Another part must explain two keys more, since a server's own `level` is also a key of an item-info item.
   const enough = asTooltip === 0 ? 1 : asTooltip + 2;
-  const toInfoItem = fieldsAlong(INFO_PATH);
-  const partsOfInfoItem = toInfoItem.slice(-1).flatMap(({ type }) => fieldsBelow(type));
-  const others = [...fieldsAlong(TOOLTIP_PATH), ...toInfoItem, ...partsOfInfoItem];
-  const other = others.find(({ type }) => keysOf(type) >= enough);
+  const other = PARTS_OF_PAGES.find(({ type }) => keysOf(type) >= enough);
   if (other) return `has the fields of <${other.name}>`;
   if (keysAmong(ARMORY.roots) >= enough) return 'holds a whole document';
   const [firstKey] = Object.keys(value);
   if (asTooltip > 0 || firstKey === undefined) return undefined;
   return `has keys such as ${quote(firstKey)}, but none of a tooltip's`;
+}
+
+/** What a caller may take for a tooltip: the elements on the way to one, and those to and in an item-info item. */
+function partsOfPages(): Field[] {
+  const toInfoItem = fieldsAlong(INFO_PATH);
+  const inInfoItem = toInfoItem.slice(-1).flatMap(({ type }) => fieldsBelow(type));
+  return [...fieldsAlong(TOOLTIP_PATH), ...toInfoItem, ...inInfoItem];
 }
 
 function fieldsAlong(path: readonly string[], among: Fields = ARMORY.roots): Field[] {
