@@ -1,16 +1,12 @@
 import type { PageSchema } from '../armory/schema.js';
 import type { Command, Task } from './command.js';
+import * as exporting from './commands/export.js';
+import * as parse from './commands/parse.js';
+import * as show from './commands/show.js';
+import * as validate from './commands/validate.js';
 
-// Each is loaded only when it runs, and its libraries with it.
-const MODULES = {
-  parse: () => import('./commands/parse.js'),
-  show: () => import('./commands/show.js'),
-  export: () => import('./commands/export.js'),
-  validate: () => import('./commands/validate.js'),
-};
+const MODULES = { parse, show, export: exporting, validate };
 
 export async function commandFor(task: Task, schema: PageSchema): Promise<Command> {
-  const load = MODULES[task.command as keyof typeof MODULES];
-  const { createCommand } = await load();
-  return createCommand(task, schema);
+  return MODULES[task.command as keyof typeof MODULES].createCommand(task, schema);
 }
