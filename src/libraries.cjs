@@ -2,7 +2,6 @@
 // several times faster. Bundlers follow it, as long as it stands in a CommonJS file with a literal name.
 
 exports.fastXmlParser = () => require('fast-xml-parser');
-exports.iconv = () => require('iconv-lite');
 exports.levenshtein = () => require('fastest-levenshtein');
 exports.pako = () => require('pako');
 exports.saxes = () => require('saxes');

@@ -22,6 +22,12 @@ const tool = (name, folder = '.') => resolve(folder, 'node_modules/.bin', name);
 const inCodePage = (encoding, name) =>
   iconv.encode(document(`<name>${name}</name>`).replace('UTF-8', encoding), encoding);
 
+const CODE_PAGES = [
+  ...[2, 3, 4, 5, 6, 7, 8, 10, 13, 14, 15, 16].map((part) => `iso-8859-${part}`),
+  ...[874, 1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258].map((number) => `windows-${number}`),
+  ...'ibm866 koi8-r koi8-u macintosh gbk gb18030 big5 euc-jp shift_jis euc-kr'.split(' '),
+];
+
 const DATA = {
   'one.xml': fixture('44006'),
   'dump/many.xml': fixture('44006').repeat(3000),
@@ -291,26 +297,33 @@ describe('installed from its tarball', () => {
     },
   );
 
-  test('a minified bundle of decodeItem is at most 420 kB, and reads every code page in Chromium', async () => {
+  test("Jest's ESM mode reads code pages, UTF-16 and gzip", () => {
+    const program = `import { parseItem } from 'armory-item';
+      test('names', () => expect(['a.xml', 'b.xml', 'c.gz'].map((file) => parseItem(file).name)).toEqual(['똠', '잿', 'd’Öl']));`;
+    const folder = folderWith({
+      'package.json': '{"type":"module"}',
+      'a.test.js': program,
+      'a.xml': inCodePage('EUC-KR', '똠'),
+      'b.xml': inCodePage('UTF-16BE', '잿'),
+      'c.gz': gzipSync(inCodePage('windows-1252', 'd’Öl')),
+    });
+    run(folder, 'npm', 'install', tarball, 'jest@30');
+    const jest = ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js', '--json'];
+    expect(JSON.parse(run(folder, process.execPath, ...jest))).toMatchObject({ success: true, numPassedTests: 1 });
+  });
+
+  test('a minified bundle of decodeItem is at most 360 kB, and reads every code page in Chromium', async () => {
     const entry = join(app, 'small.js');
     writeFileSync(entry, "import { decodeItem } from 'armory-item'; window.decodeItem = decodeItem;");
     const folder = folderWith({ 'index.html': '<meta charset="utf-8"><script src="bundle.js"></script>' });
     await build({ entryPoints: [entry], bundle: true, minify: true, outfile: join(folder, 'bundle.js') });
-    expect(statSync(join(folder, 'bundle.js')).size).toBeLessThanOrEqual(420_000);
+    expect(statSync(join(folder, 'bundle.js')).size).toBeLessThanOrEqual(360_000);
 
     const letters = [...'éÖ’őŞШїΩאعก똠잿灰燼表ゾ'];
-    const cases = Object.keys(iconv.encodings)
-      .filter(
-        (name) =>
-          name[0] !== '_' &&
-          !/utf(7|16|32)|ucs|base64|hex/.test(name) &&
-          iconv.decode(Buffer.from('<?x="+~"?>'), name) === '<?x="+~"?>',
-      )
-      .map((encoding) => {
-        const name = `a${letters.filter((letter) => iconv.decode(iconv.encode(letter, encoding), encoding) === letter).join('')}`;
-        return { encoding, name, bytes: [...iconv.encode(tooltip(`<name>${name}</name>`), encoding)] };
-      });
-    expect(cases.length).toBeGreaterThan(380);
+    const cases = CODE_PAGES.map((encoding) => {
+      const name = `a${letters.filter((letter) => iconv.decode(iconv.encode(letter, encoding), encoding) === letter).join('')}`;
+      return { encoding, name, bytes: [...iconv.encode(tooltip(`<name>${name}</name>`), encoding)] };
+    });
     const { page } = await visit(join(folder, 'index.html'));
     const read = (all) =>
       all.map(({ encoding, bytes }) => [encoding, window.decodeItem(Uint8Array.from(bytes), { encoding }).name]);
@@ -370,7 +383,7 @@ describe('installed from its tarball', () => {
     const pages = [
       inCodePage('windows-1252', 'd’Öl'),
       inCodePage('EUC-KR', '똠'),
-      inCodePage('cp850', 'Épée'),
+      inCodePage('macintosh', 'Épée'),
       iconv.encode(document('<name>잿</name>'), 'utf16le', { addBOM: true }),
     ];
     const entry = join(app, 'web.js');

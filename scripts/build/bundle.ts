@@ -2,7 +2,6 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import { join, resolve } from 'node:path';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
-import { codePages } from './code-pages.js';
 import { DIST } from './parts.js';
 import { tsc } from './tsc.js';
 
@@ -31,15 +30,15 @@ export async function bundle(project: string): Promise<void> {
   await tsc(project, '--project', 'tsconfig.build.json', '--noCheck');
   const metafiles = await bundleCode(project);
   const folder = join(project, DIST);
-  const source = readFileSync(join(project, 'src/libraries.cjs'), 'utf8');
-  const loaders = source.replace("'iconv-lite'", "'./iconv-lite.cjs'");
+  const loaders = readFileSync(join(project, 'src/libraries.cjs'));
   for (const each of [folder, `${folder}/browser`]) writeFileSync(`${each}/libraries.cjs`, loaders);
   writeFileSync(`${folder}/THIRD-PARTY-LICENSES.txt`, licencesOf(metafiles, project));
 }
 
 /**
  * Our own code is bundled, because loading each file on its own would slow the start of the command and of every
- * worker. Libraries stay dependencies, but for two that would break a user's bundle: iconv-lite and yauzl.
+ * worker. Libraries stay dependencies, but for two. yauzl would break a user's bundle, and the many files of
+ * @exodus/bytes would add a tenth to the start.
  */
 async function bundleCode(project: string): Promise<Metafile[]> {
   const { dependencies } = JSON.parse(readFileSync(join(project, 'package.json'), 'utf8'));
@@ -64,7 +63,6 @@ async function bundleCode(project: string): Promise<Metafile[]> {
     platform: 'node',
     plugins: [libraries, ...itself, importNodeModules],
   } satisfies BuildOptions;
-  const iconv = { ...shared, format: 'cjs', minify: true } satisfies BuildOptions;
   const results = await Promise.all([
     build({ ...forNode, entryPoints: LIBRARY }),
     // Apart from the library and from each other, or each file that two of them share would become one more to load.
@@ -82,31 +80,16 @@ async function bundleCode(project: string): Promise<Metafile[]> {
       ],
     }),
     build({ ...shared, entryPoints: { 'page-script': 'src/view/page-script/main.ts' }, outdir: DIST }),
-    // With a Buffer of its own, so that it needs no require() for Node's.
-    build({
-      ...iconv,
-      entryPoints: ['iconv-lite'],
-      outfile: `${DIST}/iconv-lite.cjs`,
-      define: { process: 'undefined' },
-    }),
-    build({
-      ...iconv,
-      entryPoints: ['src/browser-iconv.ts'],
-      outfile: `${DIST}/browser/iconv-lite.cjs`,
-      define: codePages(),
-    }),
   ]);
   return results.map(({ metafile }) => metafile);
 }
 
 function licencesOf(metafiles: Metafile[], project: string): string {
   const inputs = metafiles.flatMap((metafile) => Object.keys(metafile.inputs));
-  const bundled = new Set(
-    inputs.flatMap((input) => /^.*node_modules\/[^/]+/.exec(input.replace('(disabled):', ''))?.[0] ?? []),
-  );
+  const bundled = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
   const licences = [...bundled].sort().map((library) => {
     const file = readdirSync(resolve(project, library)).find((name) => /^licen[cs]e/i.test(name)) as string;
-    return `${library.replace(/.*\//, '')}\n\n${readFileSync(resolve(project, library, file), 'utf8')}`;
+    return `${library.replace(/.*node_modules\//, '')}\n\n${readFileSync(resolve(project, library, file), 'utf8')}`;
   });
   return licences.join('\n\n');
 }

@@ -6,7 +6,6 @@ import { staleAmong } from '../../src/cli/commands/codegen.js';
 import { writeWhole } from '../../src/cli/draft.js';
 import { nothingToExport } from '../../src/cli/summary.js';
 import { generate } from '../../src/codegen/generate.js';
-import { toBinary } from '../../src/documents/binary.js';
 import { Refusal } from '../../src/issue/refusal.js';
 import { bundle } from './bundle.js';
 import { type Edit, explainMisfit } from './explain-misfit.js';
@@ -29,7 +28,7 @@ export async function rebuild(draft: string, schema: string, { keepGenerated }: 
   const xsd: BuildRecord['xsd'] = {};
   const readAndNote = (file: string): Buffer => {
     const content = readFileSync(file);
-    xsd[file] = toBinary(content);
+    xsd[file] = content.toString('latin1');
     return content;
   };
   const stale = staleAmong(generate(schema, readAndNote, { builtIn: AS_BUILT_IN }), GENERATED);

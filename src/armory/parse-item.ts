@@ -6,7 +6,7 @@ import { fault } from '../issue/fault.js';
 import { type Issue, isError } from '../issue/issue.js';
 import { IssueList } from '../issue/issue-list.js';
 import { DEFAULT_MAX_BYTES, tooLarge } from '../issue/limits.js';
-import { OFFERS, type OwnOffers, withOffers } from '../issue/offers.js';
+import { CONVERT, OFFERS, type OwnOffers, withOffers } from '../issue/offers.js';
 import { type ReadOptions, throwOrWarn } from '../issue/options.js';
 import type { Item } from './item.js';
 import { builtInTooltips, type PageReading, readPage } from './read-page.js';
@@ -15,7 +15,7 @@ import { project } from './to-item.js';
 
 const WITHOUT_OPTIONS: OwnOffers = {
   raiseLimit: 'use decodeItem or readDump, which can raise the limit',
-  nameEncoding: 'give the bytes to decodeItem, and name the real encoding',
+  mendEncoding: `${CONVERT}, or give its bytes to decodeItem and name their encoding`,
 };
 
 /**

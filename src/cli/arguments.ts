@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import type { Filter } from '../armory/filter.js';
 import { fold } from '../armory/fold.js';
-import { isKnownEncoding } from '../documents/encoding.js';
+import { encodingOf } from '../documents/encoding.js';
 import { toPath } from '../files/path.js';
 import type { Path } from '../files/source.js';
 import type { InputOptions } from '../issue/options.js';
@@ -149,8 +149,8 @@ function mistakeIn({
     return `--format is ${quote(format)}; expected one of ${formats.join(', ')}`;
   }
   if (full && format === 'csv') return '--full gives trees, which CSV cannot hold; use --format json, or export';
-  if (encoding !== undefined && !isKnownEncoding(encoding)) {
-    const expected = 'expected a name such as utf-8, windows-1252 or euc-kr';
+  if (encoding !== undefined && !encodingOf(encoding)) {
+    const expected = 'expected a label of the WHATWG standard, such as utf-8, windows-1252 or euc-kr';
     return `--encoding is ${quote(encoding)}; ${expected}. If that name is right, convert the files to UTF-8`;
   }
   if (write !== undefined && !(suggest && write)) return '--write takes a folder, and goes with --suggest';

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { toBinary } from '../documents/binary.js';
 import { packageFile } from '../package-file.js';
 
 /** What the command and the build know of a clone, as opposed to the installed package. */
@@ -32,7 +31,7 @@ export function readBuildRecord(): BuildRecord | undefined {
 
 export function hasXsdChanged({ xsd }: BuildRecord): boolean {
   try {
-    return Object.entries(xsd).some(([path, recorded]) => toBinary(readFileSync(inPackage(path))) !== recorded);
+    return Object.entries(xsd).some(([path, recorded]) => readFileSync(inPackage(path), 'latin1') !== recorded);
   } catch {
     return true;
   }

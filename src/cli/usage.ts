@@ -41,8 +41,7 @@ Options of parse, export and validate:
   --schema FILE     use this XSD in place of the built-in one
 
 Options of all but codegen:
-  --encoding NAME   read the bytes as NAME, unless they have a byte-order mark,
-                    or are evidently UTF-8 and declare no code page
+  --encoding NAME   read all files as NAME, unless they have a byte-order mark
   --max-bytes N     the largest document to read (default: 67108864, 64 MiB)
   --jobs N          the most threads to use (default: one per core, up to 4)
 

@@ -1,10 +1,12 @@
+import { latin1toString } from '@exodus/bytes/single-byte.js';
 import { type Fault, fault } from '../issue/fault.js';
-import { concat, fromUtf16, toBinary } from './binary.js';
-import { utf16ByteOrder } from './encoding-names.js';
+import { concat } from './concat.js';
+import { decode, encodingOf, REPLACEMENT } from './encoding.js';
 import { describePacking, needsMoreBytes, packingOf } from './packing.js';
 
+type Utf16 = 'utf-16le' | 'utf-16be';
 /** `bytes` is one byte per character: each document of the file may declare an encoding of its own. */
-export type Form = 'bytes' | 'string' | 'utf-16le' | 'utf-16be';
+export type Form = 'bytes' | 'string' | Utf16;
 
 const NOTHING: Uint8Array = new Uint8Array();
 
@@ -30,7 +32,7 @@ export class ChunkReader {
     // A copy, since the giver may use its buffer again.
     this.carried = usable < bytes.length ? Uint8Array.from(bytes.subarray(usable)) : NOTHING;
     if (!this.form) return '';
-    return isUtf16(this.form) ? fromUtf16(bytes, this.form === 'utf-16le') : toBinary(bytes);
+    return isUtf16(this.form) ? fromUtf16(bytes.subarray(0, usable), this.form) : latin1toString(bytes);
   }
 
   /** Whether a piece that `read` gave stands for more than so many bytes of the input. */
@@ -50,8 +52,15 @@ export class ChunkReader {
   }
 }
 
-export function isUtf16(form: Form | undefined): boolean {
+export function isUtf16(form: string | undefined): form is Utf16 {
   return form === 'utf-16le' || form === 'utf-16be';
+}
+
+/** Puts back each half of a character that the decoder replaced. It is a fault, or the next chunk has the other half. */
+function fromUtf16(bytes: Uint8Array, form: Utf16): string {
+  const units = new DataView(bytes.buffer, bytes.byteOffset);
+  const unitAt = (at: number): string => String.fromCharCode(units.getUint16(2 * at, form === 'utf-16le'));
+  return decode(bytes, form).replaceAll(REPLACEMENT, (_, at: number) => unitAt(at));
 }
 
 function whyUnreadable(head: string | Uint8Array): Fault<never> | undefined {
@@ -72,6 +81,6 @@ function formOf({ 0: first, 1: second, 2: third, 3: fourth }: Uint8Array, encodi
   // UTF-16 without a mark shows in the zero halves of its first two characters.
   if (first && second === 0 && third && fourth === 0) return 'utf-16le';
   if (first === 0 && second && third === 0 && fourth) return 'utf-16be';
-  const byteOrder = encoding && utf16ByteOrder(encoding);
-  return byteOrder ? `utf-16${byteOrder}` : 'bytes';
+  const named = encoding && encodingOf(encoding);
+  return isUtf16(named) ? named : 'bytes';
 }

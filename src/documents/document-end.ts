@@ -1,6 +1,7 @@
 import { MAX_DEPTH } from '../issue/limits.js';
 import { matcher, TAG } from '../xml/markup.js';
-import { isAscii, outlineName } from './charset.js';
+import { outlineName } from './charset.js';
+import { isAscii } from './encoding.js';
 import { Landmarks } from './landmarks.js';
 import type { Outline, Prolog } from './prolog.js';
 

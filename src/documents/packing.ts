@@ -1,6 +1,7 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: signatures are binary.
+
+import { latin1toString } from '@exodus/bytes/single-byte.js';
 import { OFFERS } from '../issue/offers.js';
-import { toBinary } from './binary.js';
 
 /** A format that holds documents, but is none. */
 export type Packing = keyof typeof PACKINGS;
@@ -35,13 +36,13 @@ export function needsMoreBytes(head: Uint8Array): boolean {
   if (startsWithMarkup(head)) return head.length < SHORTEST_SIGNATURE;
   if (head.length >= LONGEST_SIGNATURE) return false;
   // Only a tar's signature is long, and the name ahead of it is no markup.
-  return !/^[^\0]*<\/\w/.test(toBinary(head));
+  return !/^[^\0]*<\/\w/.test(latin1toString(head));
 }
 
 export function packingOf(head: Uint8Array | string): Packing | undefined {
   if (typeof head === 'string') return PACKINGS.WARC.start.test(head) ? 'WARC' : undefined;
   if (startsWithMarkup(head)) return undefined;
-  const binary = toBinary(head.subarray(0, LONGEST_SIGNATURE));
+  const binary = latin1toString(head.subarray(0, LONGEST_SIGNATURE));
   return (Object.keys(PACKINGS) as Packing[]).find((packing) => PACKINGS[packing].start.test(binary));
 }
 

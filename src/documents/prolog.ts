@@ -1,5 +1,5 @@
 import { DECLARATION_START, matcher, SECTION } from '../xml/markup.js';
-import { type EncodingSigns, type Input, outlineName } from './charset.js';
+import { type EncodingFacts, type Input, outlineName } from './charset.js';
 
 /** What the splitter needs to know of a format. All names are in lower case. */
 export interface Outline {
@@ -10,7 +10,7 @@ export interface Outline {
 }
 
 /** What stands between one document's root element and the next one's. */
-export interface Prolog extends EncodingSigns {
+export interface Prolog extends EncodingFacts {
   /** Where the root element or the broken markup starts; the end of the text if nothing does. */
   start: number;
   /** Absent where markup is broken or nothing follows. */

@@ -50,10 +50,9 @@ interface Above {
 export function toSourceDocuments(bounds: Bounds, maxBytes: number): SourceDocument[] {
   const { text, prolog, end, isClosed } = bounds;
   const { hasByteOrderMark, root, start } = prolog;
-  const content = text.slice(start, end);
-  const decode = charsetFor(prolog, content);
+  const decode = charsetFor(prolog);
   const { hidden, faults, strayText, position } = readAbove(bounds);
-  const body = decode(content);
+  const body = decode(text.slice(start, end));
   const document = {
     text: body.text,
     line: position.line,
@@ -77,7 +76,7 @@ function blamesEncoding({ offset = 0 }: Fault, { text, root, isClosed }: SourceD
 
 function readAbove({ text, position, prolog }: Bounds): Above {
   const { declaration, root, start } = prolog;
-  const decode = charsetFor(prolog, text.slice(0, start));
+  const decode = charsetFor(prolog);
   const stretches = prolog.strayText.filter((run) => run.start < start);
   if (declaration && root && !DECLARATION.test(declaration.text)) {
     stretches.push({ start: declaration.offset, end: start });
@@ -110,7 +109,7 @@ function readAbove({ text, position, prolog }: Bounds): Above {
 export function decodeFile(bytes: Uint8Array): string {
   const reader = new ChunkReader(undefined);
   const text = reader.read(bytes, true);
-  const decode = charsetFor(scanProlog(text, reader), text);
+  const decode = charsetFor(scanProlog(text, reader));
   return decode(text).text;
 }
 

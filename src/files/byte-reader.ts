@@ -1,4 +1,4 @@
-import { concat } from '../documents/binary.js';
+import { concat } from '../documents/concat.js';
 import { isReadFault, type Piece } from '../documents/split.js';
 import type { Fault } from '../issue/fault.js';
 

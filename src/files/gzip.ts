@@ -1,4 +1,4 @@
-import { concat } from '../documents/binary.js';
+import { concat } from '../documents/concat.js';
 import { type Fault, fault } from '../issue/fault.js';
 import { pako } from '../libraries.cjs';
 

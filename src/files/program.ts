@@ -1,5 +1,5 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: signatures are binary.
-import { toBinary } from '../documents/binary.js';
+import { latin1toString } from '@exodus/bytes/single-byte.js';
 import { outlineName } from '../documents/charset.js';
 import { type Outline, scanProlog } from '../documents/prolog.js';
 
@@ -11,9 +11,9 @@ const LONGEST_SCRIPT = 1024 * 1024;
  * bytes must tell. A program, or the archive after a script, has a zero byte before any document.
  */
 export function isProgram(head: Uint8Array, outline: Outline): boolean | undefined {
-  if (!PROGRAM_START.test(toBinary(head.subarray(0, 4)))) return false;
+  if (!PROGRAM_START.test(latin1toString(head.subarray(0, 4)))) return false;
   const zeroAt = head.indexOf(0);
-  const text = toBinary(zeroAt === -1 ? head : head.subarray(0, zeroAt));
+  const text = latin1toString(zeroAt === -1 ? head : head.subarray(0, zeroAt));
   const prolog = scanProlog(text, { form: 'bytes' }, outline);
   if (outline.roots.has(outlineName(prolog.root ?? '', prolog))) return false;
   if (zeroAt !== -1) return true;

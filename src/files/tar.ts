@@ -1,6 +1,6 @@
+import { latin1toString } from '@exodus/bytes/single-byte.js';
 import { Header, type HeaderData } from 'tar/header';
 import { Pax } from 'tar/pax';
-import { toBinary } from '../documents/binary.js';
 import type { Piece } from '../documents/split.js';
 import { fault } from '../issue/fault.js';
 import { ByteReader } from './byte-reader.js';
@@ -68,9 +68,9 @@ async function* readMember(
   const bytes = size <= LARGEST_UNSTREAMED ? await reader.take(size) : undefined;
   let next: Extended | undefined;
   if (/^(Old)?ExtendedHeader$/.test(type)) {
-    next = withPax(extended, toBinary(bytes ?? block));
+    next = withPax(extended, latin1toString(bytes ?? block));
   } else if (/LongPath$/.test(type)) {
-    next = { ...extended, rawName: toBinary(bytes ?? block) };
+    next = { ...extended, rawName: latin1toString(bytes ?? block) };
   } else if (/^Global|LongLinkpath$/.test(type)) {
     next = extended;
   } else {
@@ -115,7 +115,7 @@ function withPax(extended: Extended | undefined, records: string): Extended {
 }
 
 function rawNameIn(header: Uint8Array): string {
-  const text = toBinary(header);
+  const text = latin1toString(header);
   const folder = text.startsWith('ustar\0', 257) ? upToNul(text.slice(345, 500)) : '';
   const name = text.slice(0, 100);
   return folder === '' ? name : `${folder}/${name}`;

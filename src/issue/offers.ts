@@ -1,9 +1,11 @@
 import type { Issue } from './issue.js';
 
+export const CONVERT = 'convert the file to UTF-8 and declare that';
+
 /** The ways out that only some callers have. Messages are worded for the library's options and the command. */
 export const OFFERS = {
   raiseLimit: 'raise the limit with the maxBytes option or --max-bytes',
-  nameEncoding: 'name the real encoding with the encoding option or --encoding',
+  mendEncoding: `${CONVERT} or, if all files of the run are in one encoding, name it with the encoding option or --encoding`,
   readArchive: 'give the name of its file to readDump or to the command',
   readMany: 'readDump reads many',
 } as const;

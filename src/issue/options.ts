@@ -2,7 +2,7 @@ import { ArmoryError } from './armory-error.js';
 import { type Issue, isError, toIssue } from './issue.js';
 
 export interface InputOptions {
-  /** The encoding of the bytes, unless they have a byte-order mark, or are evidently UTF-8 and declare no code page. */
+  /** The encoding of the bytes, in place of the declared one. A byte-order mark outranks it. */
   encoding?: string;
   /** The size of the largest document that is read. 64 MiB by default. */
   maxBytes?: number;

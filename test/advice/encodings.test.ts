@@ -1,76 +1,78 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { parseItem } from '../../src/index.js';
 import { armoryItem, jsonLinesOf } from '../support/command.js';
 import { declaring, thrownBy } from '../support/documents.js';
+import { folderWith } from '../support/files.js';
 
 const NAME = 'Glühende Asche';
+const CONVERT = 'convert the file to UTF-8 and declare that';
+const NAME_IT = 'if all files of the run are in one encoding, name it with the encoding option or --encoding';
 const stored = (name) => readFileSync(`fixtures/cases/labels/${name}.xml`);
 const saved = (label, name, actual) => iconv.encode(declaring(label, name), actual);
 const parse = (input, ...flags) => armoryItem(['parse', '-', ...flags], { input });
+const namesIn = ({ stdout }) => jsonLinesOf(stdout).map(({ name }) => name);
+const converted = (bytes, actual) => iconv.decode(bytes, actual).replace(/encoding="[^"]*"/, 'encoding="UTF-8"');
 
-async function refusalOf(input) {
-  const { status, stderr } = await parse(input);
+async function refusalOf(input, ...flags) {
+  const { status, stderr } = await parse(input, ...flags);
   expect(status).toBe(1);
-  const [, message] = /error encoding {2}(.*)/.exec(stderr);
-  return { message, offered: /such as (.*)/.exec(message)?.[1] };
+  return /error encoding {2}(.*)/.exec(stderr)[1];
 }
 
 test.each([
   ['UTF-8 labelled ANSI', stored('utf8-declared-ansi'), 'utf-8', NAME],
-  ['UTF-8 labelled ASCII', stored('utf8-declared-ascii'), 'utf-8', NAME],
-  ['UTF-8 labelled with a code page that takes its bytes', saved('windows-1252', NAME, 'utf-8'), 'utf-8', NAME],
-  ['UTF-8 labelled with one that does not', saved('windows-1252', 'Álamo', 'utf-8'), 'utf-8', 'Álamo'],
-  ['UTF-8 labelled Shift_JIS', saved('Shift_JIS', '灰の帽子', 'utf-8'), 'utf-8', '灰の帽子'],
-  ['UTF-8 that was converted from ISO-2022-JP', saved('ISO-2022-JP', '灰の帽子', 'utf-8'), 'utf-8', '灰の帽子'],
+  ['windows-1252 labelled ANSI', saved('ANSI', NAME, 'windows-1252'), 'windows-1252', NAME],
   ['windows-1252 labelled UTF-16', stored('windows-1252-declared-utf16'), 'windows-1252', NAME],
-])('the encoding that is offered for %s reads it', async (_, input, wanted, name) => {
-  const { offered } = await refusalOf(input);
-  expect(offered).toBe(wanted);
-  expect(JSON.parse((await parse(input, '--encoding', offered)).stdout).name).toBe(name);
+  ['Russian labelled UTF-8', saved('UTF-8', 'Шлем', 'windows-1251'), 'windows-1251', 'Шлем'],
+  ['Korean labelled with no label of the standard', saved('cp949', '잿빛', 'cp949'), 'euc-kr', '잿빛'],
+])('no encoding is guessed for %s, and both ways out read it', async (_, input, actual, name) => {
+  expect((await refusalOf(input)).replace(/^.*?; /, '')).toBe(`${CONVERT} or, ${NAME_IT}`);
+  expect(namesIn(await parse(converted(input, actual)))).toEqual([name]);
+  expect(namesIn(await parse(input, '--encoding', actual))).toEqual([name]);
+});
+
+test('converting the odd files of a German and Russian folder reads them all', async () => {
+  const files = {
+    'de.xml': saved('UTF-8', 'Gürtel', 'windows-1252'),
+    'ru.xml': saved('windows-1251', 'Ткань', 'windows-1251'),
+    'sound.xml': saved('UTF-8', NAME, 'utf-8'),
+  };
+  const cwd = folderWith(files);
+  expect((await armoryItem(['parse', '.'], { cwd })).stderr).toMatch(new RegExp(`de.xml.*${CONVERT}`));
+  writeFileSync(join(cwd, 'de.xml'), converted(files['de.xml'], 'windows-1252'));
+  const after = await armoryItem(['parse', '.'], { cwd });
+  expect(after.status).toBe(0);
+  expect(namesIn(after)).toEqual(['Gürtel', 'Ткань', NAME]);
 });
 
 test.each([
-  ['UTF-8 with one damaged letter', saved('UTF-8', 'Gl\xc3\xbchende \xc3 Asche', 'latin1')],
-  ['Russian', saved('UTF-8', 'Шлем', 'windows-1251')],
-  ['Korean', saved('UTF-16', '잿빛', 'euc-kr')],
-  ['windows-1252 labelled ANSI', saved('ANSI', NAME, 'windows-1252')],
-  ['a byte that windows-1252 lacks', saved('UTF-8', NAME, 'cp850')],
-  ['the same under its label', saved('windows-1252', NAME, 'cp850')],
-])('none is offered for %s', async (_, input) => {
-  expect(await refusalOf(input)).toEqual({ message: expect.stringContaining('name the real'), offered: undefined });
-});
-
-test.each([
-  ['ISO-2022-JP', stored('iso-2022-jp'), /such as|--encoding/],
-  ['UTF-7', saved('UTF-7', 'Gl+APw-hende', 'ascii'), /such as|--encoding/],
-  ['EUC-TW', saved('EUC-TW', '\xc4\xe3', 'latin1'), /such as/],
-])('%s, which is not supported, is to be converted', async (_, input, offer) => {
-  const { message } = await refusalOf(input);
-  expect(message).toContain('convert the file to UTF-8 and declare that');
-  expect(message).not.toMatch(offer);
-});
-
-test('the encoding that is offered for one file of a folder does not harm the others', async () => {
-  const folder = 'fixtures/cases/mixed-encodings';
-  const [, offered] = /such as (.*)/.exec((await armoryItem(['parse', folder])).stderr);
-  const { status, stdout } = await armoryItem(['parse', folder, '--encoding', offered]);
-  expect(status).toBe(0);
-  expect(jsonLinesOf(stdout).map(({ name }) => name)).toEqual([NAME, 'Gürtel der Stärke']);
+  ['utf8-declared-1251', 'windows-1251', 'Пепельный щит', 'РџРµРїРµР»СЊРЅС‹Р№ С‰РёС‚'],
+  ['gbk-and-valid-utf8', 'GBK', 'СЬ', '小鞋'],
+])('the error for %s takes no side, and each side has its way out', async (file, label, asUtf8, asCodePage) => {
+  const input = stored(file);
+  const found = `the encoding is given as ${label}, but the bytes are valid UTF-8 too`;
+  const message = `${found}. If they are UTF-8, give that in place of ${label}; if not, ${CONVERT}`;
+  expect(await refusalOf(input)).toBe(message);
+  expect(await refusalOf(input, '--encoding', label)).toBe(message);
+  expect(namesIn(await parse(input, '--encoding', 'utf-8'))).toEqual([asUtf8]);
+  expect(namesIn(await parse(converted(input, 'utf-8')))).toEqual([asUtf8]);
+  expect(namesIn(await parse(converted(input, label)))).toEqual([asCodePage]);
 });
 
 test('a byte-order mark, which would outrank the option, is to be taken off first', async () => {
   const bytes = saved('UTF-8', NAME, 'windows-1252');
-  const { message, offered } = await refusalOf(Buffer.concat([Buffer.from('\ufeff'), bytes]));
-  expect(message).toContain('take the byte-order mark off');
-  expect(JSON.parse((await parse(bytes, '--encoding', offered)).stdout).name).toBe(NAME);
+  expect(await refusalOf(Buffer.concat([Buffer.from('\ufeff'), bytes]))).toContain('take off the byte-order mark');
+  expect(namesIn(await parse(bytes, '--encoding', 'windows-1252'))).toEqual([NAME]);
 });
 
-test('parseItem and --encoding say so too, and the converted file is read', async () => {
-  const convert = /convert the files? to UTF-8[^,]*$/m;
-  expect(thrownBy(() => parseItem('fixtures/cases/labels/iso-2022-jp.xml')).message).toMatch(convert);
-  expect((await parse(stored('iso-2022-jp'), '--encoding', 'iso-2022-jp')).stderr).toMatch(convert);
-  const converted = new TextDecoder('iso-2022-jp').decode(stored('iso-2022-jp')).replace('ISO-2022-JP', 'UTF-8');
-  expect(JSON.parse((await parse(converted)).stdout).name).toBe('灰の帽子');
+test('an encoding that is not supported is to be converted, for parseItem and --encoding too', async () => {
+  const input = stored('iso-2022-jp');
+  expect(await refusalOf(input)).toBe(`the encoding "ISO-2022-JP" is not supported; ${CONVERT}`);
+  expect(thrownBy(() => parseItem('fixtures/cases/labels/iso-2022-jp.xml')).message).toContain(CONVERT);
+  expect((await parse(input, '--encoding', 'iso-2022-jp')).stderr).toContain('convert the files to UTF-8');
+  const inUtf8 = new TextDecoder('iso-2022-jp').decode(input).replace('ISO-2022-JP', 'UTF-8');
+  expect(namesIn(await parse(inUtf8))).toEqual(['灰の帽子']);
 });

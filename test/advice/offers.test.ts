@@ -42,7 +42,7 @@ test('only readers of Armory pages offer readDump', () => {
 test('a schema is not offered --encoding, which is for documents', () => {
   const xsd = Buffer.from(schemaWith('<xs:element name="é"/>'), 'latin1');
   expect(messageOf(() => generate('a.xsd', () => xsd))).toMatch(
-    /not UTF-8; declare the real encoding in its first line/,
+    /not UTF-8; convert .*, or declare its own encoding in its first line$/,
   );
 });
 

@@ -73,7 +73,7 @@ test.each([
     'parse --max-bytes 200 a.zip',
     { 'a.zip': ZIP },
   ],
-  ['name the real encoding', 'parse a.xml', '+ --encoding latin1', { 'a.xml': Buffer.from(PAGE, 'latin1') }],
+  ['name it with the encoding option', 'parse a.xml', '+ --encoding latin1', { 'a.xml': Buffer.from(PAGE, 'latin1') }],
   ['parse --full prints the page', 'show a.xml', 'parse --full a.xml', { 'a.xml': fixture('info/cleaver') }],
   ['parse --full prints its typed trees', 'parse --schema own.xsd r.xml', '+ --full', OWN],
   [
@@ -181,7 +181,7 @@ test.each([
     '<spell><tick>1</tick></spell>',
   ],
   [
-    'declare the real encoding in its first line',
+    'declare its own encoding in its first line',
     Buffer.from(LATIN1, 'latin1'),
     Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${LATIN1}`, 'latin1'),
     '<é>1</é>',

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { armoryItem, armoryItemProcess, jsonLinesOf, preloading } from '../support/command.js';
+import { armoryItem, armoryItemProcess, jsonLinesOf } from '../support/command.js';
 import { document, tooltip } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 import { changedSchema, FIXED_SCHEMA, schemaWith } from '../support/schemas.js';
@@ -81,16 +81,6 @@ test('the main job loads neither the generator nor its libraries', async () => {
     });
   expect(await run()).toMatchObject({ status: 0, stderr: '' });
   expect((await run('--schema', 'schema/armory.xsd')).stderr).toContain('loaded');
-});
-
-test.each([
-  ['fixtures/russian.xml', false],
-  ['fixtures/cases/windows-1251.xml', true],
-])('whether %s loads the code pages is %s', (file, isLoaded) => {
-  const folder = folderWith({ 'watch.cjs': "process.on('exit', () => console.error(Object.keys(require.cache)));" });
-  const env = { NODE_OPTIONS: preloading(join(folder, 'watch.cjs')) };
-  const { status, stderr } = armoryItemProcess(['parse', file], { env });
-  expect([status, stderr.includes('iconv-lite')]).toEqual([0, isLoaded]);
 });
 
 test('codegen leaves a file alone that it did not write', async () => {

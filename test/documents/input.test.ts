@@ -23,7 +23,6 @@ describe('encodings', () => {
     ['EUC-KR', '똠잿빛', 'cp949'],
     ['ks_c_5601-1987', '잿빛', 'cp949'],
     ['GB2312', '灰烬之帽', 'gbk'],
-    ['GBK', '毛', 'gbk'],
     ['Big5', '灰燼功也', 'big5'],
     ['Shift_JIS', '表ゾ', 'shift_jis'],
     ['UTF-16', '잿빛🗡', 'utf-16le'],
@@ -59,8 +58,6 @@ describe('encodings', () => {
 
   test.each([
     ['UTF-8', 'windows-1252'],
-    ['windows-1252', 'utf-8'],
-    ['US-ASCII', 'windows-1252'],
     ['UTF-16', 'windows-1252'],
     ['klingon', 'utf-8'],
     ['base64', 'utf-8'],
@@ -80,6 +77,17 @@ describe('encodings', () => {
     ['half a surrogate pair', tooltip('<name>\ud83d</name>')],
   ])('%s is refused', (_, xml) => {
     expect(codesOf(validate(xml))).toEqual(['encoding']);
+  });
+
+  test.each(['utf-16le', 'utf-16be'])('%s keeps a real U+FFFD, and is refused at half a character', (actual) => {
+    const saved = (name) => iconv.encode(tooltip(`<name>${name}</name>`), actual, { addBOM: true });
+    expect(decodeItem(saved('a\ufffd🗡')).name).toBe('a\ufffd🗡');
+    for (const half of ['\ud83d', '\udde1'])
+      expect(placesOf(validate(saved(`\ufffd\n${half}a`)))).toEqual(['2:1 encoding']);
+  });
+
+  test('a bad byte of a code page has its place', () => {
+    expect(placesOf(validate(Buffer.from(declaring('EUC-KR', '\xb8\xf0\n\xff'), 'latin1')))).toEqual(['3:1 encoding']);
   });
 
   test('a bad byte is found past a real U+FFFD', () => {

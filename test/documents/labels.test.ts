@@ -12,8 +12,8 @@ import { folderWith } from '../support/files.js';
 import { codecFor, complex, schemaWith, typed } from '../support/schemas.js';
 
 const NAME = 'Glühende Asche';
-const UTF8 = 'utf8 utf_8 UTF_8 utf-8-sig utf_8_sig U8 utf cp65001 csUTF8 utf8mb4 unicode-1-1-utf-8'.split(' ');
-const WIDE = 'utf-16 UTF-16LE utf_16_be UTF16 UTF-32 UCS-2 ISO-10646-UCS-4 unicode unicodeFFFE csUnicode'.split(' ');
+const UTF8 = 'utf8 utf_8 UTF_8 unicode-1-1-utf-8'.split(' ');
+const WIDE = 'utf-16 UTF-16LE UTF-16BE UCS-2 unicode'.split(' ');
 
 test.each([...UTF8, ...WIDE])('UTF-8 that declares %s is read as the clean file', (label) => {
   for (const name of ['Ash', NAME, 'Шлем 잿빛🗡', 'a\ufffd']) {
@@ -36,6 +36,23 @@ test.each(['UTF-7', 'unicode-1-1-utf-7', 'csUnicode11UTF7', 'ISO-10646-UTF-1', '
   },
 );
 
+test.each(['ANSI', 'cp850', 'latin-1', 'utf-8-sig', 'UTF-32'])('%s is no label of the standard', (label) => {
+  expect(validate(Buffer.from(declaring(label, 'Ash')))).toMatchObject([
+    { code: 'encoding', message: expect.stringContaining(`"${label}" is not known`) },
+  ]);
+});
+
+test.each([
+  'utf8-declared-ansi',
+  'utf8-declared-ascii',
+  'windows-1252-declared-utf16',
+  'utf8-declared-1251',
+  'gbk-and-valid-utf8',
+  'iso-2022-jp',
+])('%s.xml is an encoding error', (name) => {
+  expect(codesOf(validate(readFileSync(`fixtures/cases/labels/${name}.xml`)))).toEqual(['encoding']);
+});
+
 test.each(['utf16', 'with-underscore'])('every reader reads utf8-declared-%s.xml', async (label) => {
   const file = `fixtures/cases/labels/utf8-declared-${label}.xml`;
   const bytes = readFileSync(file);
@@ -54,7 +71,7 @@ test('so does a decoder, whose XSD may be labelled so too', () => {
 });
 
 test('each document of a file goes by its own label', async () => {
-  const labels = { 'utf-16': 'utf-8', 'windows-1252': 'windows-1252', utf_8: 'utf-8', cp850: 'cp850' };
+  const labels = { 'utf-16': 'utf-8', 'windows-1252': 'windows-1252', utf_8: 'utf-8', macintosh: 'macintosh' };
   const round = Object.entries(labels).map(([label, actual]) => iconv.encode(declaring(label, NAME), actual));
   const input = Buffer.concat(Array(300).fill(round).flat());
   const { status, stdout } = await armoryItem(['parse', '-'], { input });
@@ -63,7 +80,7 @@ test('each document of a file goes by its own label', async () => {
 });
 
 test('a grown XSD gets a label that xmllint knows', async () => {
-  const xsd = `<?xml version="1.0" encoding="utf-8-sig"?>${schemaWith(complex(''))}`;
+  const xsd = `<?xml version="1.0" encoding="utf_8"?>${schemaWith(complex(''))}`;
   const cwd = folderWith({ 'a.xsd': xsd });
   await armoryItem(['validate', '--suggest', '--schema', 'a.xsd', '--write', 'mine', '-'], {
     cwd,

@@ -301,7 +301,7 @@ test("a user's schema grows too: another prefix, UTF-16, a choice, a global elem
   await expectAccepted(cwd, 'deep/grown/guild.xsd');
 });
 
-test.each(['ISO8859-1', 'latin-1', 'windows-1252'])('a schema in %s grows, and keeps its text', async (encoding) => {
+test.each(['ISO8859-1', 'latin1', 'windows-1252'])('a schema in %s grows, and keeps its text', async (encoding) => {
   const xsd = `<?xml version="1.0" encoding="${encoding}"?><!-- d\x92\xe9 -->
     ${schemaWith('<!-- l\x92a --><xs:element name="r"><xs:complexType/></xs:element>')}`;
   const cwd = withDump(['<r><шлем>1</шлем></r>'], { 'a.xsd': Buffer.from(xsd, 'latin1') });

@@ -52,7 +52,6 @@ export const SAVES = [
   ['in GB18030', [labelled('GB18030'), encoded('gb18030')]],
   ['in windows-1252 that is labelled UTF-8', [encoded('windows-1252')], ['--encoding', 'windows-1252']],
   ['in UTF-8 that is labelled windows-1252', [labelled('windows-1252')], ['--encoding', 'utf-8']],
-  ['in UTF-8 among pages of a code page', [labelled('utf-8')], ['--encoding', 'windows-1252']],
   ['with decimal references', [inRoot(/[^\0-\x7f]/gu, reference)]],
   ['with each value in hexadecimal references', [inRoot(VALUE, (text) => decoded(text).replace(/./gu, hexReference))]],
   ['with each value in CDATA', [inRoot(VALUE, cdata)]],

@@ -2,7 +2,7 @@ import { parseDocument } from '../../documents/parse-document.js';
 import type { SourceDocument } from '../../documents/source-document.js';
 import { split } from '../../documents/split.js';
 import { positionsIn } from '../../issue/fault.js';
-import { type OwnOffers, WITHOUT_READ_DUMP, withOffers } from '../../issue/offers.js';
+import { CONVERT, type OwnOffers, WITHOUT_READ_DUMP, withOffers } from '../../issue/offers.js';
 import { quote } from '../../issue/printable.js';
 import { Refusal } from '../../issue/refusal.js';
 import { isBlank, trimSpace } from '../../xml/markup.js';
@@ -22,7 +22,7 @@ export const MARKS_NAMESPACE = 'urn:armory-item';
 // --encoding and --max-bytes are about the documents.
 const OFFERS_FOR_A_SCHEMA: OwnOffers = {
   ...WITHOUT_READ_DUMP,
-  nameEncoding: 'declare the real encoding in its first line',
+  mendEncoding: `${CONVERT}, or declare its own encoding in its first line`,
   raiseLimit: 'move a part of it into an xs:include',
 };
 
