@@ -77,7 +77,6 @@ export const limits: Benchmark = async (_, folder) => {
   await once('one text of 60 MB', tooltip(`<name>${'ab '.repeat(2e7)}</name>`), folder, 0);
   await once('60 MB of line ends', tooltip('\n'.repeat(6e7)), folder, 0);
   await once('the same under a note', `note\n${tooltip('\n'.repeat(6e7))}`, folder, 1);
-  await once('60 MB of blanks after a chunk size', `1f\n${tooltip(`<name>a\n1;${' '.repeat(6e7)}</name>`)}`, folder, 1);
   await once(
     'a tar.gz of 50 files, each of 6,800 tiny documents',
     tarGzOf(repeated([tooltip('').repeat(6800)], 50)),

@@ -42,7 +42,7 @@ export class IssueLog {
 
 /** An error that costs an item needs each file mended, so more of them are named. */
 function shownOf(fault: Fault): number {
-  return isError(fault) && !TOLERATED.has(fault.code) ? 10 : 2;
+  return fault.breaksDocument || (isError(fault) && !TOLERATED.has(fault.code)) ? 10 : 2;
 }
 
 /** Issues are alike if they differ only in the text and the lines that they cite. */

@@ -114,7 +114,8 @@ function bindChildren(node: XmlNode, type: Binding, object: TypedObject, context
       if (runs) {
         add(runs, child);
       } else if (!isBlank(child)) {
-        context.report({ node, textRun, owner: type }, 'stray-text', strayText(child));
+        const predicate = `holds the text ${quote(trimSpace(child))}; expected no text there`;
+        context.report({ node, textRun, owner: type }, 'stray-text', predicate);
         textRun++;
       }
       continue;
@@ -153,11 +154,6 @@ function orDefault(text: string, field: Field): string {
 
 function reportUnknown(context: Context, spot: Spot & { owner: Binding }): void {
   context.report(spot, 'unknown-name', describeUnknown(spot));
-}
-
-function strayText(text: string): string {
-  const wayOut = text.trim() === '' ? '. Replace it with ordinary spaces' : '';
-  return `holds the text ${quote(trimSpace(text))}; expected no text there${wayOut}`;
 }
 
 function wrongCase({ name }: Field): string {

@@ -5,7 +5,7 @@ import type { Spot } from './spot.js';
 
 /** What a fault costs, by its code and by the marks of the earlier stages: nothing, one item, or the whole document. */
 
-/** What a reader can pass over, unless a value would be lost by that. */
+/** What a reader can pass over, unless a value would be lost by that, or the stray text is no note. */
 export const TOLERATED: ReadonlySet<IssueCode> = new Set(['unknown-name', 'wrong-case', 'out-of-order', 'stray-text']);
 
 export interface CostOptions {
@@ -36,17 +36,17 @@ export function decideCosts(faults: Fault<Spot>[], { strict = false, items = [] 
       continue;
     }
     decided.push(fault);
-    const item = itemOf(fault, allItems);
+    const item = fault.breaksDocument ? undefined : itemOf(fault, allItems);
     if (item) lostItems.add(item);
     else isDocumentLost = true;
   }
   return { faults: decided, lostItems, isDocumentLost };
 }
 
-function costsNothing({ code, severity, subject }: Fault<Spot>, strict: boolean): boolean {
+function costsNothing({ code, severity, subject, breaksDocument }: Fault<Spot>, strict: boolean): boolean {
   // What is found as a warning, such as a page without an item, is no fault of the document.
   if (severity === 'warning') return true;
-  return TOLERATED.has(code) && !strict && !subject?.loss;
+  return TOLERATED.has(code) && !strict && !subject?.loss && !breaksDocument;
 }
 
 /** The item that a fault stands in or, if an element was closed early, that it fell out of. */
@@ -57,8 +57,8 @@ function itemOf({ subject }: Fault<Spot>, items: ReadonlySet<XmlNode>): XmlNode 
 }
 
 /** Whether a fault shows its document to be broken, so that no schema may grow to accept it. */
-export function showsBreakage({ subject }: Fault<Spot>): boolean {
-  if (subject?.isInDoubt) return true;
+export function showsBreakage({ subject, breaksDocument }: Fault<Spot>): boolean {
+  if (breaksDocument) return true;
   return subject?.loss !== undefined && !subject.loss.couldBeUndeclared;
 }
 

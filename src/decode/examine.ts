@@ -1,8 +1,8 @@
 import type { SourceDocument } from '../documents/source-document.js';
 import type { XmlNode } from '../xml/tree.js';
 import type { Field } from './binding.js';
-import { type Checked, check, withinLimit } from './check.js';
-import { findValuesInDoubt } from './doubt.js';
+import { type Checked, check } from './check.js';
+import { withInnerTextJudged } from './inner-text.js';
 import { withLosses } from './losses.js';
 import type { Schema } from './schema.js';
 
@@ -14,13 +14,12 @@ export interface Rooted {
 }
 
 /**
- * The stages that every reader shares: it checks a tree, marks its losses, looks for doubts and applies the limit on
- * issues. A whole element named `itemName` counts as a value that could be lost.
+ * The stages that every reader shares: it checks a tree, marks its losses and judges its stray text. A whole element
+ * named `itemName` counts as a value that could be lost.
  */
 export function examine({ document, tree, root }: Rooted, schema: Schema, itemName?: string): Checked {
   const checked = check(tree, root, schema);
   if (checked.value === undefined) return checked;
   const losses = withLosses(checked.faults, root, schema, itemName);
-  const doubts = findValuesInDoubt(tree, root, document, checked.faults);
-  return withinLimit({ value: checked.value, faults: doubts.concat(losses) });
+  return { value: checked.value, faults: withInnerTextJudged(losses, root, document) };
 }

@@ -64,6 +64,6 @@ function describeRoot(name: string, roots: Fields): string {
 /** Places the faults of a document's tree, and joins them with those found around it, in the order of the text. */
 export function mergeFaults(around: Fault<Spot>[], inside: Fault<Spot>[], document: SourceDocument): Fault<Spot>[] {
   if (around.length + inside.length === 0) return around;
-  const faults = around.concat(locateInTree(withoutFalsePromises(inside), document));
+  const faults = withoutFalsePromises(around.concat(locateInTree(inside, document)));
   return faults.sort((a, b) => a.line - b.line || a.column - b.column);
 }

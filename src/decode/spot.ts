@@ -15,8 +15,6 @@ export interface Spot {
   owner?: Binding;
   /** What would be lost by passing over that name or text. */
   loss?: Loss;
-  /** Whether a wrapper around the document may have changed this value. */
-  isInDoubt?: boolean;
 }
 
 /** A value that the schema knows, but that stands where it has no place. */

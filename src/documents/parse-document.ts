@@ -3,6 +3,7 @@ import { isBinary } from '../issue/legible.js';
 import { parseXml, type TreeOptions } from '../xml/parse-xml.js';
 import type { XmlNode } from '../xml/tree.js';
 import { BINARY_DATA, explainMishap } from './mishaps.js';
+import { asNoNote, whyNoNotes } from './note.js';
 import type { SourceDocument } from './source-document.js';
 import { cite, serverErrorIn } from './stray-text.js';
 
@@ -12,12 +13,24 @@ export function parseDocument(
   options?: TreeOptions,
 ): { tree?: XmlNode; faults: Fault<never>[] } {
   const { text, faults, root, maxBytes, line } = document;
-  if (faults.some(({ code }) => code !== 'stray-text' && code !== 'wrong-document')) return { faults };
+  if (faults.some(({ code }) => code !== 'stray-text' && code !== 'wrong-document')) return withoutTree(faults);
   const parsed = root === undefined ? brokenProlog(text) : parseXml(text, options, maxBytes, line);
-  if ('children' in parsed) return { tree: parsed, faults };
+  if ('children' in parsed) return { tree: parsed, faults: withNotesJudged(document) };
   const message = (mishapAt(parsed, text) ?? parsed.message) + serverErrorIn(text);
   const reason = fault<never>(parsed.code, message, parsed);
-  return { faults: faults.concat(locate([reason], document)) };
+  return withoutTree(faults.concat(locate([reason], document)));
+}
+
+/** Why the XML cannot be parsed says more than the text around it, and so is to be the first error. */
+function withoutTree(faults: Fault<never>[]): { faults: Fault<never>[] } {
+  return { faults: faults.map((each) => ({ ...each, breaksDocument: false })) };
+}
+
+function withNotesJudged(document: SourceDocument): Fault<never>[] {
+  const { faults } = document;
+  const isNote = ({ code, breaksDocument }: Fault): boolean => code === 'stray-text' && !breaksDocument;
+  const reason = faults.some(isNote) ? whyNoNotes(document) : undefined;
+  return reason ? faults.map((each) => (isNote(each) ? asNoNote(each, reason) : each)) : faults;
 }
 
 function brokenProlog(text: string): Fault<never> {

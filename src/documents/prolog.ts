@@ -9,6 +9,11 @@ export interface Outline {
   inner: ReadonlySet<string>;
 }
 
+export interface Run {
+  start: number;
+  end: number;
+}
+
 /** What stands between one document's root element and the next one's. */
 export interface Prolog extends EncodingFacts {
   /** Where the root element or the broken markup starts; the end of the text if nothing does. */
@@ -17,7 +22,7 @@ export interface Prolog extends EncodingFacts {
   root?: string;
   declaration?: { text: string; offset: number };
   /** The runs of text that are not XML. */
-  strayText: { start: number; end: number }[];
+  strayText: Run[];
   /** Whether the markup at `start` is unfinished, so that more text could change the result. */
   isOpen: boolean;
 }

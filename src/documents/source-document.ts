@@ -3,10 +3,12 @@ import { isBinary } from '../issue/legible.js';
 import { DEFAULT_MAX_BYTES } from '../issue/limits.js';
 import { advance, type Position } from '../issue/position.js';
 import { quote } from '../issue/printable.js';
+import { matcher } from '../xml/markup.js';
 import { charsetFor, DECLARATION } from './charset.js';
 import { ChunkReader } from './chunk-reader.js';
 import { explainMishap } from './mishaps.js';
-import { type Prolog, scanProlog } from './prolog.js';
+import { withoutDash } from './note.js';
+import { type Prolog, type Run, scanProlog } from './prolog.js';
 import { citeStrayText, faultOfStrayText, findHiddenDocuments, serverErrorIn } from './stray-text.js';
 
 /** One document of a file: the decoded text of its root element, and what was found around it. */
@@ -16,7 +18,7 @@ export interface SourceDocument extends Passage {
   hasByteOrderMark: boolean;
   /** False where its text ends before its root element does. */
   isClosed?: boolean;
-  /** The runs of text around it that are no XML, if there are any. */
+  /** The runs of text above it that are no XML, if there are any. */
   strayText?: string[];
   /** The limit that it was read under, from which the limit on its elements follows. */
   maxBytes: number;
@@ -35,7 +37,10 @@ export interface Bounds {
 
 const EXPECTED_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const FILE_NAME = /^.*\.(?:xml|gz)$/i;
-const LONGEST_STRAY_TEXT = 65_536;
+// PHP parts a notice from the page by HTML's line breaks.
+const STARTS_WITH_BREAK = /^<br ?\/?>/;
+const ENDS_WITH_BREAK = /(?:[\r\n]|<br ?\/?>)$/;
+const afterMarkupAt = matcher(/(?<=>[ \t]*)/);
 
 /** What was found above a root element, and where that element starts. */
 interface Above {
@@ -74,7 +79,8 @@ function blamesEncoding({ offset = 0 }: Fault, { text, root, isClosed }: SourceD
   return isClosed || offset < text.length - 2;
 }
 
-function readAbove({ text, position, prolog }: Bounds): Above {
+function readAbove(bounds: Bounds): Above {
+  const { text, position, prolog } = bounds;
   const { declaration, root, start } = prolog;
   const decode = charsetFor(prolog);
   const stretches = prolog.strayText.filter((run) => run.start < start);
@@ -93,16 +99,25 @@ function readAbove({ text, position, prolog }: Bounds): Above {
       above.hidden.push(unreadDocument(hidden, above.position));
       continue;
     }
-    // With the line end after it.
-    const end = Math.min(stretch.end + 2, stretch.start + LONGEST_STRAY_TEXT, start);
-    const found = decode(text.slice(stretch.start, end)).text;
+    const found = decode(text.slice(stretch.start, stretch.end)).text;
     const isDeclaration = stretch.start === declaration?.offset;
-    const reason = isDeclaration ? badDeclaration(decode(declaration.text).text) : faultOfStrayText(found);
+    const reason = isDeclaration
+      ? badDeclaration(decode(declaration.text).text)
+      : faultOfStrayText(found, root !== undefined && sharesLine(found, stretch, bounds));
     above.faults.push(...locate([reason], { text: found, ...above.position }));
     if (reason.code === 'stray-text') above.strayText.push(found);
   }
   above.position = advance(above.position, decode(text.slice(reached, start)).text);
   return above;
+}
+
+/** Whether a run of stray text has markup ahead of it on its first line, or after it on its last. */
+function sharesLine(found: string, run: Run, { text, prolog }: Bounds): boolean {
+  const rest = run.end === prolog.start ? withoutDash(found) : found;
+  if (rest === '') return false;
+  const startsLine = afterMarkupAt(text, run.start) === undefined || STARTS_WITH_BREAK.test(rest);
+  const endsLine = text[run.end] !== '<' || ENDS_WITH_BREAK.test(rest);
+  return !startsLine || !endsLine;
 }
 
 /** The whole text of a file of one document, with all that stands around its root element. */

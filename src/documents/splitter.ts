@@ -154,7 +154,7 @@ export class Splitter {
     const rest = documents.pop() as SourceDocument;
     const last = held.at(-1);
     if (rest.faults.some(({ code }) => code === 'limit')) documents.push(rest);
-    else if (last) addStrayText(last, rest);
+    else if (last) last.faults.push(...rest.faults);
     else if (documents.length === 0) documents.push(withoutXml(rest));
     return [...held, ...documents];
   }
@@ -179,10 +179,4 @@ export class Splitter {
     this.position = advance(this.position, this.buffer, 0, end);
     this.buffer = this.buffer.slice(end);
   }
-}
-
-function addStrayText(document: SourceDocument, { faults, strayText }: SourceDocument): void {
-  if (!strayText) return;
-  document.faults.push(...faults.filter(({ code }) => code === 'stray-text'));
-  document.strayText = [...(document.strayText ?? []), ...strayText];
 }

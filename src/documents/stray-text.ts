@@ -5,22 +5,20 @@ import { quote } from '../issue/printable.js';
 import { trimSpace } from '../xml/markup.js';
 import { type Form, isUtf16 } from './chunk-reader.js';
 import { isMergeConflict, MERGE_CONFLICT } from './mishaps.js';
+import { asNoNote } from './note.js';
 
 const UTF16_MARKUP = /<\0[?/A-Za-z]\0/;
 const GZIP_MEMBER = /\x1f\x8b\x08/;
-const CHUNK_SIZE = /^transfer-encoding: *chunked[\s\S]*\n\r?\n[\da-f]+\r?\n/im;
 const SERVER_ERROR = /(?:Fatal|Parse) error(?:<\/b>)?:[^\r\n]{0,400}/;
 const LONGEST_ERROR = 200;
 
-/** What to say of text that stands outside a document. */
-export function faultOfStrayText(text: string): Fault<never> {
-  if (CHUNK_SIZE.test(text)) {
-    const found = 'this is a raw HTTP reply with a chunked body, so chunk sizes stand inside its XML';
-    return fault('malformed', `${found}; save the decoded body instead`);
-  }
-  if (isMergeConflict(text)) return fault('stray-text', MERGE_CONFLICT);
-  const found = isBinary(text) ? 'binary data' : citeStrayText(text);
-  return fault('stray-text', `${found} stands outside the document; expected only XML`);
+/** What to say of text that stands outside a document. `sharesLine` is whether it does so above it, beside markup. */
+export function faultOfStrayText(text: string, sharesLine: boolean): Fault<never> {
+  const isData = isBinary(text) || text.includes('\0');
+  const found = `${isData ? 'binary data' : citeStrayText(text)} stands outside the document; expected only XML`;
+  const stray = fault('stray-text', isMergeConflict(text) ? MERGE_CONFLICT : found);
+  if (isData) return asNoNote(stray);
+  return sharesLine ? asNoNote(stray, 'it shares a line with markup') : stray;
 }
 
 export function citeStrayText(text: string): string {

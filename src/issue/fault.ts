@@ -10,6 +10,8 @@ export interface Fault<Subject = unknown> extends Issue {
   excerpt?: { before: string; after: string };
   /** What it is about, for a stage that has more to do with it. */
   subject?: Subject;
+  /** For stray text that is no note. It costs the whole document. */
+  breaksDocument?: boolean;
 }
 
 /** A piece of a file, and where in the file it begins. */

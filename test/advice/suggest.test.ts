@@ -17,7 +17,7 @@ const suggest = async (input, schema, ...flags) =>
 
 test.each([
   ['a lost value', BROKEN, BROKEN.replace(/<inventoryType>.*<\/inventoryType>/, '<equipData>$&</equipData>')],
-  ['a value in doubt', `b'${tooltip("<luck>1</luck><name>a\\'s</name>")}'`, tooltip('<luck>1</luck>')],
+  ['stray text that is no note', `b'${tooltip("<luck>1</luck><name>a\\'s</name>")}'`, tooltip('<luck>1</luck>')],
 ])('beside %s, a name is promised no declaration until the page is mended', async (_, broken, mended) => {
   for (const flags of [[], ['--write', folderWith()], ['--format', 'json']]) {
     const report = await suggest(broken, FIXED_SCHEMA, ...flags);

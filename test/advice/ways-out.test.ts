@@ -126,7 +126,7 @@ test.each([
     document('\n<<<<<<< a\n<name>Épée</name>\n=======\n<name/>\n>>>>>>> b\n'),
     document('\n<name>Épée</name>\n'),
   ],
-  ['save the decoded body', `HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n90\r\n${PAGE}\r\n0\r\n`],
+  ['Take that text off', `Saved on Monday\n${named('a\\b')}`, named('a\\b'), 'a\\\\b'],
   ['unpack it, or download it again', stored('wrapped/deflated.xml')],
   ['save it as UTF-8', Buffer.from(Uint32Array.from(`\ufeff${PAGE}`, (letter) => letter.codePointAt(0)).buffer)],
   ['convert each part to UTF-8', stored('dumps/utf16-then-utf8.xml'), PAGE + PAGE],

@@ -59,7 +59,6 @@ test.each([
   tooltip('<spellData><spell><icon>a</icon></spell></spellData>'),
   tooltip('<desc unit="a"/>'),
   tooltip('<durability max="1"><max>2</max></durability>'),
-  tooltip('<socketData>-</socketData>100'),
   `<page><tabInfo><name>a</name></tabInfo><itemTooltips>${tooltip()}</itemTooltips><server/></page>`,
   `${tooltip()}\nSaved as i=<id>`,
 ])('what loses nothing stays tolerated: %s', (xml) => {

@@ -242,7 +242,7 @@ describe('decodeItem', () => {
     ['<unheardOf/>', 'unknown-name'],
     ['<NAME>a</NAME>', 'wrong-case'],
     ['<setData><item name="a"/><name/></setData>', 'out-of-order'],
-    ['-', 'stray-text'],
+    ['-<icon/>', 'stray-text'],
   ])('tells of %s as %s, and refuses it when strict', (content, code) => {
     const told = [];
     expect(decodeItem(tooltip(content), { onIssue: (issue) => told.push(issue) }).id).toBe(7);

@@ -2,43 +2,66 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ArmoryError, decode, decodeItem, parseItem, validate } from '../../src/index.js';
+import { XmlElement } from '../../src/element/index.js';
+import { ArmoryError, decode, decodeItem, parseItem } from '../../src/index.js';
 import { seeded } from '../support/arbitraries.js';
 import { armoryItem, jsonLinesOf } from '../support/command.js';
-import { codesOf, page, thrownBy, tooltip } from '../support/documents.js';
+import { codesOf, DECLARATION, page, thrownBy, tooltip } from '../support/documents.js';
 import { outlineOf } from '../support/dumps.js';
 import { fixture, folderWith, xmlFilesIn } from '../support/files.js';
-import { codecFor, complex, schemaWith, XSI } from '../support/schemas.js';
+import { prettified } from '../support/saves.js';
+import { codecFor } from '../support/schemas.js';
 import { HARMFUL, HARMLESS } from '../support/wrappers.js';
 
 const CASES = 'fixtures/cases/wrapped';
-const WAY_OUT = "save the page's own bytes";
+const WAY_OUT = "Take that text off, or save the page's own bytes";
+const named = (name, id) => tooltip(`<name>${name}</name>`, id);
 
-describe('the wrapped cases', () => {
-  test.each(['clean', 'code-fence', 'no-break-spaces'])('%s gives the item', (name) => {
-    expect(parseItem(`${CASES}/${name}.xml`)).toMatchObject({
-      name: "Cinderjaw's Épée",
-      stamina: 87,
-      sockets: ['Red'],
-    });
+describe('the cases', () => {
+  test.each([
+    ['wrapped/clean', "Cinderjaw's Épée", 87],
+    ['wrapped/code-fence', "Cinderjaw's Épée", 87],
+    ['stray/clean', "Cinderjaw's Cap", 40],
+    ['stray/prompt-after', "Cinderjaw's Cap", 40],
+    ['line-breaks/clean', 'Ashen Cap', 0],
+    ['line-breaks/text-on-its-own-line', null, 0],
+  ])('%s gives the item', (file, name, stamina) => {
+    expect(parseItem(`fixtures/cases/${file}.xml`)).toMatchObject({ id: 7, name, stamina });
   });
 
   test.each([
-    ['chunked', '"Cinder\\r\\nac\\r\\njaw\'s Épée", with a number on a line of its own'],
-    ['python-bytes', '"Cinderjaw\\\'s \\xc3\\x89p\\xc3\\xa9e", with a backslash'],
-    ['rtf', "\"Cinderjaw's \\'c9p\\'e9e\", with a backslash"],
-    ['sql-insert', '"Cinderjaw\'\'s Épée", with quotes in a row'],
-  ])('%s shows the value in doubt', (name, shown) => {
-    const { code, message } = thrownBy(() => parseItem(`${CASES}/${name}.xml`));
-    expect([code, message]).toEqual(['invalid-value', expect.stringContaining(`itemTooltip/name is ${shown}`)]);
-    expect(message).toContain(WAY_OUT);
+    ['wrapped/chunked', '"81"', 'the value on line 7 has a line break within it'],
+    ['wrapped/python-bytes', `"b'"`, 'it shares a line with markup'],
+    ['wrapped/rtf', 'rtf1', 'it shares a line with markup'],
+    ['wrapped/sql-insert', `"INSERT INTO cache VALUES (7, '"`, 'it shares a line with markup'],
+    ['wrapped/no-break-spaces', 'U+00A0', 'expected no text there'],
+    ['stray/powershell', '$page = ', 'it shares a line with markup'],
+    ['stray/grep', '"1:"', 'it shares a line with markup'],
+    ['stray/pretty-and-cut', '"$ cat 7.xml"', 'the value on line 16 has a line break within it'],
+    ['line-breaks/cut-at-80', '"$ cat item.xml"', 'the value on line 8 has a line break within it'],
+    ['line-breaks/cut-at-120', '"$ cat item.xml"', 'the value on line 8 has a line break within it'],
+    ['line-breaks/log-line-in-an-attribute', '"* Connected"', 'the value on line 8 has a line break within it'],
+    ['line-breaks/cdata-under-a-note', '"Saved on Monday"', 'the value on line 2 has a line break within it'],
+  ])('%s is an error that shows %s', (file, shown, reason) => {
+    const { code, message } = thrownBy(() => parseItem(`fixtures/cases/${file}.xml`));
+    expect(code).toBe('stray-text');
+    for (const words of [shown, reason, WAY_OUT]) expect(message).toContain(words);
   });
 
-  test('every reader and every command keeps the law', async () => {
+  test('a page with lines in a value is read once its note is taken off', () => {
+    expect(decodeItem(fixture('cases/line-breaks/cdata-under-a-note').replace(/.*\n/, '')).id).toBe(7);
+  });
+
+  test('a zeroed stretch is an error for the document after it', async () => {
+    expect(await outlineOf('fixtures/cases/stray', 'zeroed.xml')).toEqual(['zeroed.xml 1', 'zeroed.xml stray-text']);
+  });
+
+  test('every reader and every command keeps the rule', async () => {
     const file = `${CASES}/sql-insert.xml`;
     const decoder = codecFor('schema/armory.xsd', readFileSync);
-    for (const read of [decodeItem, decode, decoder.decode]) expect(() => read(readFileSync(file))).toThrow(WAY_OUT);
-    expect(await outlineOf(CASES, 'sql-insert.xml')).toEqual(['sql-insert.xml stray-text invalid-value stray-text']);
+    for (const read of [decodeItem, decode, decoder.decode, (xml) => XmlElement.parse(xml)]) {
+      expect(() => read(readFileSync(file))).toThrow(WAY_OUT);
+    }
     const out = join(folderWith(), 'a.db');
     for (const command of [['parse'], ['parse', '--full'], ['show'], ['export', '--out', out]]) {
       expect(await armoryItem([...command, file])).toEqual({
@@ -48,95 +71,75 @@ describe('the wrapped cases', () => {
       });
     }
   });
+});
 
-  test('no schema grows from a page that is in doubt', async () => {
-    const input = `'${tooltip("<name>Tom''s</name><unheardOf>1</unheardOf>")}'`;
-    const { stdout } = await armoryItem(['validate', '--suggest', '--write', folderWith(), '-'], { input });
-    expect(stdout).toContain('with 0 new declarations');
+describe('a note', () => {
+  test.each([
+    ['on lines above', `a\n b \r\n${named('a')}`],
+    ['below the declaration', `${DECLARATION}\nnote\n${named('a')}`],
+    ['that PHP parts from the markup', `${DECLARATION}<br /><b>Notice</b>: x<br />${named('a')}`],
+    ['between byte-order marks', `\ufeffnote\n\ufeff${named('a')}`],
+    ['right after the end', `${named('a')}');`],
+    ['after a comment below', `${named('a')}<!-- b --> 0.2 s`],
+    ['of dashes', `${DECLARATION}- ${tooltip('\n- <name>a</name>\u2212\n<icon/>')}`],
+    ['of a line and a dash', `This XML file has no style.\n- ${named('a')}`],
+    ['with breaks at the ends of a value', `note\n${named('\r\n  a\n')}`],
+    ['with CDATA on a line of its own', `note\n${named('\n<![CDATA[a]]>\n')}`],
+    ['with a break between attributes', `note\n${tooltip('<name>a</name><durability\nmax="1"\ncurrent="1"/>')}`],
+    ['with a break in a comment', `note\n${named('a<!-- b\nc -->')}`],
+    ['with references for a break and a backslash', `note\n${tooltip('<name>a</name><desc>b&#10;&#92;</desc>')}`],
+  ])('%s is passed over with a warning', (_, xml) => {
+    const issues = [];
+    expect(decodeItem(Buffer.from(xml), { onIssue: (issue) => issues.push(issue) }).name).toBe('a');
+    expect(new Set(codesOf(issues))).toEqual(new Set(['stray-text']));
+  });
+
+  test('of one document does not bind another', () => {
+    expect(decodeItem(`note\n<page/>${named('a\\b\nc')}`).name).toBe('a\\b\nc');
   });
 });
 
-describe('a value in doubt', () => {
-  const named = (name, id) => tooltip(`<name>${name}</name>`, id);
-
-  test('costs its tooltip or, as a value of the page, all of them', async () => {
-    const folder = folderWith({
-      'a.xml': `note\n${page(named('a', 1), named('b\\c', 2), named('d', 3))}`,
-      'b.xml': `note\n${page(named('a', 1)).replace('<page', '<page lang="en\\_us"')}`,
+describe('stray text is an error', () => {
+  test.each([
+    ['on the line of the root', `note\n> ${named('a')}`],
+    ['ahead of the declaration', `'${DECLARATION}\n${named('a')}`],
+    ['after the declaration', `${DECLARATION}$\n${named('a')}`],
+    ['ahead of a comment', `'<!-- a -->\n${named('a')}`],
+    ['with a dash at its end', `a - ${named('a')}`],
+    ['as a dash ahead of the declaration', `-${DECLARATION}\n${named('a')}`],
+    ['as a dash ahead of an end tag', tooltip('<name>a</name>-')],
+    ['as two dashes', tooltip('--<name>a</name>')],
+    ['between elements', tooltip('a<name>a</name>')],
+    ['as binary data on a line of its own', `\x01\x02\n${named('a')}`],
+    ['as zeros after the end', `${named('a')}\n\0\0\0`],
+    ['above a backslash', `note\n${named('a\\b')}`],
+    ['below a backslash', `${named('a\\b')}\nnote`],
+    ['as a dash beside a backslash', tooltip('-<name>a\\b</name>')],
+    ['above a break in a text', `note\n${named('a\rb')}`],
+    ['above a break beside CDATA', `note\n${named('a\n<![CDATA[b]]>')}`],
+    ['above a break beside a comment', `note\n${named('a<!---->\nb')}`],
+    ['above a break at the end of an attribute, which reads as a space', `note\n${tooltip('<source value="a\n"/>')}`],
+    ['as a dash beside a break', tooltip('-<name>a\nb</name>')],
+  ])('%s', (_, xml) => {
+    expect(thrownBy(() => decodeItem(xml))).toMatchObject({
+      code: 'stray-text',
+      message: expect.stringContaining(WAY_OUT),
     });
-    expect(await outlineOf(folder)).toEqual(['a.xml 1 3 stray-text invalid-value', 'b.xml stray-text invalid-value']);
   });
 
-  test('is shown from a little before its sign', () => {
-    const { message } = thrownBy(() => decodeItem(`note\n${named(`${'a'.repeat(100)}\\b`)}`));
-    expect(message).toContain(`is "…${'a'.repeat(30)}\\b"`);
+  test('for all of its document, and for no other', async () => {
+    const folder = folderWith({ 'a.xml': `${page(named('a', 1), tooltip('x<icon/>', 2))}\n${page(named('c', 3))}` });
+    expect(await outlineOf(folder)).toEqual(['a.xml stray-text', 'a.xml 3']);
   });
 
-  test.each([
-    ['stray text below', `${named('a\\b')}'`],
-    ['stray text inside', tooltip('-<name>a\\b</name>')],
-    ['an attribute', `note\n${tooltip('<itemSource value="a\\b"/>')}`],
-    ['CDATA', `note\n${named('<![CDATA[a\\b]]>')}`],
-    ['two quotes', `"${named('a ""b""')}"`],
-    ['a break after a dash', tooltip('\n- <name>a\nb</name>\n<icon/>')],
-    ['a mark at the start of a value', tooltip('\n> <name>\n> a</name>\n> ')],
-    ['a mark at the end of a value', tooltip('$\n<name>a$\n</name>$\n')],
-    ['the only other line of a quote', `> ${named('a\n> b')}`],
-    ['a line that was indented with the rest', 'body: |\n  <itemTooltip>\n  <name>a\n  b</name>\n  </itemTooltip>'],
-    ['words too long for a line of mail', `Subject: a\n\n${named(`${'a'.repeat(80)}\nb\nc\nd\ne`)}`],
-    ['a chunk size at the end of a value', `1f\r\n${named('a\r\n1f\r\n')}`],
-    [
-      'a word that just did not fit its line',
-      `Subject: a\n\n${named(`${'a'.repeat(29)} ${'a'.repeat(9)}\nbb\nc\nd\ne`)}`,
-    ],
-    ['a mark on the line of the root, below a note', `note\n> ${named('a\n> b')}`],
-    ['a code for a line end', tooltip('#012<name>a#012b</name>#012')],
-    ['a code of quoted-printable', tooltip('=0A<name>=C3=89</name>')],
-    ['an invisible character', tooltip('\u200b<name>a\u200bb</name>')],
-    ['no-break spaces for all spaces', tooltip('\u00a0<name>a\u00a0b</name>')],
-  ])('is found with %s', (_, xml) => {
-    expect(() => decodeItem(xml)).toThrow(WAY_OUT);
-  });
-
-  test('is found in mixed content', () => {
-    const xsd = schemaWith(
-      complex('<xs:sequence><xs:element name="b"/></xs:sequence>').replace('Type>', 'Type mixed="1">'),
-    );
-    expect(() => codecFor('a.xsd', () => xsd).decode("b'<r>a\\n<b/></r>'")).toThrow(WAY_OUT);
-  });
-
-  test.each([
-    ['no stray text', named('a\\b \'\' "" %%\nc'), 'a\\b \'\' "" %%\nc'],
-    ['stray text only in another document', `note\n<page/>${named('a\\b')}`, 'a\\b'],
-    ['an unknown name, which is no stray text', tooltip('<unheardOf/><name>a\\b</name>'), 'a\\b'],
-    ['references', `note\n${named('&#92;&apos;&apos;')}`, "\\''"],
-    ['a comment', `note\n${named('a<!-- \\ -->b')}`, 'ab'],
-    ['lines of its own under a note', `note\n${named('a\n- b\n  c')}`, 'a\n- b\n  c'],
-    ['a few long lines of its own', `note\n${named(`${'a'.repeat(80)}\nb\nc\nd`)}`, `${'a'.repeat(80)}\nb\nc\nd`],
-    ['many short lines of its own', `note\n${named('a b\nc\nd\ne\nf')}`, 'a b\nc\nd\ne\nf'],
-    ['lines of its own under a number', `40503\n${named('a\nb c')}`, 'a\nb c'],
-    ['a sign in what is left out', `note\n${tooltip('<x><y>\\</y></x><name z="\\">a</name>')}`, 'a'],
-    ['the path of a schema', `note\n${named('a').replace('>', ` ${XSI} i:schemaLocation="a C:\\a.xsd">`)}`, 'a'],
-    ['a dash beside the dashes of a tree view', tooltip('-<name>a-b</name>-'), 'a-b'],
-    ['a number that also stands twice between tags', tooltip('40<name>40</name>40'), '40'],
-    ['a no-break space of French', tooltip('\u00a0<name>de 5\u00a0%</name>'), 'de 5\u00a0%'],
-    ['text that stands only once between tags', tooltip('a-b<name>a-b</name>'), 'a-b'],
-    ['a query', tooltip('-<name>n=a%20b&amp;i=40503</name>'), 'n=a%20b&i=40503'],
-  ])('is not suspected with %s', (_, xml, name) => {
-    expect(decodeItem(xml).name).toBe(name);
-  });
-
-  test('in a wrapped mail is no attribute whose break only stands for a space', () => {
-    const source = `${'long '.repeat(9)}name`;
-    const mailWith = (gap) =>
-      `Subject: a\n\n${tooltip(`${'\n'.repeat(9)}<itemSource value="${source}${gap}continued"/>\n`)}`;
-    expect(decodeItem(mailWith('\n')).source.sourceType).toBe(`${source} continued`);
-    expect(() => decodeItem(mailWith(' \n'))).toThrow(WAY_OUT);
-  });
-
-  test('is one error beside the stray text', () => {
-    expect(codesOf(validate(`note\n${named("a\\''b")}`))).toEqual(['stray-text', 'invalid-value']);
-  });
+  test.each([`'${tooltip('<unheardOf>1</unheardOf>')}'`, tooltip('x<unheardOf>1</unheardOf>')])(
+    'from which no schema grows: %s',
+    async (input) => {
+      const { stdout } = await armoryItem(['validate', '--suggest', '--write', folderWith(), '-'], { input });
+      expect(stdout).toContain('with 0 new declarations');
+      expect(stdout).not.toContain('prints a declaration');
+    },
+  );
 });
 
 describe('whatever is passed over, the result is that of the clean file, or an error', () => {
@@ -154,9 +157,10 @@ describe('whatever is passed over, the result is that of the clean file, or an e
     'Épée.  100% of it is "sharp", and long enough to wrap',
   );
   pages.push({ xml: spaced, item: JSON.stringify(decodeItem(spaced)) });
+  pages.push(...pages.map(({ xml, item }) => ({ xml: prettified(xml), item })));
 
   test('the Items to compare with are those of their files', () => {
-    const ids = pages.map(({ xml }) => Number(/<id>(\d+)/.exec(xml)[1]));
+    const ids = pages.map(({ xml }) => Number(/<id>\s*(\d+)/.exec(xml)[1]));
     expect(pages.map(({ item }) => JSON.parse(item).id)).toEqual(ids);
   });
 
@@ -182,7 +186,7 @@ describe('whatever is passed over, the result is that of the clean file, or an e
         outcomes.add(outcome);
       }
     });
-    fc.assert(property, { ...seeded(wrap.length > 1 ? 12 : 1), endOnFailure: true });
+    fc.assert(property, { ...seeded(wrap.length === 2 ? 12 : 1), endOnFailure: true });
     expect(outcomes).toContain('an error');
   });
 });

@@ -35,11 +35,3 @@ test('the faulty tooltip is the one that is lost, for parse and for export', asy
   await run('export', '--out', 'a.csv');
   expect(readFileSync(`${cwd}/a.csv`, 'utf8').match(/(?<=\n'-,1,,)\d+/g)).toEqual(['2']);
 });
-
-test('a generated decoder has the limit on issues, doubts included', () => {
-  const xsd = schemaWith(
-    complex('<xs:sequence><xs:element name="n" type="xs:string" maxOccurs="unbounded"/></xs:sequence>'),
-  );
-  const issues = codecFor('a.xsd', () => xsd).validate(`note\n<r>${'<n>\\</n>'.repeat(300_001)}</r>`);
-  expect(issues.map(({ code }) => code).slice(0, 3)).toEqual(['stray-text', 'limit']);
-});

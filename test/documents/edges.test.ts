@@ -7,7 +7,7 @@ import { XmlElement } from '../../src/element/index.js';
 import { decodeItem, validate } from '../../src/index.js';
 import { tarOf } from '../support/archives.js';
 import { armoryItem } from '../support/command.js';
-import { codesOf, collect, DECLARATION, document, placesOf, thrownBy, tooltip } from '../support/documents.js';
+import { codesOf, DECLARATION, document, placesOf, thrownBy, tooltip } from '../support/documents.js';
 
 const bytesOf = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part, 'latin1')));
 const messagesOf = (xml, options) => validate(xml, options).map(({ message }) => message);
@@ -20,7 +20,7 @@ async function* streamOf(chunks) {
 /** Each document as its line, and its text or else the messages that stand for it. */
 async function documentsOf(stream, outline = ARMORY.outline) {
   const found = [];
-  for await (const documents of splitStream(stream, {}, outline)) {
+  for await (const documents of splitStream(stream, {}, outline ?? undefined)) {
     for (const { line, text, faults } of documents) found.push([line, text || faults[0].message]);
   }
   return found;
@@ -30,7 +30,7 @@ describe('the start of a file', () => {
   test.each(['\xff', '\xfe', '\xef', '\xff\xff', '\xfe\xfe', 'a\xfe', 'a\xff', '\0', '\0a\xfe', '\0\0a', 'a\0'])(
     '%j is no mark of UTF-16 or UTF-32',
     (start) => {
-      expect(decodeItem(bytesOf(start, `\n${tooltip()}`)).id).toBe(7);
+      expect(placesOf(validate(bytesOf(start, `\n${tooltip('<id/>')}`)))).toEqual(['1:1 stray-text', '2:24 repeated']);
     },
   );
 
@@ -228,8 +228,11 @@ test.each(['<!--<a>-->', '<!--</a>-->', '<![CDATA[<a>]]>', '<![CDATA[</a>]]>', '
 );
 
 test('a tag after words is a root for a reader without a schema', async () => {
-  const elements = await collect(XmlElement.readAll(streamOf(['saved as <a/>\n25<c/>'])));
-  expect(elements.map(({ name }) => name)).toEqual(['a', 'c']);
+  const found = await documentsOf(streamOf(['saved as <a/>\n25<c/>']), null);
+  expect(found).toEqual([
+    [1, '<a/>'],
+    [2, '<c/>'],
+  ]);
 });
 
 test.each([

@@ -222,7 +222,7 @@ describe('what a server left in place of a page', () => {
   test('a chunked body gives no Item, and the headers of a decoded one cost nothing', () => {
     const headers = 'HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n';
     expect(thrownBy(() => decodeItem(`${headers}23\r\n${tooltip('<name>A\r\n17\r\nsh</name>')}`)).message).toContain(
-      'chunked',
+      'line break',
     );
     expect(decodeItem(headers + tooltip()).id).toBe(7);
   });

@@ -56,7 +56,7 @@ test('a mishap is not seen in a value that only looks like one', () => {
 test('no-break spaces as indentation are named, with the way out', () => {
   const messages = messagesOf(caseOf('no-break-spaces'));
   expect(messages[0]).toBe(
-    'page holds the text "[2 × U+00A0 no-break space]"; expected no text there. Replace it with ordinary spaces',
+    `page holds the text "[2 × U+00A0 no-break space]"; expected no text there. Take that text off, or save the page's own bytes`,
   );
   expect(messages.filter((message) => !message.includes('U+00A0'))).toEqual([]);
 });
@@ -64,11 +64,15 @@ test('no-break spaces as indentation are named, with the way out', () => {
 test.each([
   ['\u00a0\n', '"[U+00A0 no-break space]" stands outside'],
   [Buffer.of(0xd8, 0xeb, 0x21, 10), '"[2 × U+FFFD unreadable character]!" stands outside'],
-  [Buffer.of(0xac, 0xed, 0, 5, 0x3c, 0x2f, 0x0a, 0x3c, 0x61, 0x3e, 10), 'binary data stands outside'],
   ['<<<<<<< HEAD\n', 'merge conflict'],
 ])('the note %j is named, and costs nothing', (note, words) => {
   const bytes = Buffer.concat([Buffer.from(note), Buffer.from(BARE)]);
   expect([messagesOf(bytes), decodeItem(bytes).id]).toEqual([[expect.stringContaining(words)], 7]);
+});
+
+test('binary data above a page is one error, whatever in it looks like markup', () => {
+  const bytes = Buffer.concat([Buffer.of(0xac, 0xed, 0, 5, 0x3c, 0x2f, 0x0a, 0x3c, 0x61, 0x3e, 10), Buffer.from(BARE)]);
+  expect(messagesOf(bytes)).toEqual([expect.stringContaining('binary data stands outside')]);
 });
 
 test.each([deflateSync, deflateRawSync, brotliCompressSync])(

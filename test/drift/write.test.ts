@@ -80,7 +80,7 @@ test('the report names what was added without its declarations, and says whose v
 test('it says which errors are left and why, also for a pipe, and places the rest', async () => {
   const input = [
     tooltip('<luck>1</luck><bonding>x</bonding>'),
-    tooltip('<bonding>y</bonding><x:tag xmlns:x="x"/>stray'),
+    tooltip('<bonding>y</bonding>-<x:tag xmlns:x="x"/>'),
     page(tooltip(), '<armor>1</armor>'),
     '<page><errorhtml/></page>',
     '<item/>',
@@ -101,8 +101,8 @@ test('it says which errors are left and why, also for a pipe, and places the res
   ).toEqual(
     [
       /^1 invalid-value 2 .*never widened/,
-      /^2 unknown-name 1 .*namespace/,
       /^2 stray-text 1 .*never declared/,
+      /^2 unknown-name 1 .*namespace/,
       /^3 unknown-name 1 .*broken/,
       /^5 wrong-document 1 .*root/,
       /^6 malformed 1 .*broken/,

@@ -189,8 +189,10 @@ describe('archives as real tools write them', () => {
   test.each(['BELF paladin', 'MZ saved this', '#! keep', `MZ ${'long '.repeat(20_000)}`])(
     'a note that starts like a program is a note in a pipe too: %#',
     async (note) => {
-      const { status, stdout } = await armoryItem(['parse', '-'], { input: `${note}\n${document()}\0` });
-      expect([status, jsonLinesOf(stdout).map(({ id }) => id)]).toEqual([0, [7]]);
+      const { status, stdout } = await armoryItem(['parse', '-'], {
+        input: `${note}\n${document()}${document('', 8)}\0`,
+      });
+      expect([status, jsonLinesOf(stdout).map(({ id }) => id)]).toEqual([1, [7]]);
     },
   );
 

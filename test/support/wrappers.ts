@@ -26,25 +26,33 @@ const caretByte = (byte) => {
   return byte === 10 ? '$\n' : byte < 32 ? `^${String.fromCharCode(byte + 64)}` : String.fromCharCode(byte);
 };
 
-/** Ways to save a page that leave its values alone. `size` is a whole number from 1 up. */
+const quoted = byLine((line) => `> ${line}`);
+
+/** Ways to save a page that leave only notes. */
 export const HARMLESS = {
   note: (xml) => `Saved on Monday from C:\\pages, Tom's copy\n${xml}`,
   'an id above': (xml) => `40503\n${xml}`,
   'a PHP notice': (xml) => `<br />\n<b>Notice</b>:  Undefined index: 'a' in <b>C:\\www\\a.php</b><br />\n${xml}`,
   'a code fence': (xml) => `\`\`\`xml\n${xml}\n\`\`\`\n`,
   'HTTP headers': (xml) => `HTTP/1.1 200 OK\r\nContent-Type: text/xml\r\n\r\n${xml}`,
-  "PHP's serialize": (xml) => `s:${xml.length}:"${xml}";`,
+  'a timing line': (xml) => `${xml}\nTook 0.02 s`,
+  'a prompt': (xml) => `$ cat a.xml\n${xml.trimEnd()}$ `,
   'a block of YAML': (xml) => `body: |\n${byLine((line) => `  ${line}`)(xml)}`,
   'a tree view': (xml) => xml.replace(/^( *)(<\w[^<]*[^/]>)\r?$/gm, '$1- $2'),
   'a tree view with values on their own lines': (xml) =>
     HARMLESS['a tree view'](xml).replace(/(<(\w+)[^<>]*>)([^<>\n]+)(<\/\2>)/g, '$1\n$3\n$4'),
-  'no-break spaces': (xml) => xml.replace(/^ +/gm, (spaces) => '\u00a0'.repeat(spaces.length)),
-  'a quoted mail': byLine((line) => `> ${line}`),
-  'numbered lines': byLine((line, at) => `${at + 1}:${line}`),
+  "Firefox's tree view": (xml) => xml.replace(/^( *)(<\w[^<]*[^/]>)\r?$/gm, '\u2212\n$1$2'),
 };
 
-/** Ways that may change them. */
+/** Ways that leave more. `size` is a whole number from 0 up. */
 export const HARMFUL = {
+  "PHP's serialize": (xml) => `s:${xml.length}:"${xml}";`,
+  'no-break spaces': (xml) => xml.replace(/^ +/gm, (spaces) => '\u00a0'.repeat(spaces.length)),
+  'a quoted mail': quoted,
+  'numbered lines': byLine((line, at) => `${at + 1}:${line}`),
+  'a diff that removes it': byLine((line) => `-${line}`),
+  'a string in PowerShell': (xml) => `$page = "${xml.replaceAll("'", "`'")}"`,
+  'what grep leaves': (xml) => HARMFUL['numbered lines'](xml).replace(/^.*<bonus.*\n/gm, ''),
   "Python's bytes": (xml) => `b'${eachByte(xml, pythonByte)}'`,
   'a string in SQL': (xml) => `INSERT INTO cache VALUES ('${xml.replaceAll("'", "''")}');`,
   'a string in PHP': (xml) => `$page = '${xml.replaceAll("'", "\\'")}';`,
@@ -56,9 +64,9 @@ export const HARMFUL = {
   RTF: (xml) =>
     `{\\rtf1\\ansi\n${xml.replace(/[\x80-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0)}?`).replaceAll('\n', '\\\n')}}`,
   'a wrapped mail': (xml, size) => `Subject: a page\n\n${wrapped(xml, 72 + (size % 9))}`,
-  'a quoted mail, wrapped again': (xml, size) => HARMLESS['a quoted mail'](wrapped(xml, 30 + (size % 50))),
+  'a quoted mail, wrapped again': (xml, size) => quoted(wrapped(xml, 30 + (size % 50))),
   'a quoted mail, cut at any letter': (xml, size) =>
-    HARMLESS['a quoted mail'](xml.replace(new RegExp(`.{${20 + (size % 60)}}`, 'gu'), '$&\n')),
+    quoted(xml.replace(new RegExp(`.{${20 + (size % 60)}}`, 'gu'), '$&\n')),
   'a terminal': (xml, size) => `$ cat a.xml\n${xml.replace(new RegExp(`.{${70 + (size % 90)}}(?=.)`, 'gu'), '$&\n')}`,
   'a chunked body': (xml, size) => chunked(xml, 100 + size),
   'cat -A': (xml) => eachByte(xml, caretByte),
