@@ -55,19 +55,29 @@ describe.skipIf(!corpus)('real files', () => {
     }
   });
 
-  test('toItem gives the same from each typed tree, and refuses each item-info item, creature, quest and container', () => {
+  test('toItem gives the same from each typed tree, and refuses each other part of a page that has an id, a name or a text', () => {
+    const sets = [];
     for (const { file, item } of expectations()) {
       const [tooltip] = decode(readFileSync(join(corpus, file))).itemTooltips.itemTooltip;
       expect(JSON.stringify(toItem(tooltip)), file).toBe(JSON.stringify(item));
+      if (tooltip.setData) sets.push(tooltip.setData);
     }
-    const parts = [];
-    for (const file of xmlFilesIn(join(corpus, 'info'))) {
-      const [item] = decode(readFileSync(file)).itemInfo.item;
-      expect(() => toItem(item), file).toThrow('has the fields of <item>');
-      parts.push(...Object.values(item).flatMap((list) => list?.creature ?? list?.quest ?? list?.object ?? []));
-    }
-    expect(parts).toHaveLength(691);
-    for (const part of parts) expect(() => toItem(part), part.name).toThrow('has the fields of <');
+    const items = xmlFilesIn(join(corpus, 'info')).map((file) => decode(readFileSync(file)).itemInfo.item[0]);
+    const valuesOf = (key, parent) =>
+      Object.entries(parent).flatMap(([name, value]) => {
+        if (name === key) return value;
+        return typeof value === 'object' && value !== null ? valuesOf(key, value) : [];
+      });
+    const lists = items.flatMap(Object.values);
+    const parts = {
+      items,
+      sets,
+      bonuses: sets.flatMap(({ setBonus = [] }) => setBonus),
+      tokens: valuesOf('token', items),
+      sources: lists.flatMap((list) => list?.creature ?? list?.quest ?? list?.object ?? []),
+    };
+    expect(Object.values(parts).map(({ length }) => length)).toEqual([189, 49, 108, 219, 691]);
+    for (const part of Object.values(parts).flat()) expect(() => toItem(part), part.name).toThrow('has the key');
   });
 
   test('each Item goes through JSON and back, and its JSON passes the published schema', () => {

@@ -1,17 +1,18 @@
 import type { ItemTooltip } from '../../generated/types.js';
-import { type Binding, type Field, type Fields, fieldsBelow, type TextType } from '../decode/binding.js';
+import type { Binding, Field, TextType } from '../decode/binding.js';
 import { itemOf } from '../decode/value.js';
 import { describeArgument, kindOf } from '../issue/argument.js';
 import { quote } from '../issue/printable.js';
 import { jsTypeOf } from '../xml/lexical.js';
-import { INFO_PATH, TOOLTIP, TOOLTIP_PATH } from './paths.js';
+import { TOOLTIP } from './paths.js';
 import { ARMORY } from './schema.js';
 
 /** JavaScript lets a caller pass anything, and the projection would read what is not there as 0. */
 
 const EXPECTED = 'one tooltip, such as decode(xml).itemTooltips.itemTooltip[0]';
 const FOR_GROWN_SCHEMA = 'If the tooltip is from the decoder of a grown schema, pass its XML to decodeItem';
-const PARTS_OF_PAGES = partsOfPages();
+const TOOLTIP_TYPE = (ARMORY.roots.exactly(TOOLTIP) as Field).type;
+const OTHER_KEYS = keysOfOtherElements();
 
 /**
  * A view of the tooltip that checks each value as it is read, so that the others may have any shape.
@@ -20,42 +21,36 @@ const PARTS_OF_PAGES = partsOfPages();
  */
 export function checkedTooltip(value: unknown): ItemTooltip {
   if (!isRecord(value)) throw new TypeError(describeArgument('the argument', value, EXPECTED));
-  const { type } = fieldsAlong(TOOLTIP_PATH).at(-1) as Field;
-  const reason = whyNoTooltip(value, type);
-  if (reason) throw new TypeError(`the argument ${reason}; expected ${EXPECTED}`);
-  return viewOf(value, type, TOOLTIP) as ItemTooltip;
+  const keys = Object.keys(value);
+  const other = keys.find((key) => OTHER_KEYS.has(key));
+  if (other) {
+    const found = `the argument has the key ${quote(other)}, which the schema gives to another element`;
+    throw new TypeError(
+      `${found}; expected ${EXPECTED}. If it is one, leave that key out, or pass its XML to decodeItem`,
+    );
+  }
+  if (keys[0] !== undefined && !keysOf(TOOLTIP_TYPE).some((key) => key in value)) {
+    throw new TypeError(
+      `the argument has keys such as ${quote(keys[0])}, but none of a tooltip's; expected ${EXPECTED}`,
+    );
+  }
+  return viewOf(value, TOOLTIP_TYPE, TOOLTIP) as ItemTooltip;
 }
 
 function isRecord(value: unknown): value is object {
   return Object.prototype.toString.call(value) === '[object Object]' && kindOf(value) !== 'XmlElement';
 }
 
-/** A tooltip may have unknown keys, so it is taken for something else only if that explains more of them. */
-function whyNoTooltip(value: object, tooltip: Binding): string | undefined {
-  const keysAmong = ({ all }: Fields): number => all.filter(({ key }) => key in value).length;
-  const keysOf = ({ children, attributes }: Binding): number => keysAmong(children) + keysAmong(attributes);
-  const asTooltip = keysOf(tooltip);
-  // Another part must explain two keys more, since a server's own `level` is also a key of an item-info item.
-  const enough = asTooltip === 0 ? 1 : asTooltip + 2;
-  const other = PARTS_OF_PAGES.find(({ type }) => keysOf(type) >= enough);
-  if (other) return `has the fields of <${other.name}>`;
-  if (keysAmong(ARMORY.roots) >= enough) return 'holds a whole document';
-  const [firstKey] = Object.keys(value);
-  if (asTooltip > 0 || firstKey === undefined) return undefined;
-  return `has keys such as ${quote(firstKey)}, but none of a tooltip's`;
+/** With the names of the roots, under which a generated decoder gives a document. */
+function keysOfOtherElements(): Set<string> {
+  const keys = new Set([...ARMORY.types.values()].flatMap(keysOf));
+  for (const { name } of ARMORY.roots.all) keys.add(name);
+  for (const key of keysOf(TOOLTIP_TYPE)) keys.delete(key);
+  return keys;
 }
 
-/** What a caller may take for a tooltip: the elements on the way to one, and those to and in an item-info item. */
-function partsOfPages(): Field[] {
-  const toInfoItem = fieldsAlong(INFO_PATH);
-  const inInfoItem = toInfoItem.slice(-1).flatMap(({ type }) => fieldsBelow(type));
-  return [...fieldsAlong(TOOLTIP_PATH), ...toInfoItem, ...inInfoItem];
-}
-
-function fieldsAlong(path: readonly string[], among: Fields = ARMORY.roots): Field[] {
-  const [name = '', ...rest] = path;
-  const field = among.exactly(name);
-  return field ? [field, ...fieldsAlong(rest, field.type.children)] : [];
+function keysOf({ children, attributes }: Binding): string[] {
+  return [...children.all, ...attributes.all].map(({ key }) => key);
 }
 
 function viewOf(object: object, type: Binding, path: string): object {

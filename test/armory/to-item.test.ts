@@ -16,22 +16,22 @@ const INFO = decode(fixture('info/cleaver'));
 const [ENTRY] = await collect(readDump(['fixtures/40503.xml']));
 
 test.each([
-  ['a page', PAGE, 'has the fields of <page>'],
-  ['a page without an item', { lang: 'en_us' }, 'has the fields of <page>'],
-  ['what holds the list', PAGE.itemTooltips, 'has the fields of <itemTooltips>'],
+  ['a page', PAGE, 'has the key "'],
+  ['a page without an item', { lang: 'en_us' }, 'has the key "lang"'],
+  ['what holds the list', PAGE.itemTooltips, 'has the key "itemTooltip"'],
   ['the list', PAGE.itemTooltips.itemTooltip, 'is an Array'],
-  ['an item-info page', INFO, 'has the fields of <page>'],
-  ['its content', INFO.itemInfo, 'has the fields of <itemInfo>'],
-  ['its item', INFO.itemInfo.item[0], 'has the fields of <item>'],
-  ["a generated decoder's result", { page: PAGE }, 'holds a whole document'],
-  ['an entry of a dump', ENTRY, 'holds a whole document'],
-  ['an item-info item with two keys of its own', { id: 7, level: 80, quality: 4 }, 'has the fields of <item>'],
-  ['a creature that drops it', INFO.itemInfo.item[0].dropCreatures.creature[0], 'has the fields of <creature>'],
-  ['a vendor', { id: 7, name: 'Orla', area: 'Ash Vale', title: 'Wicks' }, 'has the fields of <creature>'],
-  ['a quest', { id: 7, name: 'Ash', area: 'Ash Vale', reqMinLevel: 70 }, 'has the fields of <quest>'],
-  ['a container', { id: 7, name: 'Ash Chest', area: 'Ash Vale', dropRate: 3 }, 'has the fields of <'],
+  ['an item-info page', INFO, 'has the key "'],
+  ['its content', INFO.itemInfo, 'has the key "item"'],
+  ['its item', { id: 7, name: 'Ash', icon: 'a', quality: 4 }, 'has the key "quality"'],
+  ["a generated decoder's result", { page: PAGE }, 'has the key "page"'],
+  ['an entry of a dump', ENTRY, 'has the key "'],
+  ['an Item', decodeItem(XML), 'has the key "quality"'],
+  ['a creature', { id: 7, name: 'Orla', area: 'Ash Vale' }, 'has the key "area"'],
+  ['a token', { id: 7, icon: 'a', count: 3 }, 'has the key "count"'],
+  ['a set', { name: 'Ash', setBonus: [] }, 'has the key "setBonus"'],
+  ['a set bonus', { desc: 'Ash', threshold: 2 }, 'has the key "threshold"'],
   ['a wrapped tooltip', { tooltip: TOOLTIP }, `has keys such as "tooltip", but none of a tooltip's`],
-  ['a part of a tooltip', TOOLTIP.equipData, `"inventoryType", but none of a tooltip's`],
+  ['a part of a tooltip', TOOLTIP.equipData, 'has the key "inventoryType"'],
   ['only unknown keys', { unheardOf: { value: 3 } }, "none of a tooltip's"],
   ['a stream', Readable.from([XML]), "none of a tooltip's"],
   ['XML', XML, 'is a string'],
@@ -57,7 +57,7 @@ test.each([
   [{ armor: { value: '3' } }, 'armor.value is a string; expected a number'],
   [{ socketData: { socket: { color: 'Red' } } }, 'socketData.socket is an Object; expected an array'],
   [{ spellData: { spell: [{}, { trigger: {} }] } }, 'spellData.spell[1].trigger is an Object; expected a number'],
-  [decodeItem(XML), 'armor is a number; expected an object'],
+  [{ armor: 3 }, 'armor is a number; expected an object'],
 ])('a value of another shape is named: %#', (tooltip, words) => {
   const error = thrownBy(() => toItem(tooltip));
   expect(error).toBeInstanceOf(TypeError);
@@ -72,17 +72,21 @@ test('the tooltip of a grown decoder is sent to decodeItem, which reads it', asy
   expect(decodeItem(xml).stamina).toBe(40);
 });
 
+test("a grown tooltip with another element's key is read by both ways out", async () => {
+  const xml = '<itemTooltip><id>7</id><level>80</level></itemTooltip>';
+  const { schema } = await growFrom([xml]);
+  const { itemTooltip } = codecFor(schema, readFileSync).decode(xml);
+  expect(() => toItem(itemTooltip)).toThrow(/the key "level".*leave that key out, or pass its XML to decodeItem/);
+  const { level: _, ...rest } = itemTooltip;
+  expect(toItem(rest).id).toBe(7);
+  expect(decodeItem(xml).id).toBe(7);
+});
+
 test.each([
   ['no value', {}, 0],
   ['an unknown key', { id: 7, unheardOf: { value: 3 } }, 7],
-  ...['level', 'quality', 'type', 'cost'].map((key) => [
-    `an item-info item's ${key}`,
-    { id: 7, name: 'x', [key]: 8 },
-    7,
-  ]),
-  ["one key of a creature's", { id: 7, name: 'x', area: 'Ash Vale' }, 7],
+  ['only a name', { name: 'Ash' }, 0],
   ['its values in its prototype', Object.assign(Object.create({ id: 7 }), { file: 'a.xml' }), 7],
-  ['an unknown key that a page has too', { id: 7, lang: 'en_us' }, 7],
   ['null for a value', { id: 7, name: null, armor: null }, 7],
   ['another shape where the Item takes nothing', { id: 7, itemLevel: [1], durability: { current: {} } }, 7],
   ['no prototype', Object.assign(Object.create(null), { id: 7 }), 7],
