@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 const FOLDERS = 'issue xml documents decode encode codegen files element armory drift dump tables view cli'.split(' ');
 const KNOW_THE_ARMORY = ['armory', 'dump', 'tables', 'view', 'cli'];
 const NEED_NO_NODE = ['issue', 'xml', 'documents', 'decode', 'encode', 'element', 'armory'];
-const HELPERS = ['src/entry-of.js', 'src/libraries.cjs', 'src/package-file.js'];
+const HELPERS = ['src/byte-order-mark.js', 'src/entry-of.js', 'src/libraries.cjs', 'src/package-file.js'];
 
 // Only for the rules that a user's own program or decoder is likely to meet.
 const OWN_CODE = 'A file or a decoder of your own can go anywhere outside src/, where this rule does not hold';

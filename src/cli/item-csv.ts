@@ -1,7 +1,7 @@
 import type { Item } from '../armory/item.js';
 import { listsOf } from '../armory/item-lists.js';
 import { project, toItemSource } from '../armory/to-item.js';
-import { BYTE_ORDER_MARK, type CsvCell, toCsvRow } from '../tables/csv.js';
+import { CSV_START, type CsvCell, toCsvRow } from '../tables/csv.js';
 import type { Format } from '../view/format.js';
 
 // So that a field which is added to the Item is a column too.
@@ -9,7 +9,7 @@ const EMPTY_ITEM: Item = { ...project({}), source: toItemSource({}) };
 const COLUMNS = Object.keys(flatten(EMPTY_ITEM));
 
 export const csv: Format<Item> = {
-  start: BYTE_ORDER_MARK + toCsvRow(COLUMNS),
+  start: CSV_START + toCsvRow(COLUMNS),
   each(item) {
     const cells = flatten(item);
     return toCsvRow(COLUMNS.map((column) => cells[column] ?? null));

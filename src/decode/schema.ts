@@ -1,5 +1,5 @@
 import type { Outline } from '../documents/prolog.js';
-import { type Binding, type Field, Fields, type TextType } from './binding.js';
+import { type Binding, type Field, Fields, fieldsBelow, type TextType } from './binding.js';
 import {
   type ComplexEntry,
   type FieldEntry,
@@ -95,19 +95,12 @@ function isComplex(entry: SimpleEntry | ComplexEntry): entry is ComplexEntry {
 /** What the splitter needs to tell a nested root, or a value that fell out of one, from the next document. */
 export function outlineOf(roots: Fields): Outline {
   const lower = ({ name }: Field): string => name.toLowerCase();
-  const holdersOf = (root: Field): Field[] => fieldsBelow(root).filter(({ type }) => type.children.find(root.name));
+  const holdersOf = (root: Field): Field[] =>
+    fieldsBelow(root.type).filter(({ type }) => type.children.find(root.name));
   return {
     roots: new Map(roots.all.map((root) => [lower(root), [...new Set(holdersOf(root).map(lower))]])),
-    inner: new Set(roots.all.flatMap(fieldsBelow).map(lower)),
+    inner: new Set(roots.all.flatMap(({ type }) => fieldsBelow(type)).map(lower)),
   };
-}
-
-function fieldsBelow(root: Field): Field[] {
-  const types = new Set([root.type]);
-  for (const { children } of types) {
-    for (const { type } of children.all) types.add(type);
-  }
-  return [...types].flatMap(({ children }) => children.all);
 }
 
 /** A compiled schema as plain data, which can cross threads. */

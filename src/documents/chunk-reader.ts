@@ -1,4 +1,5 @@
 import { latin1toString } from '@exodus/bytes/single-byte.js';
+import { BYTE_ORDER_MARK, encodingByMark, UNDECODED_MARK } from '../byte-order-mark.js';
 import { type Fault, fault } from '../issue/fault.js';
 import { concat } from './concat.js';
 import { decode, encodingOf, REPLACEMENT } from './encoding.js';
@@ -56,6 +57,11 @@ export function isUtf16(form: string | undefined): form is Utf16 {
   return form === 'utf-16le' || form === 'utf-16be';
 }
 
+/** The byte-order mark as it stands in what `read` gives. */
+export function markIn(form: Form | undefined): string {
+  return form === 'bytes' ? UNDECODED_MARK : BYTE_ORDER_MARK;
+}
+
 /** Puts back each half of a character that the decoder replaced. It is a fault, or the next chunk has the other half. */
 function fromUtf16(bytes: Uint8Array, form: Utf16): string {
   const units = new DataView(bytes.buffer, bytes.byteOffset);
@@ -66,18 +72,14 @@ function fromUtf16(bytes: Uint8Array, form: Utf16): string {
 function whyUnreadable(head: string | Uint8Array): Fault<never> | undefined {
   const packing = packingOf(head);
   if (packing) return fault('unreadable', describePacking(packing));
-  if (typeof head === 'string' || !isUtf32(head)) return undefined;
+  if (typeof head === 'string' || encodingByMark(head) !== 'utf-32') return undefined;
   return fault('encoding', 'the file is UTF-32, which no encoding option or --encoding reads; save it as UTF-8');
 }
 
-function isUtf32(head: Uint8Array): boolean {
-  return (head[0] === 0 && head[1] === 0 && head[2] === 0xfe) || (head[0] === 0xff && head[2] === 0 && head[3] === 0);
-}
-
-function formOf({ 0: first, 1: second, 2: third, 3: fourth }: Uint8Array, encoding: string | undefined): Form {
-  if (first === 0xff && second === 0xfe) return 'utf-16le';
-  if (first === 0xfe && second === 0xff) return 'utf-16be';
-  if (first === 0xef && second === 0xbb) return 'bytes';
+function formOf(head: Uint8Array, encoding: string | undefined): Form {
+  const marked = encodingByMark(head);
+  if (marked) return isUtf16(marked) ? marked : 'bytes';
+  const [first, second, third, fourth] = head;
   // UTF-16 without a mark shows in the zero halves of its first two characters.
   if (first && second === 0 && third && fourth === 0) return 'utf-16le';
   if (first === 0 && second && third === 0 && fourth) return 'utf-16be';

@@ -1,13 +1,17 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: signatures are binary.
 
 import { latin1toString } from '@exodus/bytes/single-byte.js';
+import { encodingByMark } from '../byte-order-mark.js';
 import { OFFERS } from '../issue/offers.js';
 
 /** A format that holds documents, but is none. */
 export type Packing = keyof typeof PACKINGS;
 
+/** What each member starts with. */
+export const GZIP_SIGNATURE = '\x1f\x8b\x08';
+
 const PACKINGS = {
-  gzip: { start: /^\x1f\x8b/, wayOut: 'unpack it with gzip -d' },
+  gzip: { start: new RegExp(`^${GZIP_SIGNATURE}`), wayOut: 'unpack it with gzip -d' },
   zip: { start: /^PK(?:\x03\x04|\x05\x06|\x07\x08)/, wayOut: OFFERS.readArchive },
   // The oldest kind has no mark, only its octal numbers and their checksum.
   tar: { start: /^.{257}ustar[\0 ]|^.{100}[0-7 \0]{48}[0-7 ][0-7]{5}[0-7\0 ][\0 ]/s, wayOut: OFFERS.readArchive },
@@ -28,8 +32,9 @@ const PACKINGS = {
 const LONGEST_SIGNATURE = 263;
 const SHORTEST_SIGNATURE = 4;
 
-export const startsWithMarkup = (head: Uint8Array): boolean =>
-  head[0] === 0x3c || (head[0] === 0xef && head[1] === 0xbb);
+export function startsWithMarkup(head: Uint8Array): boolean {
+  return head[0] === 0x3c || encodingByMark(head) === 'utf-8';
+}
 
 /** Whether more bytes could change what `packingOf` says. A pipe of small documents must not wait for them. */
 export function needsMoreBytes(head: Uint8Array): boolean {

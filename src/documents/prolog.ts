@@ -1,5 +1,6 @@
 import { DECLARATION_START, matcher, SECTION } from '../xml/markup.js';
 import { type EncodingFacts, type Input, outlineName } from './charset.js';
+import { markIn } from './chunk-reader.js';
 
 /** What the splitter needs to know of a format. All names are in lower case. */
 export interface Outline {
@@ -31,7 +32,6 @@ export interface Prolog extends EncodingFacts {
 const MOST_RUNS = 100;
 
 const spaceAt = matcher(/[ \t\r\n]+/);
-const byteOrderMarkAt = matcher(/\ufeff|\xef\xbb\xbf/);
 const declarationStartAt = matcher(DECLARATION_START);
 const declarationAt = matcher(/<\?xml[ \t\r\n][^<>]*>/);
 const doctypeStartAt = matcher(/<!DOCTYPE\s/i);
@@ -114,8 +114,8 @@ class PrologScanner {
 
   /** Takes note of a byte-order mark or a declaration, and gives the end of whatever XML allows above a root. */
   private readMarkup(at: number): number | 'open' | undefined {
-    const mark = byteOrderMarkAt(this.text, at);
-    if (mark) {
+    const mark = markIn(this.prolog.input.form);
+    if (this.text.startsWith(mark, at)) {
       this.prolog.hasByteOrderMark = true;
       return at + mark.length;
     }

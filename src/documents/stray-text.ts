@@ -6,9 +6,9 @@ import { trimSpace } from '../xml/markup.js';
 import { type Form, isUtf16 } from './chunk-reader.js';
 import { isMergeConflict, MERGE_CONFLICT } from './mishaps.js';
 import { asNoNote } from './note.js';
+import { GZIP_SIGNATURE } from './packing.js';
 
 const UTF16_MARKUP = /<\0[?/A-Za-z]\0/;
-const GZIP_MEMBER = /\x1f\x8b\x08/;
 const SERVER_ERROR = /(?:Fatal|Parse) error(?:<\/b>)?:[^\r\n]{0,400}/;
 const LONGEST_ERROR = 200;
 
@@ -33,7 +33,7 @@ export function findHiddenDocuments(raw: string, form: Form | undefined): Fault<
     const message = 'the file mixes UTF-16 with another encoding, and what starts here was not read';
     return fault('encoding', `${message}; convert each part to UTF-8 before joining them`);
   }
-  if (!GZIP_MEMBER.test(raw)) return undefined;
+  if (!raw.includes(GZIP_SIGNATURE)) return undefined;
   return fault('malformed', 'gzip data starts here, among plain text, and was not read; unpack it before joining');
 }
 

@@ -1,14 +1,16 @@
+import { latin1fromString } from '@exodus/bytes/single-byte.js';
 import { concat } from '../documents/concat.js';
+import { GZIP_SIGNATURE } from '../documents/packing.js';
 import { type Fault, fault } from '../issue/fault.js';
 import { pako } from '../libraries.cjs';
 
-const MEMBER_START = [0x1f, 0x8b, 0x08];
+const MEMBER_START = latin1fromString(GZIP_SIGNATURE);
 const GZIP_WINDOW_BITS = 15 + 16;
 const OUTPUT_SIZE = 64 * 1024;
 const UNTIL_NEXT = 'from there to the next gzip member, if there is one, nothing was read';
 
 export function isGzip(bytes: Uint8Array): boolean {
-  return bytes[0] === MEMBER_START[0] && bytes[1] === MEMBER_START[1];
+  return MEMBER_START.every((byte, at) => bytes[at] === byte);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
-import { needsMoreBytes, packingOf, startsWithMarkup } from '../documents/packing.js';
+import { GZIP_SIGNATURE, needsMoreBytes, packingOf, startsWithMarkup } from '../documents/packing.js';
 import { isReadFault, type Piece } from '../documents/split.js';
 import { fault } from '../issue/fault.js';
 import { resolveMaxBytes, tooLarge } from '../issue/limits.js';
@@ -39,7 +39,7 @@ export async function* open(
     const stream = path === STANDARD_INPUT ? process.stdin : createReadStream(forNode(path));
     input = unpack(addAbortSignal(options.signal, stream));
     regular = isRegular ? openFile(forNode(path)) : undefined;
-    const plain = regular && !isGzip(regular.read(0, 2)) ? regular : undefined;
+    const plain = regular && !isGzip(regular.read(0, GZIP_SIGNATURE.length)) ? regular : undefined;
     const isUndecided = (head: Uint8Array): boolean => !plain && isProgram(head, options.outline) === undefined;
     const { head, pieces } = await peek(input, (head) => needsMoreBytes(head) || isUndecided(head));
     const packing = packingOf(head) ?? (hidesZip(head, plain, options) ? 'zip' : undefined);

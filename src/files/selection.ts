@@ -1,5 +1,5 @@
 import { outlineName } from '../documents/charset.js';
-import { ChunkReader } from '../documents/chunk-reader.js';
+import { ChunkReader, markIn } from '../documents/chunk-reader.js';
 import { packingOf } from '../documents/packing.js';
 import { type Outline, scanProlog } from '../documents/prolog.js';
 import { trimSpace } from '../xml/markup.js';
@@ -32,7 +32,7 @@ export function isWantedByContent(head: Uint8Array, outline: Outline, encoding: 
   const text = reader.read(head.subarray(0, HEAD_LENGTH), true);
   const prolog = scanProlog(text, reader, outline);
   const { root = '', start, strayText } = prolog;
-  const above = strayText.length > 0 ? text.slice(0, start) : '';
+  const above = strayText.length > 0 ? text.slice(0, start).replaceAll(markIn(reader.form), '') : '';
   return outline.roots.has(outlineName(root, prolog)) && !citesRoot(above);
 }
 
@@ -40,5 +40,5 @@ export function isWantedByContent(head: Uint8Array, outline: Outline, encoding: 
 function citesRoot(above: string): boolean {
   if (/^```/m.test(above)) return true;
   const sameLine = trimSpace(above.slice(above.lastIndexOf('\n') + 1));
-  return /[^\s>\xbf\ufeff-]$/.test(sameLine);
+  return /[^\s>-]$/.test(sameLine);
 }

@@ -1,4 +1,5 @@
 import { concat } from '../documents/concat.js';
+import { GZIP_SIGNATURE } from '../documents/packing.js';
 import { isReadFault, type Piece } from '../documents/split.js';
 import { readFailure } from './failure.js';
 import { Gunzip, isGzip } from './gzip.js';
@@ -33,7 +34,7 @@ export async function peek(
 
 /** Passes a stream on, unpacked if it is gzip. It never throws: a failure becomes a fault among the pieces. */
 export async function* unpack(input: AsyncIterable<Piece>): AsyncGenerator<Piece> {
-  const { head, pieces } = await peek(withoutThrowing(input), ({ length }) => length < 2);
+  const { head, pieces } = await peek(withoutThrowing(input), ({ length }) => length < GZIP_SIGNATURE.length);
   if (!isGzip(head)) {
     yield* pieces;
     return;

@@ -1,4 +1,5 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: they are what tells binary data from text.
+import { BYTE_ORDER_MARK } from '../byte-order-mark.js';
 import { printable } from './printable.js';
 
 // A run of one character that shows as nothing or as a blank, or that stands for bytes which could not be decoded.
@@ -10,7 +11,7 @@ const NAMES: Partial<Record<string, string>> = {
   '\u00a0': 'no-break space',
   '\u00ad': 'soft hyphen',
   '\u200b': 'zero-width space',
-  '\ufeff': 'byte-order mark',
+  [BYTE_ORDER_MARK]: 'byte-order mark',
   '\ufffd': 'unreadable character',
 };
 

@@ -1,9 +1,11 @@
+import { BYTE_ORDER_MARK } from '../byte-order-mark.js';
+
 export interface Position {
   line: number;
   column: number;
 }
 
-const BYTE_ORDER_MARK = 0xfeff;
+const MARK_CODE = BYTE_ORDER_MARK.charCodeAt(0);
 
 /** Where a reader that stands at `from` arrives by reading `text` from `start` to `end`. */
 export function advance(from: Position, text: string, start = 0, end: number = text.length): Position {
@@ -24,7 +26,7 @@ export function advance(from: Position, text: string, start = 0, end: number = t
   for (let at = lineStart; at < passed.length; at++) {
     const code = passed.charCodeAt(at);
     const isSecondHalf = code >= 0xdc00 && code <= 0xdfff;
-    if (!isSecondHalf && code !== BYTE_ORDER_MARK) column++;
+    if (!isSecondHalf && code !== MARK_CODE) column++;
   }
   return { line, column };
 }

@@ -1,10 +1,11 @@
+import { BYTE_ORDER_MARK } from '../byte-order-mark.js';
 import { printable } from '../issue/printable.js';
 import type { Cell } from './rows.js';
 
 export type CsvCell = Cell | boolean;
 
-/** Without it, Excel reads UTF-8 as the local code page. */
-export const BYTE_ORDER_MARK = '\ufeff';
+/** Without the mark, Excel reads UTF-8 as the local code page. */
+export const CSV_START: string = BYTE_ORDER_MARK;
 
 // A spreadsheet runs text that starts like a formula, in full-width signs too. One that splits at semicolons or
 // tabs does not see our quotes, and so starts a cell after each of those, and after each line end.

@@ -52,6 +52,11 @@ describe('encodings', () => {
     expect(decodeItem(iconv.encode(`${letter} saved\n${tooltip('<name>Шлем</name>')}`, actual)).name).toBe('Шлем');
   });
 
+  test('the bytes of a mark in a string, which was read as Latin-1, are no mark', () => {
+    const misread = Buffer.from(`\ufeff${declaring('UTF-8', 'Épée')}`).toString('latin1');
+    expect(thrownBy(() => decodeItem(misread)).message).toContain('"ï»¿" stands outside');
+  });
+
   test('a string is text already, whatever it declares', () => {
     expect(decodeItem(`\ufeff${declaring('windows-1251', 'Épée')}`).name).toBe('Épée');
   });

@@ -7,7 +7,7 @@ import type { PageSchema } from '../../armory/schema.js';
 import { isError } from '../../issue/issue.js';
 import { counted, printable } from '../../issue/printable.js';
 import { Refusal, UsageError } from '../../issue/refusal.js';
-import { BYTE_ORDER_MARK, toCsvRow } from '../../tables/csv.js';
+import { CSV_START, toCsvRow } from '../../tables/csv.js';
 import type { Database } from '../../tables/database.js';
 import type { ItemsView } from '../../tables/items-view.js';
 import type { Layout } from '../../tables/layout.js';
@@ -111,7 +111,7 @@ function noteOnView(view: ItemsView | undefined, { items }: Summary): string {
 }
 
 async function writeCsv(database: Database, file: OutFile): Promise<void> {
-  const lines = [BYTE_ORDER_MARK];
+  const lines = [CSV_START];
   for (const cells of database.items()) {
     lines.push(toCsvRow(cells));
     if (lines.length < ROWS_PER_WRITE) continue;
