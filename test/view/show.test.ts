@@ -95,7 +95,7 @@ describe("a tooltip's lines", () => {
   });
 
   test('show every released stat and resistance', () => {
-    const stats = readFileSync('test/released/types.txt', 'utf8').match(/(?<=^ItemTooltip: )(bonus\w+|\w+Resist)/gm);
+    const stats = readFileSync('test/released/columns.txt', 'utf8').match(/(?<=^items\.)(bonus\w+|\w+Resist)/gm);
     expect(stats.length).toBeGreaterThan(40);
     for (const name of stats) expect(tooltipLines({ [name]: 4321 }).at(-1).text, name).toContain('4321');
   });

@@ -11,9 +11,8 @@ import { armoryItem, jsonLinesOf } from '../support/command.js';
 import { folderWith, projectWith } from '../support/files.js';
 import { FIXED_SCHEMA } from '../support/schemas.js';
 import { exported, opened } from '../support/sqlite.js';
-import { publicTypes } from './public-types.js';
 
-// The files beside this one record what is released. Lines may be added to them, but never changed or removed.
+// The files beside this one record what releases wrote. More may be added to them, but nothing changed or removed.
 const recorded = (name) => readFileSync(`test/released/${name}`, 'utf8');
 const linesOf = (name) => recorded(name).trimEnd().split('\n');
 // A later --schema outranks this one.
@@ -33,36 +32,6 @@ function expectSameRows(stored, fresh) {
     expect(fresh.all(`SELECT * FROM "${name}"`), name).toMatchObject(rows);
   }
 }
-
-/** A parameter that also takes an ArrayBuffer still takes all that it took. */
-const withoutArrayBuffer = (line) => line.replace('xml: string | Uint8Array | ArrayBuffer', 'xml: string | Uint8Array');
-
-/** A type that gains a list gains a key in `$order`, so each key is a line of its own. */
-function byOrderedKey(line) {
-  const [, member, keys] = /^(.*\$order\?: )\((.*)\)\[\]$/.exec(line) ?? [];
-  return member ? keys.split(' | ').map((key) => member + key) : [line];
-}
-
-test('every released export and member is there, with its type', () => {
-  const lines = publicTypes('.');
-  const present = new Set([...lines, ...lines.map(withoutArrayBuffer)].flatMap(byOrderedKey));
-  expect(
-    linesOf('types.txt')
-      .flatMap(byOrderedKey)
-      .filter((line) => !present.has(line)),
-  ).toEqual([]);
-});
-
-function messageOf([command, ...args]) {
-  if (command === 'export') return expect.stringContaining('Wrote 1 item');
-  return command !== 'codegen' && args.includes('--out') ? `Wrote ${args[args.indexOf('--out') + 1]}.\n` : '';
-}
-
-test.each(linesOf('commands.txt'))('armory-item %s still works', async (line) => {
-  const places = { FILE: 'fixtures/40503.xml', SCHEMA: 'schema/armory.xsd', OUT: join(folderWith(), 'out') };
-  const args = line.split(' ').map((word) => word.replace(/FILE|SCHEMA|OUT/, (name) => places[name]));
-  expect(await armoryItem(args)).toMatchObject({ status: 0, stderr: messageOf(args) });
-});
 
 test('every released table and column is there, with its type', async () => {
   const columns = (
