@@ -21,7 +21,7 @@ export type { Issue, IssueCode } from './issue/issue.js';
 export type { InputOptions, ReadOptions } from './issue/options.js';
 
 /** `Document` is an object with one key: the root element's name. */
-export interface Codec<Document> {
+interface Codec<Document> {
   decode(xml: string | Uint8Array | ArrayBuffer, options?: ReadOptions): Document;
   validate(xml: string | Uint8Array | ArrayBuffer, options?: InputOptions): Issue[];
   encode(document: Document): string;

@@ -156,7 +156,7 @@ describe('a failure of the build', () => {
   test.each([
     ['src/codegen/emit/names.ts', 'npm run -s codegen', '[][0].name'],
     ['src/codegen/emit/types.ts', 'npm run -s codegen -- --check', "throw new Error('a')"],
-    ['scripts/build/code-pages.ts', 'npm start', 'Buffer.from(1 as never)'],
+    ['scripts/build/folders.ts', 'npm start', 'Buffer.from(1 as never)'],
     ['scripts/build/swap.ts', 'npm test', 'undeclared()'],
   ])('shows its stack for a bug in %s, in %s', (file, command, bug) => {
     edit(file, /^export function .*\{$/m, `$& // @ts-ignore\n${bug};`);

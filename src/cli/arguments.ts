@@ -1,20 +1,17 @@
-import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import type { Filter } from '../armory/filter.js';
 import { fold } from '../armory/fold.js';
 import { encodingOf } from '../documents/encoding.js';
-import { toPath } from '../files/path.js';
-import type { Path } from '../files/source.js';
 import type { InputOptions } from '../issue/options.js';
 import { quote } from '../issue/printable.js';
 import { UsageError } from '../issue/refusal.js';
 
-type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true; tokens: true }>>;
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
 
 /** The options as they were given, but for those that are converted. */
 export interface Request extends InputOptions, Omit<Parsed['values'], 'id' | 'name' | 'jobs'> {
   command: keyof typeof COMMANDS;
-  paths: Path[];
+  paths: string[];
   filter?: Filter;
   jobs?: number;
   maxWarnings?: number;
@@ -65,15 +62,15 @@ const COMMANDS = {
 };
 
 export function readArguments(args: string[]): Request | 'help' | 'version' {
-  const { values, tokens } = tokenize(args);
-  const [first, ...rest] = tokens.filter((token) => token.kind === 'positional');
-  if (values.help || first?.value === 'help') return 'help';
+  const { values, positionals } = parse(args);
+  const [first, ...paths] = positionals;
+  if (values.help || first === 'help') return 'help';
   if (values.version) return 'version';
-  if (!first || !Object.hasOwn(COMMANDS, first.value)) {
+  if (!first || !Object.hasOwn(COMMANDS, first)) {
     const expected = Object.keys(COMMANDS).join(', ');
-    throw new UsageError(`the command is ${first ? quote(first.value) : 'missing'}; expected one of ${expected}`);
+    throw new UsageError(`the command is ${first ? quote(first) : 'missing'}; expected one of ${expected}`);
   }
-  const command = first.value as Request['command'];
+  const command = first as Request['command'];
   const foreign = Object.keys(values).find((option) => !COMMANDS[command].options.includes(option));
   if (foreign) throw new UsageError(`${command} has no option --${foreign}`);
 
@@ -94,12 +91,10 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
     ...plain,
     command,
     importExtension,
-    paths: rest.map(({ value, index }) => (command === 'codegen' ? value : pathArgument(value, index - args.length))),
+    paths,
     filter: filterOf(id, name),
     maxBytes: maxBytes === undefined ? undefined : wholeNumber('max-bytes', maxBytes, 1),
-    // As for ESLint, -1 is no limit.
-    maxWarnings:
-      maxWarnings === undefined || maxWarnings === '-1' ? undefined : wholeNumber('max-warnings', maxWarnings, 0),
+    maxWarnings: maxWarnings === undefined ? undefined : wholeNumber('max-warnings', maxWarnings, 0),
     jobs: jobs === undefined ? undefined : wholeNumber('jobs', jobs, 1),
   };
   const mistake = mistakeIn(request) ?? wrongWriter(request);
@@ -165,9 +160,9 @@ function mistakeIn({
   return paths.length === 0 ? `${command} needs a file, a folder, or - for standard input` : undefined;
 }
 
-function tokenize(args: string[]): Parsed {
+function parse(args: string[]): Parsed {
   try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
     // The first sentence names the mistake.
     throw new UsageError((error as Error).message.replace(/\.\s.*/s, ''));
@@ -177,16 +172,4 @@ function tokenize(args: string[]): Parsed {
 function wholeNumber(option: string, text: string, least: number): number {
   if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
   throw new UsageError(`--${option} is ${quote(text)}; expected a whole number from ${least} up`);
-}
-
-/** Node replaces the bytes of an argument that are not UTF-8. Linux, where names can have them, still knows them. */
-function pathArgument(text: string, fromEnd: number): Path {
-  if (!text.includes('\ufffd')) return text;
-  try {
-    const all = readFileSync('/proc/self/cmdline', 'latin1').split('\0');
-    const raw = all.at(fromEnd - 1);
-    return raw ? toPath(Buffer.from(raw, 'latin1')) : text;
-  } catch {
-    return text;
-  }
 }

@@ -17,9 +17,6 @@ const REASONS: Partial<Record<string, string>> = {
   EDQUOT: 'your share of the disk is full',
   EFBIG: 'it is larger than the disk or a limit allows',
 };
-// SQLite's words for any write that fails.
-const VAGUE = /disk I\/O error/;
-const PROBE_SIZE = 1024 * 1024;
 
 /** The file of `--out`. It appears whole or not at all, and replaces another only with `--force`. */
 export class OutFile {
@@ -48,7 +45,7 @@ export class OutFile {
       return await work();
     } catch (error) {
       if (error instanceof Refusal) throw error;
-      const { code = '', message } = this.causeOf(error as Error);
+      const { code = '', message } = error as NodeJS.ErrnoException;
       throw new Error(`${this.name} was not written: ${REASONS[code] ?? message}`);
     }
   }
@@ -62,16 +59,6 @@ export class OutFile {
 
   discard(): void {
     this.draft?.discard();
-  }
-
-  /** A write of our own fails in the same way as SQLite's, and has the system's reason. */
-  private causeOf(error: Error): NodeJS.ErrnoException {
-    try {
-      if (VAGUE.test(error.message)) appendFileSync(this.draftPath, new Uint8Array(PROBE_SIZE));
-      return error;
-    } catch (cause) {
-      return cause as Error;
-    }
   }
 
   private assertWritable(): void {

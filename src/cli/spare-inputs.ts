@@ -9,7 +9,7 @@ import { FileCounts, type Path, STANDARD_INPUT } from '../files/source.js';
 import { Refusal } from '../issue/refusal.js';
 
 export interface Inputs extends Selection {
-  paths: readonly Path[];
+  paths: readonly string[];
   schemaFiles: readonly string[];
 }
 

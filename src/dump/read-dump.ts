@@ -32,12 +32,7 @@ export async function* readDump(paths: readonly string[], options: DumpOptions =
 function assertPaths(paths: readonly string[]): void {
   if (!Array.isArray(paths)) throw new TypeError(describeArgument('the first argument', paths, 'an array of paths'));
   for (const path of paths) {
-    // A name that is not UTF-8 can only be given as bytes.
-    if (typeof path !== 'string' && !Buffer.isBuffer(path)) {
-      throw new TypeError(describeArgument('a path', path, 'a string'));
-    }
-    if (isXmlText(String(path))) {
-      throw new TypeError('a path is XML text; expected a name. decode takes the XML itself');
-    }
+    if (typeof path !== 'string') throw new TypeError(describeArgument('a path', path, 'a string'));
+    if (isXmlText(path)) throw new TypeError('a path is XML text; expected a name. decode takes the XML itself');
   }
 }

@@ -3,7 +3,7 @@ import { IDLE, markIdle } from '../documents/idle.js';
 import { splitStream } from '../documents/split.js';
 import { findFiles } from '../files/find-files.js';
 import { open } from '../files/open.js';
-import { FileCounts, type Path, type Source } from '../files/source.js';
+import { FileCounts, type Source } from '../files/source.js';
 import { streamOf } from '../files/stream.js';
 import { resolveMaxBytes } from '../issue/limits.js';
 import { BATCH_SIZE, BATCH_WEIGHT, type Batch, inBatches, type Job, type Step, weightOf } from './batch.js';
@@ -21,7 +21,7 @@ export interface Threading {
 
 /** The job's output for every document that the paths lead to, in order, a batch at a time. */
 export async function* runJob<Output>(
-  paths: readonly Path[],
+  paths: readonly string[],
   job: Job<Output>,
   { jobs = Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT), worker }: Threading,
   fileCounts: FileCounts = new FileCounts(),

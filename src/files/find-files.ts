@@ -23,7 +23,7 @@ type Expect = (files: number) => void;
 
 /** Lists what the paths name, in their order, and each folder depth-first by name. */
 export function findFiles(
-  paths: readonly Path[],
+  paths: readonly string[],
   selection: Selection,
   fileCounts: FileCounts,
   expect: Expect,
@@ -55,14 +55,13 @@ export function findFiles(
   }
 
   expect(paths.length);
-  for (const path of paths) {
-    const file = nameOf(path);
+  for (const file of paths) {
     const before = sources.length;
     let failure = fault('unreadable', NOTHING_TO_READ);
     try {
-      const stats = path === STANDARD_INPUT ? undefined : statSync(forNode(path));
-      if (stats?.isDirectory()) walk(path, new Set());
-      else sources.push({ file, path, isRegular: stats?.isFile() ?? false, isGiven: true });
+      const stats = file === STANDARD_INPUT ? undefined : statSync(file);
+      if (stats?.isDirectory()) walk(file, new Set());
+      else sources.push({ file, path: file, isRegular: stats?.isFile() ?? false, isGiven: true });
     } catch (error) {
       failure = readFailure(error);
       if (file.includes('*')) failure.message += '. No shell has expanded the *; give the folder instead';

@@ -53,8 +53,6 @@ export class ItemsView {
   readonly tables = new Set<SqlTable>();
   /** The values of which the schema has made lists. The view has their first entries. */
   readonly listed = new Set<string>();
-  /** Whether a built-in value is among them, which only a person or an early release can have brought about. */
-  listsBuiltInValue = false;
   readonly tooltips: SqlTable;
   readonly infoItems: SqlTable;
   /** Where an item-info page has only one item, the path from the page's row to it. */
@@ -186,10 +184,7 @@ export class ItemsView {
     const [list, inner] = listOnTheWay(table, path) ?? [];
     if (!list || !inner) return 'NULL';
     this.tables.add(inner);
-    if (!`/${DAMAGE_LIST}`.endsWith(`/${list}`)) {
-      this.listed.add(list);
-      this.listsBuiltInValue = true;
-    }
+    if (!`/${DAMAGE_LIST}`.endsWith(`/${list}`)) this.listed.add(list);
     // A row's own text has the name of its element. A row without one is there, and that is its value.
     const ownText = list.replace(/.*\//, '');
     const rest = path === list && inner.columns.has(ownText) ? ownText : path.slice(list.length + 1);

@@ -228,7 +228,7 @@ test.skipIf(process.platform === 'win32')('output that does not fit its file fai
 
 test.each([
   [[], '"id":40503'],
-  [['fixtures/44006.xml'], '"id":44006'],
+  [['parse', 'fixtures/44006.xml'], '"id":44006'],
   [['validate', 'fixtures/44006.xml'], '1 item without error'],
   [['show', 'fixtures/44006.xml'], '│ Obsidian Greathelm'],
 ])('npm start -- %j', (args, words) => {

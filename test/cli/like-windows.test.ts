@@ -55,7 +55,7 @@ describe.skipIf(process.platform !== 'linux')('with a stand-in for Windows, no t
     const script = `ulimit -f 1; exec "$0" "$1" ${command} -`;
     const options = { ...inFolder(cwd), input: document().repeat(100), encoding: 'utf8' };
     const { stderr } = spawnSync('sh', ['-c', script, process.execPath, CLI], options);
-    expect(stderr).toMatch(/a\.\w+ was not written: it is larger than/);
+    expect(stderr).toMatch(/a\.\w+ was not written: (it is larger than|disk I\/O error)/);
     expect(readdirSync(cwd)).toEqual([]);
   });
 

@@ -126,7 +126,6 @@ describe('a scrape of nothing but error pages and unknown ids', () => {
 
   test.each([
     ['', 0, ''],
-    ['--max-warnings=-1', 0, ''],
     ['--max-warnings 4', 0, ''],
     ['--max-warnings 3', 1, 'Too many warnings: 4 warnings, and --max-warnings is 3.\n'],
     ['--max-warnings 0 --format json', 1, 'Too many warnings: 4 warnings, and --max-warnings is 0.\n'],

@@ -124,10 +124,10 @@ describe.each(OUTPUTS)('of %s, %s appears whole or not at all', (command, name) 
     untouched(cwd);
   });
 
-  test.skipIf(!canMount)('on a full disk, which is called that', () => {
+  test.skipIf(!canMount)('on a full disk, in the words of the system or of SQLite', () => {
     expect(onSmallDisk(CLI, command, name)).toMatchObject({
       stdout: '',
-      stderr: `armory-item: ${name} was not written: the disk is full\n`,
+      stderr: `armory-item: ${name} was not written: ${command === 'export' ? 'disk I/O error' : 'the disk is full'}\n`,
     });
   });
 });

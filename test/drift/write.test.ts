@@ -114,10 +114,10 @@ test('it says which errors are left and why, also for a pipe, and places the res
   );
 });
 
-test('a schema that an earlier release grew is not widened, and the way out is named', async () => {
+test('a schema that an earlier release grew is not widened, since it has no marks', async () => {
   const cwd = withDump([tooltip('<luck>gold</luck><fate>1</fate>')]);
   const { stdout } = await write(cwd, 'mine', '--schema', resolve('test/released/stored/grown/armory.xsd'));
-  expect(stdout).toMatch(/with 1 new declaration\..*luck is "gold".*grow it afresh from all dumps/s);
+  expect(stdout).toMatch(/with 1 new declaration\..*luck is "gold".*not marked as a guess/s);
 });
 
 test('a guess that loses its mark is never widened again', async () => {

@@ -1,10 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { zipOf } from '../support/archives.js';
-import { armoryItem, CLI, jsonLinesOf } from '../support/command.js';
+import { armoryItem } from '../support/command.js';
 import { document, tooltip } from '../support/documents.js';
 import { outlineOf } from '../support/dumps.js';
 import { folderWith } from '../support/files.js';
@@ -34,18 +33,13 @@ test.each([[['parse']], [['show']], [['validate']], [['export', '--out', 'items.
   },
 );
 
-test.skipIf(process.platform !== 'linux')('names that are not UTF-8 open, in a folder and as arguments', async () => {
+test.skipIf(process.platform !== 'linux')('names that are not UTF-8 open in a folder', async () => {
   const folder = folderWith();
   const path = (name) => Buffer.concat([Buffer.from(`${folder}/`), Buffer.from(name, 'latin1')]);
   mkdirSync(path('\xe9t\xe9'));
   writeFileSync(path('\xe9t\xe9/\xd8.xml'), document('', 1));
   writeFileSync(path('\xe9t\xe9/\xd9'), document('', 2));
   expect(await outlineOf(folder)).toEqual(['%E9t%E9/%D8.xml 1', '%E9t%E9/%D9 2']);
-  const { stdout } = spawnSync('sh', ['-c', '"$0" "$1" parse */* --jobs 1', process.execPath, CLI], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
-  expect(jsonLinesOf(stdout).map(({ id }) => id)).toEqual([1, 2]);
 });
 
 test("a folder is read where the system cannot give a path's real name", async () => {

@@ -106,8 +106,7 @@ function noteOnView(view: ItemsView | undefined, { items }: Summary): string {
   if (!view && items > 0) return 'There is no view of items, since the schema is not shaped like the built-in one.\n';
   if (!view?.listed.size) return '';
   const found = `The schema makes a list of ${[...view.listed].join(', ')}, so the view items has only the first entry`;
-  const wayOut = view.listsBuiltInValue ? ' If an earlier release grew it so, grow it afresh from all dumps.' : '';
-  return `${printable(found)}; the SQLite tables have all.${wayOut}\n`;
+  return `${printable(found)}; the SQLite tables have all.\n`;
 }
 
 async function writeCsv(database: Database, file: OutFile): Promise<void> {

@@ -35,7 +35,7 @@ const MISPLACED =
 const BESIDE_BREAKAGE = 'Its document is broken in another place, so nothing was declared from it.';
 const BROKEN = 'The document is broken, and no schema mends that.';
 const ABOUT_XSD = 'It speaks to XML Schema itself, and no growth acts on that.';
-export const AT_ODDS = 'It is at odds with a declaration that is not marked as a guess, and those are never widened.';
+const AT_ODDS = 'It is at odds with a declaration that is not marked as a guess, and those are never widened.';
 const CHOSEN =
   'Its declaration is marked as a guess, but a person has chosen its type or its bounds, and those are never widened.';
 const REASONS: Partial<Record<Issue['code'], string>> = {

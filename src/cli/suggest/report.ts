@@ -8,7 +8,7 @@ import type { TableChange } from '../../tables/changes.js';
 import { isSchemaOfClone } from '../clone.js';
 import type { Task } from '../command.js';
 import { formatSummary, type Summary } from '../summary.js';
-import { AT_ODDS, type Leftover } from './leftovers.js';
+import type { Leftover } from './leftovers.js';
 
 /** What `--suggest` and `--write` add to the report, under the keys that they have in JSON. */
 export interface Outcome {
@@ -27,9 +27,6 @@ interface Written {
 
 type Paragraph = string[];
 
-const GROW_AFRESH =
-  'A schema that an earlier release grew has no marks on its guesses. To widen those, grow it afresh from all dumps.';
-
 /** The end of the text report, summary included. `fileName` is that of the schema's main file. */
 export function formatOutcome(outcome: Outcome, summary: Summary, task: Task, fileName: string): string {
   const { suggestions, changes, tableChanges, groupChanges, written } = outcome;
@@ -37,7 +34,7 @@ export function formatOutcome(outcome: Outcome, summary: Summary, task: Task, fi
   const paragraphs = written ? [formatAdded(suggestions)] : suggestions.map(formatSuggestion);
   paragraphs.push(changes.map(formatChange), tableChanges.map(formatTableChange), groupChanges.map(formatGroupChange));
   if (written) {
-    paragraphs.push(formatWritten(outcome, written), formatLeft(written.left, task));
+    paragraphs.push(formatWritten(outcome, written), formatLeft(written.left));
   } else if (hasNews && !task.write) {
     paragraphs.push([
       `To get the schema with these in place, add --write DIR. Then use it with --schema DIR/${fileName}.`,
@@ -111,13 +108,12 @@ function nextStepInClone({ files: [main = ''] }: Written): string {
   return isSchemaOfClone(main) ? 'To build it in, run npm run codegen\n' : '';
 }
 
-function formatLeft(left: Leftover[], { schema }: Task): Paragraph {
+function formatLeft(left: Leftover[]): Paragraph {
   if (left.length === 0) return [];
   const lines = [`That schema still finds ${errorsIn(left)}:`];
   for (const { example, count, reason } of left) {
     lines.push(`  ${formatIssue(example)}`, `    ${counted(count, 'time')}. ${reason}`);
   }
-  if (schema !== undefined && left.some(({ reason }) => reason === AT_ODDS)) lines.push(GROW_AFRESH);
   return lines;
 }
 
