@@ -71,7 +71,7 @@ afterAll(() => remove(home));
 
 test('the package holds what users need, the manual too, and its checkers have no complaint', () => {
   const needed =
-    /^(dist\/.*\.(c?js|d\.ts|txt)|schema\/.*\.(xsd|json)|docs\/.*|generated\/armory\.schema\.json|package\.json|README\.md)$/;
+    /^(dist\/.*\.(c?js|d\.ts|txt)|schema\/.*\.(xsd|json)|docs\/.*|generated\/armory\.schema\.json|package\.json|(README|CHANGELOG)\.md)$/;
   expect(paths.filter((path) => !needed.test(path))).toEqual([]);
   const links = Array.from(readFileSync('README.md', 'utf8').matchAll(/\]\(([^)#]+)/g), ([, link]) => link);
   expect(paths).toEqual(expect.arrayContaining(links));

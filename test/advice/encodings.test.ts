@@ -1,5 +1,5 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { execSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { parseItem } from '../../src/index.js';
@@ -34,18 +34,19 @@ test.each([
   expect(namesIn(await parse(input, '--encoding', actual))).toEqual([name]);
 });
 
-test('converting the odd files of a German and Russian folder reads them all', async () => {
-  const files = {
-    'de.xml': saved('UTF-8', 'Gürtel', 'windows-1252'),
-    'ru.xml': saved('windows-1251', 'Ткань', 'windows-1251'),
-    'sound.xml': saved('UTF-8', NAME, 'utf-8'),
-  };
-  const cwd = folderWith(files);
-  expect((await armoryItem(['parse', '.'], { cwd })).stderr).toMatch(new RegExp(`de.xml.*${CONVERT}`));
-  writeFileSync(join(cwd, 'de.xml'), converted(files['de.xml'], 'windows-1252'));
-  const after = await armoryItem(['parse', '.'], { cwd });
+test.skipIf(process.platform === 'win32')("the changelog's command mends a German and Russian folder", async () => {
+  const cwd = folderWith({
+    'dump/7.xml': saved('UTF-8', 'Gürtel', 'windows-1252'),
+    'dump/8.xml': saved('windows-1251', 'Ткань', 'windows-1251'),
+    'dump/9.xml': Buffer.from(declaring('latin-1', 'Stärke').replaceAll('"', "'"), 'latin1'),
+    'dump/sound.xml': saved('UTF-8', NAME, 'utf-8'),
+  });
+  const { stderr } = await armoryItem(['parse', 'dump'], { cwd });
+  expect(stderr.match(/\d\.xml(?=.* error encoding )/g)).toEqual(['7.xml', '9.xml']);
+  execSync(/```sh\n([^`]*)```/.exec(readFileSync('CHANGELOG.md', 'utf8'))[1], { cwd });
+  const after = await armoryItem(['parse', 'dump'], { cwd });
   expect(after.status).toBe(0);
-  expect(namesIn(after)).toEqual(['Gürtel', 'Ткань', NAME]);
+  expect(namesIn(after)).toEqual(['Gürtel', 'Ткань', 'Stärke', NAME]);
 });
 
 test.each([
