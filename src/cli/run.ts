@@ -57,6 +57,7 @@ export async function run({ paths, ...request }: Request): Promise<number> {
       for (const id of digest.found) found.add(id);
       const faults = isOutOfDate ? digest.faults.map((fault) => asOutOfDate(fault, RUN_CODEGEN)) : digest.faults;
       await print(await report.add(digest.parts, faults));
+      if (faults.some((fault) => fault.spoilsEarlierItems)) assertNothingIsKept(task);
       progress.update(counts.documents, fileCounts.hasStreams ? undefined : files / fileCounts.files);
     }
     if (task.filter) await print({ err: describeMisses(task.filter, found) });
@@ -79,6 +80,13 @@ export async function run({ paths, ...request }: Request): Promise<number> {
   }
   if (fileCounts.hasEmptyPath) return 2;
   return counts.errors > 0 || foundNothing || hasTooManyWarnings ? 1 : 0;
+}
+
+function assertNothingIsKept({ out, write }: Task): void {
+  const target = out ?? write;
+  if (target === undefined) return;
+  const wayOut = 'Save the gzip data as a file of its own and give that, to read only its sound members';
+  throw new Error(`${target} was not written, since items that were read may be altered. ${wayOut}`);
 }
 
 /** The generator, ajv and libxml2 are loaded only for a schema of the user's. */

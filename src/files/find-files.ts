@@ -3,6 +3,7 @@ import { sep } from 'node:path';
 import { startsWithMarkup } from '../documents/packing.js';
 import type { Outline } from '../documents/prolog.js';
 import { fault } from '../issue/fault.js';
+import type { InputOptions } from '../issue/options.js';
 import { readFailure } from './failure.js';
 import { isGzip, unpackStart } from './gzip.js';
 import { append, forNode, nameOf, toPath } from './path.js';
@@ -13,9 +14,8 @@ import { findZip } from './zip-end.js';
 
 const NOTHING_TO_READ = 'this folder holds no .xml file, no archive, and no file that starts like a page';
 
-export interface Selection {
+export interface Selection extends InputOptions {
   outline: Outline;
-  encoding?: string;
 }
 
 /** Hears early of about how many files are coming. */
@@ -74,12 +74,13 @@ export function findFiles(
   return sources;
 }
 
-/** Whether a file is a page or an archive by its content. */
+/** Whether a file is a page or an archive by its content, or too damaged to tell. */
 export function showsDocument(path: Path, { outline, encoding }: Selection): boolean {
   const file = openFile(forNode(path));
   try {
     const raw = file.read(0, 4 * HEAD_LENGTH);
-    const head = isGzip(raw) ? unpackStart(raw, HEAD_LENGTH).start : raw;
+    const { start: head, damage } = isGzip(raw) ? unpackStart(raw, HEAD_LENGTH) : { start: raw, damage: undefined };
+    if (damage) return true;
     return isWantedByContent(head, outline, encoding) || (!startsWithMarkup(head) && findZip(file) !== undefined);
   } finally {
     file.close();

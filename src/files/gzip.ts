@@ -18,12 +18,20 @@ export function isGzip(bytes: Uint8Array): boolean {
  * neither: it ends without a word at padding, and drops the output that it holds when it fails.
  */
 export class Gunzip {
+  /** Where the latest member starts in the input. */
+  memberStart = 0;
+  /** The first member that was damaged, or else cut off. */
+  failure: { start: number; damage?: string } | undefined;
   private readonly zlib = pako();
   private member: InstanceType<Gunzip['zlib']['ZStream']> | undefined;
   private carried: Uint8Array = new Uint8Array();
   private hasReportedDamage = false;
 
+  /** `position` is that of the next chunk in the input. */
+  constructor(public position = 0) {}
+
   *push(chunk: Uint8Array, isLast: boolean): Generator<Uint8Array | Fault<never>> {
+    this.position += chunk.length;
     let bytes = this.carried.length > 0 ? concat([this.carried, chunk]) : chunk;
     for (;;) {
       if (!this.member) bytes = yield* this.seekMember(bytes, isLast);
@@ -33,6 +41,7 @@ export class Gunzip {
     }
     this.carried = Uint8Array.from(bytes);
     if (isLast && this.member) {
+      this.failure ??= { start: this.memberStart };
       yield fault('malformed', 'the gzip data is cut off; all that came before the cut was read');
     }
   }
@@ -49,6 +58,7 @@ export class Gunzip {
       yield fault('malformed', `other data stands in the place of gzip data; ${UNTIL_NEXT}`);
     }
     if (bytes.length - at >= MEMBER_START.length) {
+      this.memberStart = this.position - (bytes.length - at);
       this.member = new this.zlib.ZStream();
       this.zlib.zlibInflateInit2(this.member, GZIP_WINDOW_BITS);
       this.hasReportedDamage = false;
@@ -74,8 +84,10 @@ export class Gunzip {
     if (status !== Z_OK && status !== Z_BUF_ERROR) this.member = undefined;
     if (!this.member && status !== Z_STREAM_END) {
       this.hasReportedDamage = true;
-      const found = `the gzip data is damaged (${member.msg}), so what came just before may be altered`;
-      yield fault('malformed', `${found}; ${UNTIL_NEXT}`);
+      const damage = `the gzip data is damaged (${member.msg})`;
+      this.failure ??= { start: this.memberStart, damage };
+      const message = `${damage}, so any item of this member may be altered; ${UNTIL_NEXT}`;
+      yield { ...fault<never>('malformed', message), spoilsEarlierItems: true };
     }
     return bytes.subarray(member.next_in);
   }

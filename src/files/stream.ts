@@ -1,40 +1,56 @@
 import { concat } from '../documents/concat.js';
 import { GZIP_SIGNATURE } from '../documents/packing.js';
 import { isReadFault, type Piece } from '../documents/split.js';
+import type { Fault } from '../issue/fault.js';
 import { readFailure } from './failure.js';
 import { Gunzip, isGzip } from './gzip.js';
 
-/** The first bytes of a stream, as many as `needsMore` asks for, and the whole stream again. */
+interface Peeked {
+  head: Uint8Array;
+  /** The first that was met on the way. */
+  fault: Fault<never> | undefined;
+  /** The whole stream again. */
+  pieces: AsyncIterable<Piece>;
+}
+
+/** The first bytes of a stream: `least` of them, and more while `needsMore` says so. A fault after some ends them. */
 export async function peek(
   input: AsyncIterable<Piece>,
-  needsMore: (head: Uint8Array) => boolean,
-): Promise<{ head: Uint8Array; pieces: AsyncIterable<Piece> }> {
+  least: number,
+  needsMore: (head: Uint8Array) => boolean = () => false,
+): Promise<Peeked> {
   const iterator = input[Symbol.asyncIterator]();
   const taken: Piece[] = [];
-  let head: Uint8Array = new Uint8Array();
-  while (needsMore(head)) {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  while (size < least || needsMore(concat(parts))) {
     const { done, value } = await iterator.next();
     if (done) break;
     if (typeof value === 'string' || isReadFault(value)) {
       taken.push(value);
-      break;
+      if (typeof value === 'string' || size > 0) break;
+      continue;
     }
-    head = concat([head, value]);
+    // A copy, since the giver may use its buffer again.
+    const part = new Uint8Array(value);
+    taken.push(part);
+    parts.push(part);
+    size += value.length;
   }
   async function* pieces(): AsyncGenerator<Piece> {
     try {
-      yield* [head, ...taken];
+      yield* taken;
       yield* { [Symbol.asyncIterator]: () => iterator };
     } finally {
       await iterator.return?.();
     }
   }
-  return { head, pieces: pieces() };
+  return { head: concat(parts), fault: taken.find(isReadFault), pieces: pieces() };
 }
 
 /** Passes a stream on, unpacked if it is gzip. It never throws: a failure becomes a fault among the pieces. */
 export async function* unpack(input: AsyncIterable<Piece>): AsyncGenerator<Piece> {
-  const { head, pieces } = await peek(withoutThrowing(input), ({ length }) => length < GZIP_SIGNATURE.length);
+  const { head, pieces } = await peek(withoutThrowing(input), GZIP_SIGNATURE.length);
   if (!isGzip(head)) {
     yield* pieces;
     return;
@@ -54,7 +70,7 @@ export async function* streamOf(content: Uint8Array | AsyncIterable<Piece>): Asy
   yield* content instanceof Uint8Array ? [content] : content;
 }
 
-async function* withoutThrowing(input: AsyncIterable<Piece>): AsyncGenerator<Piece> {
+export async function* withoutThrowing(input: AsyncIterable<Piece>): AsyncGenerator<Piece> {
   try {
     yield* input;
   } catch (error) {

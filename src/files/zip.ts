@@ -3,12 +3,11 @@ import { pipeline, Readable } from 'node:stream';
 import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib';
 import yauzl from 'yauzl';
 import { fault } from '../issue/fault.js';
-import type { RandomAccess } from './random-access.js';
+import { CHUNK, type RandomAccess, slices } from './random-access.js';
 import { type Entry, LARGEST_UNSTREAMED } from './source.js';
 import { findZip, type ZipBounds } from './zip-end.js';
 
 const DEFLATE = 8;
-const CHUNK = 64 * 1024;
 const LIST_ENTRY_LENGTH = 46;
 const SPLIT =
   'this is a part of a split zip archive; join the parts first: NAME.z01 and so on with zip -s 0 NAME.zip --out whole.zip, and any others with cat';
@@ -110,10 +109,6 @@ async function contentOf(entry: yauzl.Entry, zip: yauzl.ZipFile, archive: Random
 function verified<Content>(content: Content, sum: number, entry: yauzl.Entry): Content {
   if (sum !== entry.crc32) throw new Error('its checksum is wrong');
   return content;
-}
-
-function* slices(archive: RandomAccess, start: number, end: number): Generator<Buffer> {
-  for (let at = start; at < end; at += CHUNK) yield archive.read(at, Math.min(CHUNK, end - at));
 }
 
 /** Reads without the thread pool, through which each small entry would wait several times. */

@@ -12,6 +12,8 @@ export interface Fault<Subject = unknown> extends Issue {
   subject?: Subject;
   /** For stray text that is no note. It costs the whole document. */
   breaksDocument?: boolean;
+  /** For damage that showed only after the items that it may have altered were given. */
+  spoilsEarlierItems?: boolean;
 }
 
 /** A piece of a file, and where in the file it begins. */

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
@@ -5,6 +6,8 @@ import { expect, test } from 'vitest';
 import { Gunzip } from '../../src/files/gzip.js';
 import { parseItem } from '../../src/index.js';
 import { seeded } from '../support/arbitraries.js';
+import { tarOf, zipOf } from '../support/archives.js';
+import { armoryItem } from '../support/command.js';
 import { document, thrownBy, upTo } from '../support/documents.js';
 import { outlineOf } from '../support/dumps.js';
 import { folderWith } from '../support/files.js';
@@ -28,7 +31,25 @@ const withWrongSum = (bytes) => bytes.fill(0, bytes.length - 8, bytes.length - 4
 
 test.each([
   ['text between members', [member(1), Buffer.from('log'), member(2)], ['1', 'malformed', '2']],
-  ['a wrong checksum', [withWrongSum(member(1)), member(2)], ['1', 'malformed', '2']],
+  ['a wrong checksum', [withWrongSum(member(1)), member(2)], ['malformed', '2']],
+  ['a wrong checksum between sound members', [member(1), withWrongSum(member(2)), member(3)], ['1', 'malformed', '3']],
+  ['two wrong checksums in a row', [withWrongSum(member(1)), withWrongSum(member(2)), member(3)], ['malformed', '3']],
+  [
+    'a cut-off member that others were added to',
+    [member(1).subarray(0, -9), member(2), member(3)],
+    ['1', 'malformed', '2', '3'],
+  ],
+  [
+    'a wrong checksum around a stored .gz',
+    [withWrongSum(gzipSync(tarOf({ 'a.xml': document('', 1), 'b.gz': member(2) }), { level: 0 }))],
+    ['malformed'],
+  ],
+  [
+    'a tar after a damaged member',
+    [withWrongSum(member(1)), gzipSync(tarOf({ 'a.xml': document('', 2) }))],
+    ['malformed', '2'],
+  ],
+  ['a damaged .gz in a zip', [zipOf({ a: withWrongSum(member(1)), 'b.gz': member(2) })], ['malformed', '2']],
   ['a member after plain text', [Buffer.from(document('', 1)), gzipSync('')], ['1', 'malformed']],
   [
     'a gap inside a document',
@@ -45,6 +66,60 @@ test('a large file with padding, text and a cut gives each document once', async
   const bytes = Buffer.concat([many(1), Buffer.alloc(9), many(5001), Buffer.from('log'), many(10_001).subarray(0, -2)]);
   const found = withoutFile(await outlineOf(folderWith({ a: bytes }), 'a'));
   expect(found).toEqual([...idsUpTo(10_000), 'malformed', ...idsUpTo(15_000).slice(10_000), 'malformed']);
+});
+
+// Stored, so that it is larger than a chunk and than an entry that is read at once.
+const LARGE = gzipSync(
+  upTo(5000)
+    .map((id) => document('', id))
+    .join(''),
+  { level: 0 },
+);
+const altered = (bytes) => Buffer.from(bytes.toString('latin1').replace('<id>7<', '<id>8<'), 'latin1');
+
+test.each([
+  ['a file', (bytes) => bytes],
+  ['an entry of a tar', (bytes) => tarOf({ 'a.gz': bytes })],
+  ['an entry of a zip', (bytes) => zipOf({ 'a.gz': bytes })],
+])('nothing is read from a large member with one altered digit, as %s', async (_, pack) => {
+  const folder = folderWith({ a: pack(Buffer.concat([member(1), altered(LARGE), LARGE])) });
+  expect(withoutFile(await outlineOf(folder, 'a'))).toEqual(['1', 'malformed', ...idsUpTo(5000)]);
+});
+
+test('the case changed-digit.tar.gz gives no item', async () => {
+  expect(await outlineOf('fixtures/cases/losses', 'changed-digit.tar.gz')).toEqual(['changed-digit.tar.gz malformed']);
+});
+
+test('damaged gzip of any name is an error in a folder, though its start shows no page', async () => {
+  const folder = folderWith({ 'a.cache': member(1).fill(0xff, 10, 20) });
+  expect(await outlineOf(folder)).toEqual(['a.cache malformed']);
+});
+
+test.each([
+  'parse --out a.json',
+  'show --out a.html',
+  'export --out a.db',
+  'export --out a.csv',
+  'validate --suggest --write mine',
+])('%s writes nothing from a damaged pipe, and the sound members of the saved file', async (command) => {
+  const input = Buffer.concat([member(1), altered(LARGE)]);
+  const cwd = folderWith({ 'dump.gz': input });
+  const args = command.split(' ');
+  const { status, stdout, stderr } = await armoryItem([...args, '-'], { cwd, input });
+  expect(status).toBe(1);
+  expect(stdout + stderr).toContain('any item of this member may be altered');
+  expect(stderr).toContain(`${args.at(-1)} was not written, since items that were read may be altered. Save the gzip`);
+  expect(readdirSync(cwd)).toEqual(['dump.gz']);
+
+  const after = await armoryItem([...args, 'dump.gz'], { cwd });
+  expect(after.stdout + after.stderr).toContain('nothing was read from this member');
+  expect(readdirSync(cwd)).toContain(args.at(-1));
+});
+
+test('a pipe that is only cut off is written', async () => {
+  const cwd = folderWith();
+  await armoryItem(['parse', '-', '--out', 'a.json'], { cwd, input: member(1).subarray(0, -2) });
+  expect(JSON.parse(readFileSync(join(cwd, 'a.json'), 'utf8'))).toMatchObject([{ id: 1 }]);
 });
 
 test('parseItem sees an item after padding', () => {
