@@ -11,7 +11,7 @@ import type { Entry, FileCounts, Source } from './source.js';
 import { peek, streamOf, unpack, withoutThrowing } from './stream.js';
 
 const TWICE =
-  'this name occurs twice in the archive, as after tar -u. Both are read, and the first may be stale; unpack the archive to keep only the last';
+  'this name occurs twice in the archive. Both entries were read, and one may be stale; unpack the archive to keep only the last';
 
 /** The entries that a folder would give, which count as files in place of the archive. Returns whether there were none. */
 export async function* wantedEntries(
@@ -26,13 +26,15 @@ export async function* wantedEntries(
     const name = stored?.replace(/^(\.?\/)+/, '');
     const file = name === undefined ? archive : `${archive}/${name}`;
     const isWanted = isWantedByName(name ?? '');
-    const source = content && isWanted !== false ? await toSource(file, content, isWanted, options) : undefined;
+    // A link's data is a path. Only if it is a page does the entry count as a file.
+    const source =
+      content && isWanted !== false ? await toSource(file, content, isWanted && !isLink, options) : undefined;
     if (!source) {
       fileCounts.skip(file, isLink);
       continue;
     }
     if (name !== undefined) fileCounts.files++;
-    if (name !== undefined && names.has(name)) yield { file, fault: fault('repeated', TWICE, { severity: 'warning' }) };
+    if (name !== undefined && names.has(name)) yield { file, fault: fault('repeated', TWICE) };
     names.add(name);
     yield source;
   }
@@ -42,7 +44,7 @@ export async function* wantedEntries(
 async function toSource(
   file: string,
   content: NonNullable<Entry['content']>,
-  isWanted: true | undefined,
+  isWanted: boolean | undefined,
   { outline, encoding, maxBytes }: Selection,
 ): Promise<Source | undefined> {
   if ('code' in content) return { file, fault: content };

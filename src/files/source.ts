@@ -14,7 +14,7 @@ export type Source = { file: string } & (
 /** Bytes where the name is not UTF-8. */
 export type Path = string | Uint8Array;
 
-/** One entry of an archive. A fault of the archive itself has no name, and a link or a device no content. */
+/** One entry of an archive. A fault of the archive itself has no name, and an entry without data may have no content. */
 export interface Entry {
   name?: string;
   isLink?: boolean;

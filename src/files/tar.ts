@@ -40,9 +40,11 @@ export async function* readTar(pieces: AsyncIterable<Piece>): AsyncGenerator<Ent
         return;
       }
       const header = toHeader(block, extended);
-      if (header?.nullBlock) {
+      // After an extended header, an entry must follow.
+      if (header?.nullBlock && !extended) {
         if (last === 'entry') last = 'end';
       } else if (header?.cksumValid) {
+        if (last === 'end') yield afterEmptyBlocks(reader.position - BLOCK);
         last = 'entry';
         extended = yield* readMember(header, block, extended, reader);
       } else {
@@ -76,7 +78,7 @@ async function* readMember(
   } else {
     const name = toName(extended?.rawName ?? rawNameIn(block));
     if (extended?.isSparse || block[TYPE_AT] === SPARSE) yield { name, content: fault('unreadable', IS_SPARSE) };
-    else if (REGULAR.test(type)) yield { name, content: bytes ?? reader.stream(size) };
+    else if (REGULAR.test(type) || size > 0) yield { name, content: bytes ?? reader.stream(size) };
     else if (type !== 'Directory') yield { name, isLink: type.endsWith('Link') };
   }
   await reader.skipTo(end);
@@ -95,6 +97,12 @@ async function skipMapOfHoles(header: Uint8Array, reader: ByteReader): Promise<v
 function damageAt(position: number): Entry {
   const message = `the tar archive is damaged at byte ${position}; from there to the next sound entry, nothing was read`;
   return { content: fault('malformed', message) };
+}
+
+function afterEmptyBlocks(position: number): Entry {
+  const found = `the tar archive goes on after empty blocks, at byte ${position}`;
+  const causes = 'Either entries were zeroed and are lost, or archives were joined: give each of those on its own';
+  return { content: fault('malformed', `${found}, and was read on. ${causes}`) };
 }
 
 function toHeader(block: Uint8Array, extended: Extended | undefined): Header | undefined {

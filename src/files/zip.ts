@@ -4,11 +4,13 @@ import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib';
 import yauzl from 'yauzl';
 import { fault } from '../issue/fault.js';
 import { CHUNK, type RandomAccess, slices } from './random-access.js';
+import { isWantedByName } from './selection.js';
 import { type Entry, LARGEST_UNSTREAMED } from './source.js';
 import { findZip, type ZipBounds } from './zip-end.js';
 
 const DEFLATE = 8;
 const LIST_ENTRY_LENGTH = 46;
+const HEADER_LENGTH = 30;
 const SPLIT =
   'this is a part of a split zip archive; join the parts first: NAME.z01 and so on with zip -s 0 NAME.zip --out whole.zip, and any others with cat';
 
@@ -49,17 +51,19 @@ async function* entriesOf(archive: RandomAccess, listSize: number): AsyncGenerat
   try {
     const zip = await yauzl.fromRandomAccessReaderPromise(new Reader(archive), archive.size, options);
     // The count wraps in an archive without zip64, so the list is read to its last byte.
+    let unseen = zip.entryCount;
     zip.entryCount = Infinity;
     let left = listSize;
     for await (const entry of zip.eachEntry()) {
-      const name = nameOf(entry);
+      const name = nameOf(entry, archive);
       const isLink = ((entry.externalFileAttributes >>> 16) & 0o170000) === 0o120000;
-      if (!name.endsWith('/')) {
-        yield isLink ? { name, isLink } : { name, content: await contentOf(entry, zip, archive) };
-      }
+      const isFolder = name.endsWith('/') && entry.uncompressedSize === 0;
+      if (!isFolder) yield { name, isLink, content: await contentOf(entry, zip, archive) };
+      unseen--;
       left -= LIST_ENTRY_LENGTH + entry.fileNameLength + entry.extraFieldLength + entry.fileCommentLength;
-      if (left <= 0) return;
+      if (left <= 0) break;
     }
+    if (unseen > 0) yield damagedList('it has fewer than it says');
   } catch (error) {
     yield damagedList((error as Error).message.replace(/\..*/s, ''));
   }
@@ -72,10 +76,17 @@ function damagedList(cause: string): Entry {
   };
 }
 
-function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: yauzl.Entry): string {
+/** No checksum covers a name. So one that would hide its entry is taken from the entry's own header, which has it too. */
+function nameOf(entry: yauzl.Entry, archive: RandomAccess): string {
+  const listed = decodeName(entry.fileNameRaw, entry);
+  if (isWantedByName(listed) !== false) return listed;
+  return decodeName(archive.read(entry.relativeOffsetOfLocalHeader + HEADER_LENGTH, entry.fileNameLength), entry);
+}
+
+function decodeName(raw: Buffer, { generalPurposeBitFlag, extraFields }: yauzl.Entry): string {
   // Many tools write UTF-8 without setting the flag that says so.
-  const flags = isUtf8(fileNameRaw) ? generalPurposeBitFlag | 0x800 : generalPurposeBitFlag;
-  return yauzl.getFileNameLowLevel(flags, fileNameRaw, extraFields, false);
+  const flags = isUtf8(raw) ? generalPurposeBitFlag | 0x800 : generalPurposeBitFlag;
+  return yauzl.getFileNameLowLevel(flags, raw, extraFields, false);
 }
 
 async function contentOf(entry: yauzl.Entry, zip: yauzl.ZipFile, archive: RandomAccess): Promise<Entry['content']> {

@@ -98,7 +98,7 @@ test.each([
   [
     'another after its end',
     (tar) => Buffer.concat([tar, tarOf({ '4.xml': document('', 4) })]),
-    [1, 2, 3, 4].map((id) => `a/${id}.xml ${id}`),
+    ['a/1.xml 1', 'a/2.xml 2', 'a/3.xml 3', 'a malformed', 'a/4.xml 4'],
   ],
 ])('a tar archive with %s', async (_, damage, wanted) => {
   expect(await outline(damage(tarOf(THREE)))).toEqual(wanted);
@@ -158,7 +158,7 @@ describe('archives as real tools write them', () => {
       0,
       /Skipped 1 file, hidden.*abc\nSkipped 2 links, since links in an archive are not followed: .*2\.xml, .*copy\.xml\n/,
     ],
-    ['updated.tgz', 0, /up\/info1\.xml warning repeated .*occurs twice/],
+    ['updated.tgz', 1, /up\/info1\.xml error repeated .*occurs twice/],
   ])('%s gives the true reason', async (name, status, words) => {
     expect(await armoryItem(['validate', join(CASES, name)])).toMatchObject({
       status,
