@@ -48,7 +48,7 @@ export function findFiles(
         else if (!target.isFile() || !(isWanted ?? showsDocument(path, selection))) fileCounts.skip(file);
         else sources.push({ file, path, isRegular: true });
       } catch (error) {
-        if (isWanted || isFolder) sources.push({ file, fault: readFailure(error) });
+        if (isWanted !== false || isFolder) sources.push({ file, fault: readFailure(error) });
         else fileCounts.skip(file);
       }
     }

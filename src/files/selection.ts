@@ -9,7 +9,8 @@ import { trimSpace } from '../xml/markup.js';
 export const HEAD_LENGTH: number = 16 * 1024;
 
 // Download tools keep the query in the name: item-tooltip.xml?i=40503, with "@" or "%3F" where "?" is not allowed.
-const DUMP_FILE = /\.xml($|[?@]|%3f)|\.(gz|tgz|tar|zip)$/i;
+// Scrapers name a page by its id.
+const DUMP_FILE = /\.xml($|[?@]|%3f)|\.(gz|tgz|tar|zip)$|(^|\/)\d+$/i;
 // These are zip archives of XML too, but no one's dump.
 const OFFICE_FILE = /\.(docx|xls[xm]|pptx|od[tsp]|epub|jar)$/i;
 

@@ -121,13 +121,13 @@ describe('in a zip', () => {
 });
 
 describe.skipIf(process.platform === 'win32')('in a folder', () => {
-  test('a loop is entered once, a hidden folder never, and a broken link is an error only with a wanted name', async () => {
+  test('a loop is entered once, a hidden folder never, and a broken link is an error', async () => {
     const folder = folderWith({ 'b/1.xml': document('', 1), '.git/2.xml': document() });
     symlinkSync('..', join(folder, 'b/up'));
     symlinkSync('absent', join(folder, 'c.xml'));
     symlinkSync('absent', join(folder, 'd'));
-    expect(await outlineOf(folder)).toEqual(['b/1.xml 1', 'c.xml unreadable']);
-    expect(await summaryOf([folder])).toMatchObject({ files: 1, skippedNames: [`${folder}/.git`, `${folder}/d`] });
+    expect(await outlineOf(folder)).toEqual(['b/1.xml 1', 'c.xml unreadable', 'd unreadable']);
+    expect(await summaryOf([folder])).toMatchObject({ files: 1, skippedNames: [`${folder}/.git`] });
   });
 });
 

@@ -1,4 +1,4 @@
-import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -56,4 +56,20 @@ test('a path through a link and .. leads where the system says', async () => {
   const folder = folderWith({ 'far/inner/a.txt': '', 'far/dump/1.xml': document('', 1) });
   symlinkSync(join(folder, 'far/inner'), join(folder, 'link'));
   expect(await outlineOf(folder, 'link/../dump')).toEqual(['link/../dump/1.xml 1']);
+});
+
+const SCRAPE = ['1 1', '2 malformed', '3 wrong-document', '4 malformed'];
+
+test('a failed download that is named by its id is an error, in a folder and in an archive', async () => {
+  const folder = 'fixtures/cases/losses/scrape';
+  expect(await outlineOf(folder)).toEqual(SCRAPE);
+  const files = Object.fromEntries(['1', '2', '3', '4'].map((name) => [`s/${name}`, readFileSync(join(folder, name))]));
+  const zip = zipOf({ ...files, README: 'Saved in May', fetch2: '#!/bin/sh' });
+  expect(await outlineOf(folderWith({ a: zip }), 'a')).toEqual(SCRAPE.map((line) => `a/s/${line}`));
+});
+
+test('a file that cannot be opened is an error, unless its name rules it out', async () => {
+  const folder = folderWith({ 'a.xml': document('', 1) });
+  for (const name of ['b.cache', '.hidden']) symlinkSync(join(folder, 'gone'), join(folder, name));
+  expect(await outlineOf(folder)).toEqual(['a.xml 1', 'b.cache unreadable']);
 });
