@@ -1,7 +1,8 @@
 import { table } from '../../generated/table.js';
 import { validators } from '../../generated/validator.js';
 import { type Field, Fields } from '../decode/binding.js';
-import { link, load, outlineOf, type Schema, type SchemaCode } from '../decode/schema.js';
+import { link, load, type Schema, type SchemaCode } from '../decode/schema.js';
+import { hasPlaceForTooltips, outlineFor } from './outline.js';
 import { PAGE, TOOLTIP, TOOLTIP_PATH, TOOLTIPS } from './paths.js';
 
 /** A schema, and what it has to do with the Armory. */
@@ -25,8 +26,9 @@ export function treeRoots({ roots, isArmory }: PageSchema): Field[] {
 }
 
 export function toPageSchema(schema: Schema): PageSchema {
-  const hasTooltips = TOOLTIP_PATH.some((_, depth) => hasPath(schema.roots, TOOLTIP_PATH.slice(depth)));
-  if (!isShapedLikeTheArmory(schema)) return { ...schema, isArmory: false, hasTooltips };
+  const hasTooltips = hasPlaceForTooltips(schema.roots);
+  if (!isShapedLikeTheArmory(schema))
+    return { ...schema, outline: outlineFor(schema.roots), isArmory: false, hasTooltips };
 
   // XSD lets any global element be a root, but a <luck> that is global only to be used by ref is no page.
   const roots = new Fields();
@@ -34,13 +36,7 @@ export function toPageSchema(schema: Schema): PageSchema {
     const isField = schema.outline.inner.has(root.name.toLowerCase());
     if (TOOLTIP_PATH.includes(root.name) || !isField) roots.add(root);
   }
-  return { ...schema, roots, outline: outlineOf(roots), isArmory: true, hasTooltips };
-}
-
-function hasPath(fields: Fields, [name, ...rest]: string[]): boolean {
-  if (name === undefined) return true;
-  const field = fields.exactly(name);
-  return field !== undefined && hasPath(field.type.children, rest);
+  return { ...schema, roots, outline: outlineFor(roots), isArmory: true, hasTooltips };
 }
 
 function isShapedLikeTheArmory({ roots }: Schema): boolean {

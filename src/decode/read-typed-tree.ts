@@ -1,6 +1,7 @@
 import { BINARY_DATA } from '../documents/mishaps.js';
 import { parseDocument } from '../documents/parse-document.js';
 import type { SourceDocument } from '../documents/source-document.js';
+import { findSwallowedRoot } from '../documents/swallowed.js';
 import { type Fault, fault, locate } from '../issue/fault.js';
 import { isBinary } from '../issue/legible.js';
 import type { Position } from '../issue/position.js';
@@ -47,7 +48,8 @@ export function parseRoot(
     return { faults: locate([fault('wrong-document', message)], document) };
   }
   const { tree, faults } = parseDocument(document, schema);
-  return { tree, root, faults };
+  const swallowed = tree && findSwallowedRoot(document.text, schema.outline.neverInSections);
+  return swallowed ? { faults: faults.concat(locate([swallowed], document)) } : { tree, root, faults };
 }
 
 function describeRoot(name: string, roots: Fields): string {

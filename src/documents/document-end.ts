@@ -31,7 +31,13 @@ export function findDocumentEnd(
   const holders = outline?.roots.get(rootName);
   const names = holders && [rootName, ...holders].join('|');
   // Only ASCII is spelled the same in the outline and in undecoded text.
-  const landmarks = new Landmarks(text, start, isLast, names && isAscii(names) ? names : undefined);
+  const landmarks = new Landmarks(
+    text,
+    start,
+    isLast,
+    outline?.neverInSections,
+    names && isAscii(names) ? names : undefined,
+  );
   const roots = { opened: 0, closed: 0 };
   let inHolder = false;
   // The first root that opens outside any holder: the next document, should this one prove to be cut off.
@@ -68,7 +74,7 @@ function findNextDocument(
   isLast: boolean,
 ): DocumentEnd | undefined {
   const { start } = prolog;
-  const landmarks = new Landmarks(text, start, isLast);
+  const landmarks = new Landmarks(text, start, isLast, outline?.neverInSections);
   for (let mark = landmarks.next(); mark; mark = landmarks.next()) {
     const { kind, at, name } = mark;
     if (kind === 'undecided') return undefined;

@@ -1,5 +1,6 @@
 import { entryOf } from '../entry-of.js';
 import { DECLARATION_START, matcher } from '../xml/markup.js';
+import { rootInSection } from './swallowed.js';
 
 /** A place that bears on where a document ends. `undecided` is a comment or the like whose end has not arrived. */
 export interface Landmark {
@@ -24,6 +25,7 @@ export class Landmarks {
     private readonly text: string,
     private position: number,
     private readonly isLast: boolean,
+    private readonly neverInSections: RegExp | undefined,
     names = '[^ \\t\\r\\n<>/]+',
   ) {
     this.pattern = entryOf(patterns, names, () => new RegExp(`<[!?]|</?(?:${names})(?=[ \\t\\r\\n>/])`, 'gi'));
@@ -49,7 +51,8 @@ export class Landmarks {
     const opening = sectionStartAt(this.text, at);
     if (opening === undefined || this.endless.includes(opening)) return true;
     const end = endOfSection(this.text, at, opening);
-    if (typeof end === 'number') this.position = end;
+    const isWhole = typeof end === 'number' && rootInSection(this.text.slice(at, end), this.neverInSections) === -1;
+    if (isWhole) this.position = end;
     else if (opening !== '<!--') this.endless.push(opening);
     return end !== 'more' || this.isLast;
   }

@@ -1,6 +1,7 @@
 import { DECLARATION_START, matcher, SECTION } from '../xml/markup.js';
 import { type EncodingFacts, type Input, outlineName } from './charset.js';
 import { markIn } from './chunk-reader.js';
+import { rootInSection } from './swallowed.js';
 
 /** What the splitter needs to know of a format. All names are in lower case. */
 export interface Outline {
@@ -8,6 +9,8 @@ export interface Outline {
   roots: ReadonlyMap<string, readonly string[]>;
   /** The elements that belong only inside a root. */
   inner: ReadonlySet<string>;
+  /** The start of a root, if CDATA or an instruction that holds one is taken to be cut off. */
+  neverInSections?: RegExp;
 }
 
 export interface Run {
@@ -120,10 +123,16 @@ class PrologScanner {
       return at + mark.length;
     }
     const declaration = declarationAt(this.text, at);
-    if (!declaration) return endOfMarkup(this.text, at);
+    if (!declaration) return this.readOtherMarkup(at);
     this.prolog.declaration = { text: declaration, offset: at };
     this.inBinary = false;
     return at + declaration.length;
+  }
+
+  private readOtherMarkup(at: number): number | 'open' | undefined {
+    const end = endOfMarkup(this.text, at);
+    if (typeof end !== 'number') return end;
+    return rootInSection(this.text.slice(at, end), this.outline?.neverInSections) === -1 ? end : undefined;
   }
 
   private startsDocument(tag: string | undefined, at: number): boolean {

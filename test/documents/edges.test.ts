@@ -65,8 +65,8 @@ describe('wherever a stream is cut in two', () => {
 
   test.each([
     ['a comment', named(`<!--${HIDDEN}-->`)],
-    ['CDATA', named(`<![CDATA[${HIDDEN}<?xml ]]>`)],
-    ['an instruction', named(`<?a ${HIDDEN}?>`)],
+    ['CDATA', named('<![CDATA[</itemTooltip><?xml ]]>')],
+    ['an instruction', named('<?a </itemTooltip>?>')],
     ['an empty comment beside the end', tooltip('<!---->')],
     ['a tag with a long end', '<itemTooltip a="/>"  ></itemTooltip  >'],
     ['CDATA that ends like a comment', named('<![CDATA[<!--]]>')],

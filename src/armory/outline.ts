@@ -1,0 +1,21 @@
+import type { Fields } from '../decode/binding.js';
+import { outlineOf } from '../decode/schema.js';
+import type { Outline } from '../documents/prolog.js';
+import { TOOLTIP_PATH } from './paths.js';
+
+const ROOT_START = new RegExp(`<(?:${TOOLTIP_PATH.join('|')})(?=[ \\t\\r\\n/>])`, 'i');
+
+/** The outline of any schema. No page of the Armory quotes another, but a format without tooltips may. */
+export function outlineFor(roots: Fields): Outline {
+  return { ...outlineOf(roots), neverInSections: hasPlaceForTooltips(roots) ? ROOT_START : undefined };
+}
+
+export function hasPlaceForTooltips(roots: Fields): boolean {
+  return TOOLTIP_PATH.some((_, depth) => hasPath(roots, TOOLTIP_PATH.slice(depth)));
+}
+
+function hasPath(fields: Fields, [name, ...rest]: string[]): boolean {
+  if (name === undefined) return true;
+  const field = fields.exactly(name);
+  return field !== undefined && hasPath(field.type.children, rest);
+}
