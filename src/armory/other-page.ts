@@ -40,12 +40,13 @@ export function describeOtherPage(tree: XmlNode, root: Field): Fault<Spot> | und
 
   const content = `<${clip(names[0])}>`;
   const expected = "expected an item's tooltip or item-info page";
-  if (marker || hasOtherUrl(tree)) {
+  const holdsTooltip = holdsElement(tree, TOOLTIP);
+  if (marker || (hasOtherUrl(tree) && !holdsTooltip)) {
     const page = OTHER_PAGES.get(marker?.toLowerCase() ?? '') ?? `another Armory page, with ${content}`;
     return fault('wrong-document', `this is ${page}; ${expected}`, { severity: 'warning' });
   }
   if (names.some((name) => nearestName(name, known))) return undefined;
-  const subject = holdsElement(tree, TOOLTIP) ? { node: tree, loss: { parent: tree, name: TOOLTIP } } : undefined;
+  const subject = holdsTooltip ? { node: tree, loss: { parent: tree, name: TOOLTIP } } : undefined;
   return fault('wrong-document', `this is a <page> with ${content}; ${expected}`, { subject });
 }
 

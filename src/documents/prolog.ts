@@ -25,6 +25,8 @@ export interface Prolog extends EncodingFacts {
   /** Absent where markup is broken or nothing follows. */
   root?: string;
   declaration?: { text: string; offset: number };
+  /** Where a DOCTYPE gives an attribute a default. */
+  attributeDefault?: Run;
   /** The runs of text that are not XML. */
   strayText: Run[];
   /** Whether the markup at `start` is unfinished, so that more text could change the result. */
@@ -71,6 +73,7 @@ class PrologScanner {
       start: 0,
       root: undefined,
       declaration: undefined,
+      attributeDefault: undefined,
       hasByteOrderMark: false,
       strayText: [],
       isOpen: true,
@@ -132,7 +135,9 @@ class PrologScanner {
   private readOtherMarkup(at: number): number | 'open' | undefined {
     const end = endOfMarkup(this.text, at);
     if (typeof end !== 'number') return end;
-    return rootInSection(this.text.slice(at, end), this.outline?.neverInSections) === -1 ? end : undefined;
+    const markup = this.text.slice(at, end);
+    if (doctypeStartAt(markup, 0)) this.prolog.attributeDefault ??= findAttributeDefault(markup, at);
+    return rootInSection(markup, this.outline?.neverInSections) === -1 ? end : undefined;
   }
 
   private startsDocument(tag: string | undefined, at: number): boolean {
@@ -193,4 +198,13 @@ function endOfDoctype(text: string, at: number): number | 'open' | undefined {
     if (part === '[' || part === ']') inSubset = part === '[';
   }
   return 'open';
+}
+
+/** In a list of attributes, only a default is quoted. */
+function findAttributeDefault(doctype: string, offset: number): Run | undefined {
+  const parts = doctype.matchAll(new RegExp(`${SECTION.source}|(<!ATTLIST\\s[^<>"']*["'])`, 'g'));
+  for (const { 1: list, index } of parts) {
+    if (list) return { start: offset + index, end: offset + doctype.length };
+  }
+  return undefined;
 }

@@ -36,6 +36,8 @@ export interface Bounds {
 }
 
 const EXPECTED_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+const ATTRIBUTE_DEFAULT =
+  'the DOCTYPE gives an attribute a default, which is never applied; write it into each element, and take it out here';
 const FILE_NAME = /^.*\.(?:xml|gz)$/i;
 // PHP parts a notice from the page by HTML's line breaks.
 const STARTS_WITH_BREAK = /^<br ?\/?>/;
@@ -81,12 +83,13 @@ function blamesEncoding({ offset = 0 }: Fault, { text, root, isClosed }: SourceD
 
 function readAbove(bounds: Bounds): Above {
   const { text, position, prolog } = bounds;
-  const { declaration, root, start } = prolog;
+  const { declaration, attributeDefault, root, start } = prolog;
   const decode = charsetFor(prolog);
   const stretches = prolog.strayText.filter((run) => run.start < start);
   if (declaration && root && !DECLARATION.test(declaration.text)) {
-    stretches.push({ start: declaration.offset, end: start });
+    stretches.push({ start: declaration.offset, end: declaration.offset + declaration.text.length });
   }
+  if (attributeDefault && root) stretches.push(attributeDefault);
   stretches.sort((a, b) => a.start - b.start);
 
   const above: Above = { hidden: [], faults: [], strayText: [], position };
@@ -100,15 +103,19 @@ function readAbove(bounds: Bounds): Above {
       continue;
     }
     const found = decode(text.slice(stretch.start, stretch.end)).text;
-    const isDeclaration = stretch.start === declaration?.offset;
-    const reason = isDeclaration
-      ? badDeclaration(decode(declaration.text).text)
-      : faultOfStrayText(found, root !== undefined && sharesLine(found, stretch, bounds));
+    const reason = faultOfStretch(found, stretch, bounds);
     above.faults.push(...locate([reason], { text: found, ...above.position }));
     if (reason.code === 'stray-text') above.strayText.push(found);
   }
   above.position = advance(above.position, decode(text.slice(reached, start)).text);
   return above;
+}
+
+function faultOfStretch(found: string, stretch: Run, bounds: Bounds): Fault<never> {
+  const { declaration, attributeDefault, root } = bounds.prolog;
+  if (stretch === attributeDefault) return fault('malformed', ATTRIBUTE_DEFAULT);
+  if (stretch.start === declaration?.offset) return badDeclaration(found);
+  return faultOfStrayText(found, root !== undefined && sharesLine(found, stretch, bounds));
 }
 
 /** Whether a run of stray text has markup ahead of it on its first line, or after it on its last. */

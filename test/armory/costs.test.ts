@@ -41,6 +41,15 @@ test.each([
   ]);
 });
 
+test('a page with a tooltip out of place is an error, whatever its requestUrl', async () => {
+  const file = 'fixtures/cases/losses/other-url.xml';
+  expect(validate(readFileSync(file))).toMatchObject([{ code: 'wrong-document', severity: 'error' }]);
+  const cwd = folderWith({ 'a.xml': readFileSync(file), 'b.xml': tooltip() });
+  expect((await armoryItem(['parse', '.'], { cwd })).status).toBe(1);
+  await armoryItem(['validate', '--suggest', '--write', 'mine', '.'], { cwd });
+  expect((await armoryItem(['parse', '--schema', 'mine/armory.xsd', 'a.xml', 'b.xml'], { cwd })).status).toBe(1);
+});
+
 test("a slip in an item's own page is named", () => {
   const [first] = validate('<page requestUrl="/item-info.xml"><itemInf/></page>');
   expect(first.message).toContain('did you mean itemInfo?');

@@ -233,10 +233,29 @@ describe('what a server left in place of a page', () => {
   });
 });
 
-test("a DOCTYPE's attribute defaults are not applied", () => {
-  expect(
-    decodeItem(`<!DOCTYPE itemTooltip [<!ATTLIST durability max CDATA "5">]>${tooltip('<durability/>')}`).maxDurability,
-  ).toBe(0);
+describe("a DOCTYPE's attribute default, which is not applied,", () => {
+  const under = (subset) => `<!DOCTYPE itemTooltip [\n${subset}]>${tooltip('<durability/>')}`;
+
+  test.each([
+    fixture('cases/losses/attribute-default'),
+    under('<!ATTLIST durability max CDATA "5">'),
+    under("<!ATTLIST durability current CDATA #IMPLIED\n max (4|5) #FIXED '5'>"),
+  ])('is an error: %#', (xml) => {
+    expect(validate(xml)).toMatchObject([{ code: 'malformed', line: 2, message: expect.stringContaining('default') }]);
+    expect(thrownBy(() => decodeItem(xml)).code).toBe('malformed');
+  });
+
+  test('is read once it is written into its element', () => {
+    expect(validate(under('<!ATTLIST a b CDATA "5">'))[0].message).toContain('write it into each element');
+    expect(decodeItem(under('').replace('<durability', '$& max="5"')).maxDurability).toBe(5);
+  });
+
+  test.each([
+    '<!ATTLIST durability max CDATA #IMPLIED><!ENTITY a "b">',
+    '<!-- <!ATTLIST durability max CDATA "5"> -->',
+  ])('is not seen in %s', (subset) => {
+    expect(validate(under(subset))).toEqual([]);
+  });
 });
 
 describe('limits', () => {
