@@ -181,6 +181,13 @@ describe.skipIf(!corpus)('real files', () => {
     expect(jsonLinesOf(stdout)).toEqual(valid.map(({ item }) => item));
   });
 
+  test('no row of the view lacks the name or the price that an item-info page of its id has', async () => {
+    const database = await exported(['tooltips', 'info'].map((name) => join(corpus, name)));
+    const query = `SELECT t.id FROM items t JOIN itemInfo_item x ON x.id = t.id
+      WHERE (x.name = t.name AND t.info_name <> t.name) OR (x.cost_sellPrice IS NOT NULL AND t.sellPrice IS NULL)`;
+    expect(database.all(query)).toEqual([]);
+  });
+
   test('a schema grown from every awkward case gives the same trees, items and rows', async () => {
     const folder = folderWith();
     const paths = ['tooltips', 'info'].map((name) => join(corpus, name));
@@ -197,7 +204,7 @@ describe.skipIf(!corpus)('real files', () => {
     const before = await resultsBy();
     expect(await resultsBy('--schema', join(folder, 'armory.xsd'))).toMatchObject(before);
     expect(['dps', 'sellPrice'].map((column) => before.rows.filter((row) => row[column] !== null).length)).toEqual([
-      55, 155,
+      55, 170,
     ]);
   });
 

@@ -30,7 +30,11 @@ const INFO_ITEM_TABLE = INFO_PATH.slice(1).join('/');
 
 const ID: TooltipPath = 'id';
 const INFO_ID: InfoItemPath = '@id';
-const FIRST: readonly string[] = [ID, 'name', 'itemLevel', 'damageData/dps', 'armor'] satisfies TooltipPath[];
+const NAME: TooltipPath = 'name';
+const INFO_NAME: InfoItemPath = '@name';
+const COST: InfoItemPath = 'cost';
+const SELL_PRICE: InfoItemPath = 'cost/@sellPrice';
+const FIRST: readonly string[] = [ID, NAME, 'itemLevel', 'damageData/dps', 'armor'] satisfies TooltipPath[];
 const DAMAGE_LIST: TooltipPath = 'damageData/damage';
 const DAMAGE: Record<string, TooltipPath> = {
   damageMin: 'damageData/damage/min',
@@ -43,7 +47,7 @@ const RANDOM_ENCHANTMENT: TooltipPath = 'randomEnchantData';
 const SOURCE = { usual: 'itemSource', other: 'source' } satisfies Record<string, TooltipPath>;
 const RESILIENCE = { usual: 'bonusResilienceRating', other: 'bonusResilience' } satisfies Record<string, TooltipPath>;
 // Elements that only group values whose own names say enough.
-const GROUPS: (TooltipPath | InfoItemPath)[] = ['equipData', 'damageData', 'socketData', 'itemSource', 'cost'];
+const GROUPS: (TooltipPath | InfoItemPath)[] = ['equipData', 'damageData', 'socketData', 'itemSource', COST];
 const GROUPING = new RegExp(`^(${GROUPS.join('|')})_`);
 
 /** One row per requested tooltip, with all that is single about its item. */
@@ -71,9 +75,7 @@ export class ItemsView {
       'JOIN documents d ON d._id = t._document',
       `LEFT JOIN ${sqlName(LISTS_TABLE)} l ON l._id = t._id`,
       // The join names one row by its _id, so that no duplicate can multiply a tooltip.
-      `LEFT JOIN ${sqlName(this.infoItems.name)} i ON i._id = coalesce(`,
-      `  ${this.firstInfo(' AND xd.lang IS d.lang')},`,
-      `  ${this.firstInfo('')})`,
+      `LEFT JOIN ${sqlName(this.infoItems.name)} i ON i._id = ${this.bestInfo()}`,
       'ORDER BY t._id',
     ].join('\n');
   }
@@ -111,10 +113,17 @@ export class ItemsView {
     return [...values, ...joins, ...lists].map(({ name, sql }) => `${sql} AS ${sqlName(name)}`);
   }
 
-  private firstInfo(condition: string): string {
-    const from = `${sqlName(this.infoItems.name)} x JOIN documents xd ON xd._id = x._document`;
-    const hasTheId = `${this.infoId('x')} = ${this.value(ID)}`;
-    return `(SELECT x._id FROM ${from} WHERE ${hasTheId}${condition} ORDER BY x._id LIMIT 1)`;
+  /** The ranks are columns of an inner query, since SQLite lets no ORDER BY of a subquery name the outer row. */
+  private bestInfo(): string {
+    return `(SELECT _id FROM (
+  SELECT x._id,
+    xd.lang IS d.lang AS hasLanguage,
+    coalesce(trim(${this.infoValue('x', INFO_NAME)}) = trim(${this.value(NAME)}), 0) AS hasName,
+    ${this.infoValue('x', COST)} IS NOT NULL AS hasCost,
+    ${this.infoValue('x', SELL_PRICE)} IS NOT NULL AS hasSellPrice
+  FROM ${sqlName(this.infoItems.name)} x JOIN documents xd ON xd._id = x._document
+  WHERE ${this.infoId('x')} = ${this.value(ID)})
+  ORDER BY hasLanguage DESC, hasName DESC, hasCost DESC, hasSellPrice DESC, _id LIMIT 1)`;
   }
 
   private *builtInColumns({ tables }: Layout): Generator<ViewColumn> {

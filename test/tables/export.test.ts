@@ -228,7 +228,7 @@ test("a tooltip that a person's schema lets lack a socket's colour has no lists,
 
 test('the stored SQL calls no function that an older SQLite lacks', async () => {
   const { sql } = (await exported([WEAPON])).get("SELECT group_concat(sql, ' ') AS sql FROM sqlite_master");
-  expect(new Set(sql.match(/\w+(?=\()/g))).toEqual(new Set(['coalesce']));
+  expect(new Set(sql.match(/\w+(?=\()/g))).toEqual(new Set(['coalesce', 'trim']));
 });
 
 test('dropping the pages that a filter does not want scans no table for each of them', () => {
