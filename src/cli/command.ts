@@ -6,7 +6,7 @@ import type { Request } from './arguments.js';
 import type { Summary } from './summary.js';
 
 /** What a thread needs to know to do its share of a command. It is plain data. */
-export interface Task extends Omit<Request, 'paths'> {
+export interface Task extends Request {
   schemaCode?: SchemaCode;
   screen: { isTTY?: boolean; columns?: number };
 }

@@ -20,7 +20,8 @@ import { addCounts, noCounts, toSummary } from './summary.js';
 const RUN_CODEGEN = 'The XSD has changed since the build; run npm run codegen';
 
 /** Runs a command that reads a dump, and gives its exit status. */
-export async function run({ paths, ...request }: Request): Promise<number> {
+export async function run(request: Request): Promise<number> {
+  const { paths } = request;
   const { isTTY, columns }: Task['screen'] = request.out === undefined ? process.stdout : {};
   const { schemaCode, schemaFiles } = await compileSchema(request.schema);
   const task: Task = { ...request, schemaCode, screen: { isTTY, columns } };

@@ -2,6 +2,7 @@ import type { Page } from '../../../generated/types.js';
 import { builtInTooltips } from '../../armory/read-page.js';
 import type { Format } from '../../view/format.js';
 import type { Card } from '../../view/line.js';
+import { publicPaths } from '../../view/public-paths.js';
 import { withoutLayout } from '../../xml/markup.js';
 import type { Command, Task } from '../command.js';
 import { listing } from '../listing.js';
@@ -11,10 +12,16 @@ export async function createCommand(task: Task): Promise<Command<string>> {
   const view: Format<Card> = task.html
     ? (await import('../../view/html.js')).html
     : (await import('../../view/terminal.js')).terminal(task.screen, process.env);
+  const publicPathOf = publicPaths(task.paths);
   return listing(task, view, (reading, file) => {
     const { value, line } = reading;
     const tooltips = builtInTooltips(reading).map(withoutLayoutInTexts);
-    return tooltips.map((tooltip) => ({ tooltip, file, line, lang: (value as Page).lang }));
+    return tooltips.map((tooltip) => ({
+      tooltip,
+      file: publicPathOf(file),
+      line,
+      lang: withoutLayoutInTexts((value as Page).lang),
+    }));
   });
 }
 
