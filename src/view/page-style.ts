@@ -1,10 +1,11 @@
 import { TONES } from './line.js';
 
+// A browser scrolls to get the focus and the caret out of the scroll padding, so there is none while the header has them.
 export const STYLE: string = `
 :root { color-scheme: dark; scroll-padding-top: var(--header); }
+:root:not(.paging):has(header :focus) { scroll-padding-top: 0; }
 body { margin: 0; background: #14151c; color: #fff; font: 14px/1.35 system-ui, sans-serif; }
 header { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; gap: 8px; align-items: center; padding: 10px 16px; background: inherit; }
-header > * { scroll-margin-top: calc(-1 * var(--header)); }
 h1 { margin: 0 8px 0 0; font-size: 18px; }
 input, select, button { box-sizing: border-box; min-width: 0; height: 36px; padding: 0 8px; font: inherit; font-size: 16px; }
 input { flex: 1 1 10em; max-width: 24em; }

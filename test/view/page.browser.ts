@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { page as pageOf, tooltip, upTo } from '../support/documents.js';
@@ -76,7 +76,7 @@ test("a card shows its file's name, and the path only when pointed at", async ()
   const folder = folderWith({ 'deep/a.xml': tooltip(), 'deep/b.xml': tooltip() });
   const { page } = await shown([folder], tooltip('', 1));
   expect(await page.locator('footer').allTextContents()).toEqual(['#7 · a.xml:1', '#7 · b.xml:1', '#1']);
-  expect(await page.locator('footer').first().getAttribute('title')).toBe(`${join(folder, 'deep/a.xml')}:1`);
+  expect(await page.locator('footer').first().getAttribute('title')).toBe(`${join(basename(folder), 'deep/a.xml')}:1`);
 });
 
 test('cards of one id say what tells them apart', async () => {
@@ -208,9 +208,9 @@ test('of thousands, the paper says how many are left out', async () => {
   expect(text).toContain('The first 2,000 are printed, and 345 left out');
 });
 
-test('at 200% zoom, PageDown hides no line under the header', async () => {
+test.each(['main', 'input'])('at 200%% zoom, PageDown in %s hides no line under the header', async (focused) => {
   const { page } = await shown([], caps(100), { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 });
-  await page.locator('main').focus();
+  await page.locator(focused).focus();
   const start = await page.evaluate(() => scrollY);
   const ended = page.evaluate(() => new Promise((resolve) => addEventListener('scrollend', () => resolve(scrollY))));
   await page.keyboard.press('PageDown');

@@ -167,3 +167,23 @@ inEachBrowser((visit) => {
     expect((await firstRow(page))[0]).toBe(1);
   });
 });
+
+inEachBrowser((visit) => {
+  test('far down, the page stays still as Tab and the caret move through the header', async () => {
+    const page = await visit(catalogue());
+    await scrollToShare(page, 0.5);
+    const scrolled = async () => {
+      await firstRow(page);
+      return page.evaluate(() => scrollY);
+    };
+    await page.evaluate(() => {
+      document.querySelector('input').value = 'cap';
+    });
+    const start = await scrolled();
+    for (const key of ['Tab', 'ArrowLeft', 'ArrowRight', 'Tab', 'Tab', 'Tab']) {
+      await page.keyboard.press(key);
+      expect(await scrolled(), key).toBe(start);
+    }
+    expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe('Sort');
+  });
+});

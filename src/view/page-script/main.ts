@@ -103,6 +103,11 @@ function noteHeaderHeight(): void {
   document.documentElement.style.setProperty('--header', `${header.offsetHeight}px`);
 }
 
+/** PageDown in the search box needs the scroll padding that its caret must not have. */
+function notePaging({ key }: KeyboardEvent): void {
+  document.documentElement.classList.toggle('paging', key.startsWith('Page'));
+}
+
 dropUnusedChoices();
 history.scrollRestoration = 'manual';
 searchBox.addEventListener('input', showInSameStep);
@@ -113,6 +118,7 @@ addEventListener('beforeunload', writeStep);
 addEventListener('scroll', keepPlace);
 addEventListener('resize', keepPlace);
 new MutationObserver(keepPlace).observe(main, { childList: true, subtree: true });
+addEventListener('keydown', notePaging);
 addEventListener('keydown', goToSearch);
 addEventListener('beforeprint', () => main.before(paperFor(groups, count.textContent)));
 addEventListener('afterprint', () => document.querySelector('aside')?.remove());
