@@ -1,4 +1,5 @@
 import type { ItemTooltip, SetBonus, SetData, TooltipSource } from '../../generated/types.js';
+import { entryOf } from '../entry-of.js';
 import { checkedTooltip } from './checked-tooltip.js';
 import type { Item, ItemSet, ItemSource } from './item.js';
 import { withToJson } from './item-json.js';
@@ -92,14 +93,17 @@ function toItemSet({ name, item = [], setBonus = [] }: SetData): ItemSet {
 
 function toBonuses(setBonuses: SetBonus[]): Map<number, string> {
   const bonuses = new Map<number, string>();
-  for (const { threshold, desc } of setBonuses) {
-    const earlier = bonuses.get(threshold);
-    bonuses.set(threshold, earlier === undefined ? desc.trim() : `${earlier}\n${desc.trim()}`);
-  }
+  for (const [pieces, texts] of bonusesByPieces(setBonuses)) bonuses.set(pieces, texts.join('\n'));
   return withToJson(bonuses);
 }
 
-export function toItemSource(source: Partial<TooltipSource>): ItemSource {
+export function bonusesByPieces(setBonuses: SetBonus[]): Map<number, string[]> {
+  const bonuses = new Map<number, string[]>();
+  for (const { threshold, desc } of setBonuses) entryOf(bonuses, threshold, () => []).push(desc.trim());
+  return bonuses;
+}
+
+function toItemSource(source: Partial<TooltipSource>): ItemSource {
   const sourceType = text(source.value);
   const drop: Partial<TooltipSource> = sourceType === 'sourceType.creatureDrop' ? source : {};
   return {

@@ -1,26 +1,25 @@
-import type { Item } from '../armory/item.js';
+import type { ItemTooltip } from '../../generated/types.js';
 import { listsOf } from '../armory/item-lists.js';
-import { project, toItemSource } from '../armory/to-item.js';
+import { project } from '../armory/to-item.js';
 import { CSV_START, type CsvCell, toCsvRow } from '../tables/csv.js';
 import type { Format } from '../view/format.js';
 
 // So that a field which is added to the Item is a column too.
-const EMPTY_ITEM: Item = { ...project({}), source: toItemSource({}) };
-const COLUMNS = Object.keys(flatten(EMPTY_ITEM));
+const COLUMNS = Object.keys(flatten({ itemSource: {} as ItemTooltip['itemSource'] }));
 
-export const csv: Format<Item> = {
+export const csv: Format<ItemTooltip> = {
   start: CSV_START + toCsvRow(COLUMNS),
-  each(item) {
-    const cells = flatten(item);
+  each(tooltip) {
+    const cells = flatten(tooltip);
     return toCsvRow(COLUMNS.map((column) => cells[column] ?? null));
   },
   end: '',
 };
 
 /** The keys are in the order of the columns. */
-function flatten(item: Item): Record<string, CsvCell> {
-  const { spells: _, itemSet, source, ...flat } = item;
-  const { 'itemSet.items': pieces, 'itemSet.bonuses': bonuses, ...lists } = listsOf(item);
+function flatten(tooltip: Partial<ItemTooltip>): Record<string, CsvCell> {
+  const { spells: _, itemSet, source, ...flat } = project(tooltip);
+  const { 'itemSet.items': pieces, 'itemSet.bonuses': bonuses, ...lists } = listsOf(tooltip);
   const cells: Record<string, CsvCell> = {
     ...flat,
     ...lists,

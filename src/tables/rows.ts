@@ -1,12 +1,12 @@
 import type { ItemTooltip } from '../../generated/types.js';
 import { LIST_COLUMNS, listsOf } from '../armory/item-lists.js';
 import type { Tooltip } from '../armory/reread.js';
-import { project } from '../armory/to-item.js';
-import { type Binding, markOf, TEXT_KEY, type TypedObject } from '../decode/binding.js';
+import { markOf, type TypedObject } from '../decode/binding.js';
 import { forEachInOrder } from '../decode/order.js';
 import { exactNumberIn } from '../xml/lexical.js';
 import { isBlank, withoutLayout } from '../xml/markup.js';
 import type { RowSlot, Slot, SqlTable } from './layout.js';
+import { whichKeepLayout } from './mixed-content.js';
 import { wholeText } from './whole-text.js';
 
 export type Cell = string | number | null;
@@ -45,59 +45,57 @@ export function toRows(
   const rows: Row[] = [];
   const builtInOf = new Map(tooltips.map(({ value, builtIn }) => [value, builtIn]));
 
-  function addRow(value: unknown, { table, slot }: RowSlot, parent: number, isVerbatim = false): void {
+  function addRow(value: unknown, { table, slot }: RowSlot, parent: number, keepsLayout: boolean): void {
     if (only && !only.has(table) && parent !== -1) return;
     const row: Row = [table.index, parent];
     const rowIndex = rows.length;
     rows.push(row);
     const tooltip = builtInOf.get(value);
     if (tooltip) addLists(tooltip, rowIndex);
-    if (isVerbatim && slot.text) row.push(slot.text.index, value as string);
-    else fill(value, slot, row, rowIndex);
+    fill(value, slot, row, rowIndex, keepsLayout);
   }
 
   function addLists(tooltip: ItemTooltip, rowIndex: number): void {
-    const lists = listsOf(project(tooltip));
+    const lists = listsOf(tooltip);
     const cells = LIST_COLUMNS.map((name) => lists[name] || null);
     if (cells.some((cell) => cell !== null)) itemLists.push([rowIndex, ...cells]);
   }
 
-  function fill(value: unknown, declared: Slot, row: Row, rowIndex: number): void {
+  function fill(value: unknown, declared: Slot, row: Row, rowIndex: number, keepsLayout: boolean): void {
     const slot = declared.variants?.get(markOf(value)) ?? declared;
     const isNil = value === null && !slot.text;
     if (slot.presence && !isNil) row.push(slot.presence.index, 1);
     if (value === null) return;
-    if (slot.text) row.push(slot.text.index, textCell(value, slot));
+    if (slot.text) row.push(slot.text.index, textCell(value, slot, keepsLayout));
     if (!slot.type.complex) return;
 
     const isList = (key: string): boolean | undefined => slot.parts.get(key)?.list;
+    const kept = slot.type.children.runs ? whichKeepLayout(value as TypedObject, slot.type) : [];
+    let at = 0;
     forEachInOrder(value as TypedObject, isList, (key, inner, nth) => {
       const part = slot.parts.get(key);
-      if (part?.inRow && nth === 0) fill(inner, part.inRow, row, rowIndex);
-      // Beside an element, a line break may be all that parts two words.
-      const isVerbatim = key === TEXT_KEY && holdsElements(value as TypedObject, slot.type);
-      if (part?.rows) addRow(inner, part.rows, rowIndex, isVerbatim);
+      const partKeepsLayout = keepsLayout || kept[at] === true;
+      at++;
+      if (part?.inRow && nth === 0) fill(inner, part.inRow, row, rowIndex, partKeepsLayout);
+      if (part?.rows) addRow(inner, part.rows, rowIndex, partKeepsLayout);
     });
   }
 
-  addRow(value, root, -1);
+  addRow(value, root, -1, false);
   return { rows, itemLists };
 }
 
-function holdsElements(value: TypedObject, { children }: Binding): boolean {
-  return children.all.some(({ key }) => key !== TEXT_KEY && value[key] !== undefined);
-}
-
-function textCell(value: unknown, { type, was }: Slot): Cell {
-  if (was === undefined) return toCell(type.complex ? (value as TypedObject).value : value);
-  const text = withoutLayout(wholeText(value, type));
-  if (was === 'text') return text;
+function textCell(value: unknown, { type, was }: Slot, keepsLayout: boolean): Cell {
+  const own = type.complex ? (value as TypedObject).value : value;
+  const whole = was === undefined ? own : wholeText(value, type);
+  if (typeof whole !== 'string') return toCell(whole);
+  if (was !== 'number') return keepsLayout ? whole : withoutLayout(whole);
+  const text = withoutLayout(whole);
   return isBlank(text) ? null : (exactNumberIn(text) ?? text);
 }
 
 /** Lists of words and kept content have no columns of their own, and become JSON. */
 function toCell(value: unknown): Cell {
-  if (typeof value === 'string') return withoutLayout(value);
   if (typeof value === 'boolean') return Number(value);
   return typeof value === 'object' && value !== null ? JSON.stringify(value) : (value as Cell);
 }

@@ -13,6 +13,7 @@ import type { ItemsView } from '../../tables/items-view.js';
 import type { Layout } from '../../tables/layout.js';
 import { type DocumentRows, toRows } from '../../tables/rows.js';
 import { tablesFor } from '../../tables/tables-for.js';
+import { withoutLayout } from '../../xml/markup.js';
 import { DATABASE_NAME } from '../arguments.js';
 import type { Command, Report, Task } from '../command.js';
 import { IssueLog } from '../issue-log.js';
@@ -44,7 +45,16 @@ export function createCommand(task: Task, schema: PageSchema): Command<DocumentR
       const lang: unknown = (tree as Page | null)?.lang;
       const tooltips = view ? reading.tooltips : [];
       const rows = toRows(tree, slot, { only: isCsv ? view?.tables : undefined, tooltips });
-      return [{ file, line, lang: typeof lang === 'string' ? lang : null, kind, ...rows, keepOnlyWithItsTooltip }];
+      return [
+        {
+          file,
+          line,
+          lang: typeof lang === 'string' ? withoutLayout(lang) : null,
+          kind,
+          ...rows,
+          keepOnlyWithItsTooltip,
+        },
+      ];
     },
     startReport: () => report(task, layout, view, isCsv),
   };

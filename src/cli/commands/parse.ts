@@ -26,6 +26,9 @@ export function createCommand(task: Task, schema: PageSchema): Command<string> {
     const found = `${task.schema} cannot give Items: it has no place for a requested itemTooltip`;
     throw new Refusal(`${found}. parse --full prints its typed trees`);
   }
-  const command = listing(task, format === 'csv' ? csv : json, (reading) => builtInTooltips(reading).map(project));
+  const command =
+    format === 'csv'
+      ? listing(task, csv, builtInTooltips)
+      : listing(task, json, (reading) => builtInTooltips(reading).map(project));
   return { ...command, forItems: true };
 }
