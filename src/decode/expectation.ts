@@ -1,3 +1,4 @@
+import { quote } from '../issue/printable.js';
 import type { TextType } from './binding.js';
 import type { SimpleEntry, ValidationError } from './binding-table.js';
 
@@ -31,7 +32,7 @@ const LIMIT_OF_JAVASCRIPT =
 /** What a value that ajv refused should have been. */
 export function expectation({ keyword, params, schemaPath }: ValidationError, type: TextType, value: unknown): string {
   const [, side, measure] = /^(min|max)(Length|Items)$/.exec(keyword) ?? [];
-  if (side) return `${BOUNDS[`${side}imum`]} ${params.limit} ${measure === 'Items' ? 'words' : 'characters'}`;
+  if (side) return `${BOUNDS[`${side}imum`]} ${params.limit} ${measure === 'Items' ? 'entries' : 'characters'}`;
   if (keyword in BOUNDS) {
     const isOurs = type.kind === 'integer' && Math.abs(params.limit ?? 0) === Number.MAX_SAFE_INTEGER;
     return `${BOUNDS[keyword]} ${params.limit}${isOurs ? `. ${LIMIT_OF_JAVASCRIPT}` : ''}`;
@@ -44,6 +45,11 @@ export function expectation({ keyword, params, schemaPath }: ValidationError, ty
   const wouldBeRounded = type.kind === 'decimal' && typeof value === 'string' && /^\s*[+-]?\d*\.?\d+\s*$/.test(value);
   if (wouldBeRounded) return `${UNROUNDED}. ${LIMIT_OF_JAVASCRIPT}`;
   return KINDS[type.kind];
+}
+
+/** What a list should have been, one of whose entries is not as `expected`. */
+export function inList(entry: string, expected: string): string {
+  return `entries that are parted by spaces, and in place of ${quote(entry)} ${expected}`;
 }
 
 export function oneOf(values: unknown[]): string {

@@ -6,9 +6,10 @@ import { type Attribute, elementsOf, textOf, type XmlNode } from '../xml/tree.js
 import { type Binding, type Field, type TypedObject, typeOfValue } from './binding.js';
 import type { ValidationError } from './binding-table.js';
 import type { Context } from './context.js';
-import { BESIDE_ALTERNATIVE, expectation, keysOf } from './expectation.js';
+import { BESIDE_ALTERNATIVE, expectation, inList, keysOf } from './expectation.js';
 import { fieldOfChild } from './fields.js';
 import { placeOf, type Spot } from './spot.js';
+import { wordsOf } from './value.js';
 
 /** A value of the typed tree, and the element or attribute from which it was bound. */
 export interface Origin {
@@ -18,6 +19,8 @@ export interface Origin {
   attribute?: Attribute;
   /** Where the value is a whole list, its field and its elements. */
   list?: { field: Field; nodes: XmlNode[] };
+  /** Where it is one word of an `xs:list`, which one. */
+  word?: number;
 }
 
 /** What to report of one error. */
@@ -74,7 +77,7 @@ class Tracer {
     if (!field) {
       // What is left is an element's own text, or one word of a list.
       const wordType = key === 'value' ? undefined : type.text?.members[0];
-      return { ...from, value, type: wordType ?? type };
+      return wordType ? { ...from, value, type: wordType, word: Number(key) } : { ...from, value };
     }
     const byField = entryOf(this.groups, node, () => elementsByField(node, type));
     const nodes = byField.get(field) ?? [];
@@ -100,7 +103,7 @@ function nameOf(key: string, type: Binding): string {
 }
 
 function describe(error: ValidationError, origin: Origin, missing: string[]): Finding {
-  const { node, type, attribute, list, value } = origin;
+  const { node, type, attribute, list, value, word } = origin;
   const { keyword, params } = error;
   const { limit = 0 } = params;
   const spot = { node };
@@ -118,6 +121,8 @@ function describe(error: ValidationError, origin: Origin, missing: string[]): Fi
   if (keyword === 'false schema' || !type.text) return { spot, code: 'repeated', predicate: BESIDE_ALTERNATIVE };
 
   const [name, text = textOf(node)] = attribute ?? [];
-  const predicate = `is ${quote(text)}; expected ${expectation(error, type.text, value)}`;
+  const expected = expectation(error, type.text, value);
+  const entry = word === undefined ? undefined : wordsOf(text)[word];
+  const predicate = `is ${quote(text)}; expected ${entry ? inList(entry, expected) : expected}`;
   return { spot: { node, attribute: name }, code: 'invalid-value', predicate };
 }

@@ -3,7 +3,7 @@ import { parseValue, type Spelling } from '../xml/lexical.js';
 import { trimSpace } from '../xml/markup.js';
 import type { TextType } from './binding.js';
 import type { Rule } from './binding-table.js';
-import { BOUNDS, oneOf } from './expectation.js';
+import { BOUNDS, inList, oneOf } from './expectation.js';
 import { compareMoments, momentsOf } from './moments.js';
 
 /** The typed value of a text, for every kind of simple type. */
@@ -28,7 +28,7 @@ export function unmetRule(text: string, type: TextType): string | undefined {
   if (type.kind === 'list') {
     for (const word of wordsOf(text)) {
       const expected = unmetRule(word, itemOf(type));
-      if (expected) return `each of its words to be ${expected}`;
+      if (expected) return inList(word, expected);
     }
   }
   const { whiteSpace } = member ?? type;
@@ -37,7 +37,7 @@ export function unmetRule(text: string, type: TextType): string | undefined {
   return rule && describe(rule);
 }
 
-function wordsOf(text: string): string[] {
+export function wordsOf(text: string): string[] {
   return text.match(/[^ \t\r\n]+/g) ?? [];
 }
 

@@ -218,6 +218,24 @@ test.each([
   expect(stdout).not.toContain('cannot be declared');
 });
 
+test.each([
+  ['commas', 'xs:int', '101,102,103', '"101,102,103" a whole number such as 1286'],
+  ['one bad entry', 'xs:int', '101 1o2 103', '"1o2" a whole number such as 1286'],
+  ['one too large', 'xs:byte', '101 300 103', '"300" at most 127'],
+  ['one that is no member', 'Either', '101 x 103', '"x" a value of xs:int or xs:boolean'],
+])('a list with %s is mended', async (_, itemType, list, bad) => {
+  const union = '<xs:simpleType name="Either"><xs:union memberTypes="xs:int xs:boolean"/></xs:simpleType>';
+  const xsd = advice('list/schema.xsd').replace('"xs:int"', `"${itemType}"`).replace('<xs:element', `${union}$&`);
+  const saved = (entries) => advice('list/npc.xml').replace('101,102,103', entries);
+  await follow({
+    files: { 'own.xsd': xsd, 'a.xml': saved(list) },
+    command: 'parse --full --schema own.xsd a.xml',
+    offer: `expected entries that are parted by spaces, and in place of ${bad}`,
+    changes: { 'a.xml': saved('101 102 103') },
+    shown: '[101,102,103]',
+  });
+});
+
 test('a removed file: delete that file', async () => {
   const files = { 'a.db-journal': '' };
   const changes = { 'a.db-journal': null };

@@ -33,11 +33,15 @@ test.each([
   [typed('int'), '<r>1.5</r>', `r is "1.5"; expected ${WHOLE}`],
   [restricted('int', 'pattern=\\d'), '<r>x</r>', 'r is "x"; expected text that matches \\d'],
   [simple('<xs:union memberTypes="xs:int xs:date"/>'), '<r>x</r>', 'r is "x"; expected a value of xs:int or xs:date'],
-  [simple('<xs:list itemType="xs:int"/>'), '<r>1 x</r>', `r is "1 x"; expected ${WHOLE}`],
+  [
+    simple('<xs:list itemType="xs:int"/>'),
+    '<r>1 x</r>',
+    `r is "1 x"; expected entries that are parted by spaces, and in place of "x" ${WHOLE}`,
+  ],
   [
     simple(listOf('<xs:totalDigits value="1"/>')),
     '<r>1 22</r>',
-    'r is "1 22"; expected each of its words to be at most 1 digit',
+    'r is "1 22"; expected entries that are parted by spaces, and in place of "22" at most 1 digit',
   ],
   [
     restricted('date', 'enumeration=2009-01-01'),
