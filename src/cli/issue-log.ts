@@ -6,10 +6,14 @@ import { counted, printable } from '../issue/printable.js';
 
 interface Group {
   first: Fault;
+  /** The message, without what it cites of only some of them. */
+  shared: string;
   count: number;
   files: number;
   lastFile?: string;
 }
+
+const CITED = /"(?:[^"\\]|\\.)*"|(?<= on line )(?:\d+|…)/g;
 
 /** Issues as text: the first few of each kind in full, and the rest as one line. */
 export class IssueLog {
@@ -18,10 +22,16 @@ export class IssueLog {
   async add(faults: Fault[]): Promise<string> {
     let text = '';
     for (const fault of faults) {
-      const group = entryOf(this.groups, kindOfIssue(fault), () => ({ first: fault, count: 0, files: 0 }));
+      const group = entryOf(this.groups, kindOfIssue(fault), () => ({
+        first: fault,
+        shared: fault.message,
+        count: 0,
+        files: 0,
+      }));
       if (group.lastFile !== fault.file) group.files++;
       group.lastFile = fault.file;
       group.count++;
+      if (group.shared !== fault.message) group.shared = sharedBy(group.shared, fault.message);
       if (group.count <= shownOf(fault)) text += `${formatIssue(fault)}\n${await formatExcerpt(fault.excerpt)}`;
     }
     return text;
@@ -30,11 +40,11 @@ export class IssueLog {
   /** A line for each kind of issue that was not shown in full. */
   folded(): string {
     let text = '';
-    for (const { first, count, files } of this.groups.values()) {
+    for (const { first, shared, count, files } of this.groups.values()) {
       const hidden = count - shownOf(first);
       if (hidden <= 0) continue;
       const totals = `${counted(count, 'time')} in ${counted(files, 'file')}`;
-      text += `… and ${counted(hidden, 'more', 'more')} like this (${totals}): ${first.code}  ${printable(first.message)}\n`;
+      text += `… and ${counted(hidden, 'more', 'more')} like this (${totals}): ${first.code}  ${printable(shared)}\n`;
     }
     return text;
   }
@@ -47,7 +57,16 @@ function shownOf(fault: Fault): number {
 
 /** Issues are alike if they differ only in the text and the lines that they cite. */
 export function kindOfIssue({ code, severity, message }: Fault): string {
-  return `${severity} ${code} ${message.replace(/"(?:[^"\\]|\\.)*"| on line \d+/g, '')}`;
+  return `${severity} ${code} ${message.replace(CITED, '…')}`;
+}
+
+/** Of two messages that are alike. */
+function sharedBy(one: string, other: string): string {
+  const others = other.matchAll(CITED);
+  return one.replace(CITED, (cited) => {
+    if (cited === others.next().value?.[0]) return cited;
+    return cited.startsWith('"') ? '"…"' : '…';
+  });
 }
 
 async function formatExcerpt(excerpt: Fault['excerpt']): Promise<string> {

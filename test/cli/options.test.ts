@@ -156,3 +156,12 @@ test('validate says once where the issues that it folds are, and only if it fold
   const { stdout } = await armoryItem(['validate', '--format', 'json', '-'], { input: faulty.repeat(11) });
   expect(JSON.parse(stdout).issues).toHaveLength(22);
 });
+
+test.each([
+  [['HTTP/1.1 200 OK', 'HTTP/1.1 200 OK', 'HTTP/1.1 200 OK'], '"HTTP/1.1 200 OK"'],
+  [['HTTP/1.1 200 OK', 'HTTP/1.1 200 OK', 'Saved in May'], '"…"'],
+])('the folded line for the notes %j quotes only what they all have', async (notes, quoted) => {
+  const folder = folderWith(Object.fromEntries(notes.map((note, at) => [`${at}.xml`, `${note}\n${tooltip()}`])));
+  const { stderr } = await armoryItem(['parse', folder]);
+  expect(stderr).toContain(`(3 times in 3 files): stray-text  ${quoted} stands outside`);
+});

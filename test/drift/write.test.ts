@@ -110,7 +110,7 @@ test('it says which errors are left and why, also for a pipe, and places the res
   );
   expect(readFileSync(join(cwd, 'mine/armory.xsd'), 'utf8').match(/"\w+"(?=.*armory:inferred)/)).toContain('"luck"');
   expect(await run()).toMatch(
-    /with 1 new declaration\..*still finds 7 errors:\n {2}-:1:\d+ error invalid-value .*\n {4}2 times.*The new one finds 7 errors\.\n$/s,
+    /with 1 new declaration\..*still finds 7 errors:\n {2}-:1:\d+ error invalid-value .*\n {4}2 errors like this.*The new one finds 7 errors\.\n$/s,
   );
 });
 
@@ -227,7 +227,7 @@ test('a type that cannot grow costs no other', async () => {
     'a.xsd': schemaWith(sealed + complex(`<xs:sequence>${closed}${b}</xs:sequence>`)),
   });
   expect((await write(cwd, 'mine', '--schema', 'a.xsd')).stdout).toMatch(
-    /Could not place fate .*would be refused.*with 1 new declaration.*1 time\. The schema would be refused/s,
+    /Could not place fate .*would be refused.*with 1 new declaration.*1 error like this\. The schema would be refused/s,
   );
 });
 

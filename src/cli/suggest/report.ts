@@ -112,7 +112,7 @@ function formatLeft(left: Leftover[]): Paragraph {
   if (left.length === 0) return [];
   const lines = [`That schema still finds ${errorsIn(left)}:`];
   for (const { example, count, reason } of left) {
-    lines.push(`  ${formatIssue(example)}`, `    ${counted(count, 'time')}. ${reason}`);
+    lines.push(`  ${formatIssue(example)}`, `    ${counted(count, 'error')} like this. ${reason}`);
   }
   return lines;
 }
