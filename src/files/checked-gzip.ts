@@ -22,7 +22,7 @@ export async function* unpackChecked(file: RandomAccess): AsyncGenerator<Piece> 
 }
 
 async function firstFailure(file: RandomAccess, start: number, end: number): Promise<Gunzip['failure']> {
-  const gunzip = new Gunzip(start);
+  const gunzip = new Gunzip(start, new Uint8Array(CHUNK));
   for await (const _ of unpackStretch(gunzip, file, end)) {
     if (gunzip.failure) break;
   }

@@ -27,8 +27,11 @@ export class Gunzip {
   private carried: Uint8Array = new Uint8Array();
   private hasReportedDamage = false;
 
-  /** `position` is that of the next chunk in the input. */
-  constructor(public position = 0) {}
+  /** `position` is that of the next chunk in the input. With `scratch`, each piece of output overwrites the last. */
+  constructor(
+    public position = 0,
+    private readonly scratch?: Uint8Array,
+  ) {}
 
   *push(chunk: Uint8Array, isLast: boolean): Generator<Uint8Array | Fault<never>> {
     this.position += chunk.length;
@@ -76,7 +79,8 @@ export class Gunzip {
     let status: number;
     do {
       const size = Math.min(OUTPUT_SIZE, Math.max(member.total_out, 4096));
-      Object.assign(member, { output: new Uint8Array(size), next_out: 0, avail_out: size });
+      const output = this.scratch ?? new Uint8Array(size);
+      Object.assign(member, { output, next_out: 0, avail_out: output.length });
       status = zlibInflate(member, Z_NO_FLUSH);
       if (member.next_out > 0) yield member.output.subarray(0, member.next_out);
     } while (status === Z_OK && member.avail_out === 0);
