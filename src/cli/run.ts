@@ -86,7 +86,7 @@ export async function run(request: Request): Promise<number> {
 function assertNothingIsKept({ out, write }: Task): void {
   const target = out ?? write;
   if (target === undefined) return;
-  const wayOut = 'Save the gzip data as a file of its own and give that, to read only its sound members';
+  const wayOut = 'Get a sound copy, or give the gzip data as a file of its own, whose sound members, if any, are read';
   throw new Error(`${target} was not written, since items that were read may be altered. ${wayOut}`);
 }
 

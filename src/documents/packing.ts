@@ -29,6 +29,7 @@ const PACKINGS = {
   },
 } as const;
 
+const TAR_MARK_AT = 257;
 const LONGEST_SIGNATURE = 263;
 const SHORTEST_SIGNATURE = 4;
 
@@ -49,6 +50,11 @@ export function packingOf(head: Uint8Array | string): Packing | undefined {
   if (startsWithMarkup(head)) return undefined;
   const binary = latin1toString(head.subarray(0, LONGEST_SIGNATURE));
   return (Object.keys(PACKINGS) as Packing[]).find((packing) => PACKINGS[packing].start.test(binary));
+}
+
+/** Where the first header of a tar starts in bytes from its middle; -1 if none does. */
+export function findTarHeader(bytes: Uint8Array): number {
+  return latin1toString(bytes.subarray(TAR_MARK_AT)).search(/ustar(?: {2})?\0/);
 }
 
 export function describePacking(packing: Packing): string {

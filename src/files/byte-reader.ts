@@ -39,6 +39,11 @@ export class ByteReader {
     }
   }
 
+  putBack(bytes: Uint8Array): void {
+    this.chunk = concat([bytes, this.chunk]);
+    this.position -= bytes.length;
+  }
+
   passFault(): Fault<never> | undefined {
     const { fault } = this;
     this.fault = undefined;

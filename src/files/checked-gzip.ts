@@ -2,8 +2,10 @@ import { setImmediate } from 'node:timers/promises';
 import { GZIP_SIGNATURE } from '../documents/packing.js';
 import { isReadFault, type Piece } from '../documents/split.js';
 import { fault } from '../issue/fault.js';
-import { Gunzip } from './gzip.js';
+import { type Failure, Gunzip } from './gzip.js';
 import { CHUNK, type RandomAccess, slices } from './random-access.js';
+
+const NOT_READ = 'nothing was read from this member, which may be the whole file. Get a sound copy';
 
 /** Unpacks gzip that can be read twice, and gives nothing of a damaged member. Its checksum comes last. */
 export async function* unpackChecked(file: RandomAccess): AsyncGenerator<Piece> {
@@ -13,15 +15,26 @@ export async function* unpackChecked(file: RandomAccess): AsyncGenerator<Piece> 
     yield* unpackStretch(new Gunzip(start), file, failure?.start ?? file.size);
     if (!failure) return;
 
-    // A member that was cut off runs on into the next, and then seems damaged. So it is judged again without that.
-    start = await nextSoundMember(file, failure.start + 1);
-    const { damage } = (start < file.size ? await firstFailure(file, failure.start, start) : failure) ?? {};
-    if (damage) yield fault('malformed', `${damage}; nothing was read from this member, up to the next sound one`);
-    else yield* unpackStretch(new Gunzip(failure.start), file, start);
+    // A cut-off member runs on into the zeros or the member after it. So it is judged again without those.
+    start = await nextSoundMember(file, failure);
+    const end = withoutPadding(file, start);
+    const rejudged = await firstFailure(file, failure.start, end);
+    if (rejudged?.damage) yield fault('malformed', `${rejudged.damage}; ${NOT_READ}`);
+    else yield* unpackStretch(new Gunzip(failure.start), file, end);
   }
 }
 
-async function firstFailure(file: RandomAccess, start: number, end: number): Promise<Gunzip['failure']> {
+/** Where the zeros that lead up to `end` start. */
+function withoutPadding(file: RandomAccess, end: number): number {
+  for (let stop = end; stop > 0; stop -= CHUNK) {
+    const start = Math.max(0, stop - CHUNK);
+    const last = file.read(start, stop - start).findLastIndex(Boolean);
+    if (last !== -1) return start + last + 1;
+  }
+  return 0;
+}
+
+async function firstFailure(file: RandomAccess, start: number, end: number): Promise<Failure | undefined> {
   const gunzip = new Gunzip(start, new Uint8Array(CHUNK));
   for await (const _ of unpackStretch(gunzip, file, end)) {
     if (gunzip.failure) break;
@@ -30,23 +43,23 @@ async function firstFailure(file: RandomAccess, start: number, end: number): Pro
 }
 
 /** The size of the file if there is none. */
-async function nextSoundMember(file: RandomAccess, from: number): Promise<number> {
-  for (let start = from; start < file.size; start += CHUNK) {
+async function nextSoundMember(file: RandomAccess, failure: Failure): Promise<number> {
+  for (let start = failure.start + 1; start < file.size; start += CHUNK) {
     const bytes = file.read(start, CHUNK + GZIP_SIGNATURE.length - 1);
     const nextAfter = (at: number): number => bytes.indexOf(GZIP_SIGNATURE, at + 1, 'latin1');
     for (let at = nextAfter(-1); at !== -1; at = nextAfter(at)) {
-      if (await isSoundMember(file, start + at)) return start + at;
+      if (await isSoundMember(file, start + at, failure)) return start + at;
     }
   }
   return file.size;
 }
 
-/** Another member or the end must follow it, since a member may hold a .gz file byte for byte. */
-async function isSoundMember(file: RandomAccess, start: number): Promise<boolean> {
+/** Within the failed member, other data after it shows it to be a .gz file that this one holds byte for byte. */
+async function isSoundMember(file: RandomAccess, start: number, failed: Failure): Promise<boolean> {
   const gunzip = new Gunzip(start);
   for await (const piece of unpackStretch(gunzip, file, file.size)) {
     if (gunzip.memberStart > start) return true;
-    if (isReadFault(piece)) return false;
+    if (isReadFault(piece)) return !gunzip.failure && start >= failed.end;
   }
   return true;
 }

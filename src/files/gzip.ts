@@ -13,6 +13,13 @@ export function isGzip(bytes: Uint8Array): boolean {
   return MEMBER_START.every((byte, at) => bytes[at] === byte);
 }
 
+/** The first member that was damaged, or else cut off: where it starts, and where that showed. */
+export interface Failure {
+  start: number;
+  end: number;
+  damage?: string;
+}
+
 /**
  * Unpacks gzip of any number of members, and gives every byte that comes before a damage. Node's own does
  * neither: it ends without a word at padding, and drops the output that it holds when it fails.
@@ -20,8 +27,7 @@ export function isGzip(bytes: Uint8Array): boolean {
 export class Gunzip {
   /** Where the latest member starts in the input. */
   memberStart = 0;
-  /** The first member that was damaged, or else cut off. */
-  failure: { start: number; damage?: string } | undefined;
+  failure: Failure | undefined;
   private readonly zlib = pako();
   private member: InstanceType<Gunzip['zlib']['ZStream']> | undefined;
   private carried: Uint8Array = new Uint8Array();
@@ -44,7 +50,7 @@ export class Gunzip {
     }
     this.carried = Uint8Array.from(bytes);
     if (isLast && this.member) {
-      this.failure ??= { start: this.memberStart };
+      this.failure ??= { start: this.memberStart, end: this.position };
       yield fault('malformed', 'the gzip data is cut off; all that came before the cut was read');
     }
   }
@@ -89,7 +95,7 @@ export class Gunzip {
     if (!this.member && status !== Z_STREAM_END) {
       this.hasReportedDamage = true;
       const damage = `the gzip data is damaged (${member.msg})`;
-      this.failure ??= { start: this.memberStart, damage };
+      this.failure ??= { start: this.memberStart, end: this.position - member.avail_in, damage };
       const message = `${damage}, so any item of this member may be altered; ${UNTIL_NEXT}`;
       yield { ...fault<never>('malformed', message), spoilsEarlierItems: true };
     }

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
-import { GZIP_SIGNATURE, needsMoreBytes, packingOf, startsWithMarkup } from '../documents/packing.js';
+import { findTarHeader, GZIP_SIGNATURE, needsMoreBytes, packingOf, startsWithMarkup } from '../documents/packing.js';
 import type { Piece } from '../documents/split.js';
 import { fault } from '../issue/fault.js';
 import { resolveMaxBytes, tooLarge } from '../issue/limits.js';
@@ -11,7 +11,7 @@ import type { Selection } from './find-files.js';
 import { isGzip } from './gzip.js';
 import { forNode } from './path.js';
 import { isProgram } from './program.js';
-import { inMemory, openFile, type RandomAccess } from './random-access.js';
+import { CHUNK, inMemory, openFile, type RandomAccess } from './random-access.js';
 import { type Entry, type FileCounts, type Path, type Source, STANDARD_INPUT } from './source.js';
 import { peek, unpack, withoutThrowing } from './stream.js';
 import { findZip } from './zip-end.js';
@@ -37,8 +37,11 @@ export async function* open(
     const plain = regular && !isGzip(regular.read(0, GZIP_SIGNATURE.length)) ? regular : undefined;
     input = regular && !plain ? withoutThrowing(unpackChecked(regular)) : unpack(streamFrom(path, options.signal));
     const isUndecided = (head: Uint8Array): boolean => !plain && isProgram(head, options.outline) === undefined;
-    const { head, pieces } = await peek(input, 0, (head) => needsMoreBytes(head) || isUndecided(head));
-    const packing = packingOf(head) ?? (hidesZip(head, plain, options) ? 'zip' : undefined);
+    const start = await peek(input, 0, (head) => needsMoreBytes(head) || isUndecided(head));
+    // Where the start is lost to damage, only a later header shows a tar.
+    const { head, pieces } = start.fault ? await peek(start.pieces, CHUNK) : start;
+    const isRestOfTar = start.fault !== undefined && findTarHeader(head) !== -1;
+    const packing = isRestOfTar ? 'tar' : (packingOf(head) ?? (hidesZip(head, plain, options) ? 'zip' : undefined));
     if (packing !== 'zip' && packing !== 'tar') {
       yield { file, pieces };
       return;

@@ -1,10 +1,12 @@
 import { latin1toString } from '@exodus/bytes/single-byte.js';
 import { Header, type HeaderData } from 'tar/header';
 import { Pax } from 'tar/pax';
+import { findTarHeader } from '../documents/packing.js';
 import type { Piece } from '../documents/split.js';
 import { fault } from '../issue/fault.js';
 import { ByteReader } from './byte-reader.js';
 import { nameOf } from './path.js';
+import { CHUNK } from './random-access.js';
 import { type Entry, LARGEST_UNSTREAMED } from './source.js';
 
 const BLOCK = 512;
@@ -33,6 +35,8 @@ export async function* readTar(pieces: AsyncIterable<Piece>): AsyncGenerator<Ent
         if (readFault) {
           yield { content: readFault };
           last = 'damage';
+          extended = undefined;
+          await skipToHeader(reader);
           continue;
         }
         const isCut = last === 'entry' || (last === 'end' && block.some(Boolean));
@@ -55,6 +59,17 @@ export async function* readTar(pieces: AsyncIterable<Piece>): AsyncGenerator<Ent
     }
   } finally {
     await reader.close();
+  }
+}
+
+/** After a gap of unknown length, the blocks may start anywhere. */
+async function skipToHeader(reader: ByteReader): Promise<void> {
+  for (;;) {
+    const bytes = await reader.take(CHUNK);
+    const at = findTarHeader(bytes);
+    if (at !== -1) return reader.putBack(bytes.subarray(at));
+    if (bytes.length < CHUNK) return;
+    reader.putBack(bytes.subarray(-BLOCK));
   }
 }
 

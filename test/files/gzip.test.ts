@@ -50,6 +50,11 @@ test.each([
     ['malformed', '2'],
   ],
   ['a damaged .gz in a zip', [zipOf({ a: withWrongSum(member(1)), 'b.gz': member(2) })], ['malformed', '2']],
+  [
+    'a sound member between damage and text',
+    [withWrongSum(member(1)), member(2), Buffer.from('log')],
+    ['malformed', '2', 'malformed'],
+  ],
   ['a member after plain text', [Buffer.from(document('', 1)), gzipSync('')], ['1', 'malformed']],
   [
     'a gap inside a document',
@@ -86,6 +91,32 @@ test.each([
   expect(withoutFile(await outlineOf(folder, 'a'))).toEqual(['1', 'malformed', ...idsUpTo(5000)]);
 });
 
+test('zeros after a cut, as in a download that had reserved its room, give nothing more', async () => {
+  const whole = gzipSync(
+    upTo(2000)
+      .map((id) => document('', id))
+      .join(''),
+  );
+  for (let length = 1000; length < whole.length; length += 701) {
+    const cut = whole.subarray(0, whole.subarray(0, length).findLastIndex(Boolean) + 1);
+    const folder = folderWith({ cut, padded: Buffer.concat([cut, Buffer.alloc(70_000)]) });
+    expect(withoutFile(await outlineOf(folder, 'padded'))).toEqual(withoutFile(await outlineOf(folder, 'cut')));
+  }
+});
+
+// Entries take 1,024 bytes each, so a member of 65,280, as bgzip writes them, has 63¾.
+test.each([
+  [0, idsUpTo(200).slice(64)],
+  [2, [...idsUpTo(127), ...idsUpTo(200).slice(192)]],
+])('a tar.gz whose member %i is damaged gives the whole entries of the others', async (damaged, wanted) => {
+  const tar = tarOf(Object.fromEntries(upTo(200).map((id) => [`${id}.xml`, document('<name>mustard</name>', id)])));
+  const members = [0, 1, 2, 3].map((at) => gzipSync(tar.subarray(at * 65_280, (at + 1) * 65_280)));
+  withWrongSum(members[damaged]);
+  const found = withoutFile(await outlineOf(folderWith({ a: Buffer.concat(members) }), 'a'));
+  expect(found).toContain('malformed');
+  expect(found.filter((line) => line !== 'malformed')).toEqual(wanted);
+});
+
 test('the case changed-digit.tar.gz gives no item', async () => {
   expect(await outlineOf('fixtures/cases/losses', 'changed-digit.tar.gz')).toEqual(['changed-digit.tar.gz malformed']);
 });
@@ -108,7 +139,7 @@ test.each([
   const { status, stdout, stderr } = await armoryItem([...args, '-'], { cwd, input });
   expect(status).toBe(1);
   expect(stdout + stderr).toContain('any item of this member may be altered');
-  expect(stderr).toContain(`${args.at(-1)} was not written, since items that were read may be altered. Save the gzip`);
+  expect(stderr).toContain(`${args.at(-1)} was not written, since items that were read may be altered. Get a sound`);
   expect(readdirSync(cwd)).toEqual(['dump.gz']);
 
   const after = await armoryItem([...args, 'dump.gz'], { cwd });
