@@ -145,7 +145,7 @@ function mistakeIn({
   }
   if (full && format === 'csv') return '--full gives trees, which CSV cannot hold; use --format json, or export';
   if (encoding !== undefined && !encodingOf(encoding)) {
-    const expected = 'expected a label of the WHATWG standard, such as utf-8, windows-1252 or euc-kr';
+    const expected = 'expected a label of the WHATWG standard, such as utf-8, latin1, windows-1251, gbk or euc-kr';
     return `--encoding is ${quote(encoding)}; ${expected}. If that name is right, convert the files to UTF-8`;
   }
   if (write !== undefined && !(suggest && write)) return '--write takes a folder, and goes with --suggest';

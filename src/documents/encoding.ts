@@ -41,7 +41,7 @@ export function decodeBytes(binary: string, label: string, wayOut: string = OFFE
   const text = decode(bytes, encoding);
   if (encoding !== UTF8 && firstUndecoded(decode(bytes, UTF8), bytes) === -1) {
     const found = `the encoding is given as ${label}, but the bytes are valid UTF-8 too`;
-    const eitherWayOut = `If they are UTF-8, give that in place of ${label}; if not, ${CONVERT}`;
+    const eitherWayOut = `If they are UTF-8, declare that and name no code page; if not, ${CONVERT}`;
     return faulty(text, binary.search(NOT_ASCII), `${found}. ${eitherWayOut}`);
   }
   const offset = encoding === UTF8 ? firstUndecoded(text, bytes) : text.indexOf(REPLACEMENT);

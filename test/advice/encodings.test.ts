@@ -16,6 +16,8 @@ const parse = (input, ...flags) => armoryItem(['parse', '-', ...flags], { input 
 const namesIn = ({ stdout }) => jsonLinesOf(stdout).map(({ name }) => name);
 const converted = (bytes, actual) => iconv.decode(bytes, actual).replace(/encoding="[^"]*"/, 'encoding="UTF-8"');
 
+const convertIn = (cwd) => String(execSync(/```sh\n([^`]*)```/.exec(readFileSync('CHANGELOG.md', 'utf8'))[1], { cwd }));
+
 async function refusalOf(input, ...flags) {
   const { status, stderr } = await parse(input, ...flags);
   expect(status).toBe(1);
@@ -43,10 +45,20 @@ test.skipIf(process.platform === 'win32')("the changelog's command mends a Germa
   });
   const { stderr } = await armoryItem(['parse', 'dump'], { cwd });
   expect(stderr.match(/\d\.xml(?=.* error encoding )/g)).toEqual(['7.xml', '9.xml']);
-  execSync(/```sh\n([^`]*)```/.exec(readFileSync('CHANGELOG.md', 'utf8'))[1], { cwd });
+  convertIn(cwd);
   const after = await armoryItem(['parse', 'dump'], { cwd });
   expect(after.status).toBe(0);
   expect(namesIn(after)).toEqual(['Gürtel', 'Ткань', 'Stärke', NAME]);
+});
+
+test.skipIf(process.platform === 'win32')('it leaves alone what already holds UTF-8', () => {
+  const files = {
+    'dump/7.xml': saved('windows-1252', NAME, 'utf-8'),
+    'dump/9.xml': Buffer.concat([saved('UTF-8', NAME, 'utf-8'), saved('UTF-8', NAME, 'windows-1252')]),
+  };
+  const cwd = folderWith(files);
+  expect(convertIn(cwd)).toBe('skipped dump/7.xml\nskipped dump/9.xml\n');
+  for (const [name, bytes] of Object.entries(files)) expect(readFileSync(`${cwd}/${name}`)).toEqual(bytes);
 });
 
 test.each([
@@ -55,7 +67,7 @@ test.each([
 ])('the error for %s takes no side, and each side has its way out', async (file, label, asUtf8, asCodePage) => {
   const input = stored(file);
   const found = `the encoding is given as ${label}, but the bytes are valid UTF-8 too`;
-  const message = `${found}. If they are UTF-8, give that in place of ${label}; if not, ${CONVERT}`;
+  const message = `${found}. If they are UTF-8, declare that and name no code page; if not, ${CONVERT}`;
   expect(await refusalOf(input)).toBe(message);
   expect(await refusalOf(input, '--encoding', label)).toBe(message);
   expect(namesIn(await parse(input, '--encoding', 'utf-8'))).toEqual([asUtf8]);
