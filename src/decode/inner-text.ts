@@ -11,7 +11,8 @@ import type { Spot } from './spot.js';
 export function withInnerTextJudged(faults: Fault<Spot>[], root: Field, document: Passage): Fault<Spot>[] {
   if (!faults.some(({ code }) => code === 'stray-text')) return faults;
   const reason = whyNoNotes(document);
-  const closedEarly = new Set(faults.map(({ subject }) => subject?.loss?.isClosedEarly && subject.loss.parent));
+  const losses = faults.flatMap(({ subject }) => subject?.loss ?? []);
+  const closedEarly = new Set(losses.filter(({ isClosedEarly }) => isClosedEarly).map(({ parent }) => parent));
   const dashes = new Map<XmlNode, boolean[]>();
   return faults.map((fault) => {
     const { node, textRun, loss } = fault.subject as Spot;

@@ -21,9 +21,9 @@ export function parseDocument(
   return withoutTree(faults.concat(locate([reason], document)));
 }
 
-/** Why the XML cannot be parsed says more than the text around it, and so is to be the first error. */
+/** Why the XML cannot be parsed says more than the text around it, which is left for when it can be. */
 function withoutTree(faults: Fault<never>[]): { faults: Fault<never>[] } {
-  return { faults: faults.map((each) => ({ ...each, breaksDocument: false })) };
+  return { faults: faults.filter(({ breaksDocument }) => !breaksDocument) };
 }
 
 function withNotesJudged(document: SourceDocument): Fault<never>[] {

@@ -46,6 +46,10 @@ test.each(['<!some words ', '<?some words ', '</some words '])(
   },
 );
 
+test('a page in a JSON string gets its cause, and no warning that sounds like an error', () => {
+  expect(messagesOf(caseOf('json-string')).join()).not.toContain('no mere note');
+});
+
 test('a mishap is not seen in a value that only looks like one', () => {
   expect(messagesOf('<itemTooltip><name>a=“b”')).toEqual([expect.stringContaining('cut off')]);
   expect(messagesOf('<itemTooltip><name>a=“b”</name><id>7</di></itemTooltip>')).toEqual([
