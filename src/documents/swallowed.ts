@@ -12,7 +12,8 @@ export function rootInSection(markup: string, rootStart: RegExp | undefined): nu
 
 /** The first such root in a well-formed document. */
 export function findSwallowedRoot(xml: string, rootStart: RegExp | undefined): Fault<never> | undefined {
-  for (const { 0: section, index } of rootStart ? xml.matchAll(SECTIONS) : []) {
+  if (!rootStart || !SECTION.test(xml)) return undefined;
+  for (const { 0: section, index } of xml.matchAll(SECTIONS)) {
     const at = rootInSection(section, rootStart);
     if (at === -1) continue;
     const found = 'a root element starts inside CDATA or a processing instruction, as it does after a cut';
