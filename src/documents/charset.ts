@@ -17,7 +17,7 @@ export interface EncodingFacts {
 }
 
 /** Turns a piece of the input into text. */
-type Charset = (piece: string) => Decoded;
+export type Charset = (piece: string) => Decoded;
 
 const WITHOUT_MARK = `take off the byte-order mark, which says UTF-8. Then ${OFFERS.mendEncoding}`;
 

@@ -4,7 +4,7 @@ import { DEFAULT_MAX_BYTES } from '../issue/limits.js';
 import { advance, type Position } from '../issue/position.js';
 import { quote } from '../issue/printable.js';
 import { matcher } from '../xml/markup.js';
-import { charsetFor, DECLARATION } from './charset.js';
+import { type Charset, charsetFor, DECLARATION } from './charset.js';
 import { ChunkReader } from './chunk-reader.js';
 import { explainMishap } from './mishaps.js';
 import { withoutDash } from './note.js';
@@ -58,7 +58,7 @@ export function toSourceDocuments(bounds: Bounds, maxBytes: number): SourceDocum
   const { text, prolog, end, isClosed } = bounds;
   const { hasByteOrderMark, root, start } = prolog;
   const decode = charsetFor(prolog);
-  const { hidden, faults, strayText, position } = readAbove(bounds);
+  const { hidden, faults, strayText, position } = readAbove(bounds, decode);
   const body = decode(text.slice(start, end));
   const document = {
     text: body.text,
@@ -81,10 +81,9 @@ function blamesEncoding({ offset = 0 }: Fault, { text, root, isClosed }: SourceD
   return isClosed || offset < text.length - 2;
 }
 
-function readAbove(bounds: Bounds): Above {
+function readAbove(bounds: Bounds, decode: Charset): Above {
   const { text, position, prolog } = bounds;
   const { declaration, attributeDefault, root, start } = prolog;
-  const decode = charsetFor(prolog);
   const stretches = prolog.strayText.filter((run) => run.start < start);
   if (declaration && root && !DECLARATION.test(declaration.text)) {
     stretches.push({ start: declaration.offset, end: declaration.offset + declaration.text.length });
