@@ -1,9 +1,7 @@
 import { type Fault, fault } from '../issue/fault.js';
-import { SECTION } from '../xml/markup.js';
+import { SECTION, SECTIONS } from '../xml/markup.js';
 
 /** CDATA or an instruction that was cut off seems to end where a later document's does, and swallows all between. */
-
-const SECTIONS = new RegExp(SECTION, 'g');
 
 /** Where a root starts in a CDATA section or an instruction; -1 if none does, and for any other markup. */
 export function rootInSection(markup: string, rootStart: RegExp | undefined): number {

@@ -1,13 +1,12 @@
 import type { X2jOptions } from 'fast-xml-parser';
 import { fastXmlParser } from '../libraries.cjs';
-import { cdataContent, SECTION, TAG, toLineFeeds, toSpaces } from './markup.js';
+import { cdataContent, SECTIONS, TAG, toLineFeeds, toSpaces } from './markup.js';
 import { decodeReferences, type Entities } from './references.js';
 import { type Attribute, appendNode, type XmlNode } from './tree.js';
 
 /** A node of the `preserveOrder` result: `{ '#text': 'Ash' }`, or `{ armor: [...nodes], ':@': attributes }`. */
 type Parsed = Record<string, unknown>;
 
-const SECTIONS = new RegExp(SECTION, 'g');
 const LONG_DOCUMENT = 256 * 1024;
 
 // The parser makes keys of names, and so throws at <constructor> and renames <toString>. No XML name starts with "#".

@@ -7,6 +7,7 @@ export const TAG = /<[^<>"']*(?:(?:"[^<"]*"|'[^<']*')[^<>"']*){0,100000}>/;
 
 /** Comments, CDATA sections and processing instructions: what is inside them is not markup. */
 export const SECTION = /<!--[\s\S]*?(?:-->|$)|<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<\?[\s\S]*?(?:\?>|$)/;
+export const SECTIONS = new RegExp(SECTION, 'g');
 
 /** Makes a function that gives what `pattern` matches exactly at an offset. */
 export function matcher(pattern: RegExp): (text: string, at: number) => string | undefined {
