@@ -16,12 +16,8 @@ export async function createCommand(task: Task): Promise<Command<string>> {
   return listing(task, view, (reading, file) => {
     const { value, line } = reading;
     const tooltips = builtInTooltips(reading).map(withoutLayoutInTexts);
-    return tooltips.map((tooltip) => ({
-      tooltip,
-      file: publicPathOf(file),
-      line,
-      lang: withoutLayoutInTexts((value as Page).lang),
-    }));
+    const origin = { file: publicPathOf(file), line, lang: withoutLayoutInTexts((value as Page | undefined)?.lang) };
+    return tooltips.map((tooltip) => ({ tooltip, ...origin }));
   });
 }
 
