@@ -27,8 +27,9 @@ export function treeRoots({ roots, isArmory }: PageSchema): Field[] {
 
 export function toPageSchema(schema: Schema): PageSchema {
   const hasTooltips = hasPlaceForTooltips(schema.roots);
-  if (!isShapedLikeTheArmory(schema))
+  if (!isShapedLikeTheArmory(schema)) {
     return { ...schema, outline: outlineFor(schema.roots), isArmory: false, hasTooltips };
+  }
 
   // XSD lets any global element be a root, but a <luck> that is global only to be used by ref is no page.
   const roots = new Fields();

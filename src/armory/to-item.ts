@@ -43,7 +43,8 @@ export const PROJECTED_FIELDS: readonly (keyof ItemTooltip)[] = [
 /**
  * Projects a decoded tooltip onto the `Item`.
  *
- * @throws {TypeError} at a key that the schema gives only to other elements, and at a value in a shape that `decode` does not give.
+ * @throws {TypeError} at a key that the schema gives only to other elements, and at a value in a shape that
+ * `decode` does not give.
  */
 export function toItem(tooltip: ItemTooltip): Item {
   // The view only checks. Projected from the tooltip itself, an Item that takes over a whole part holds no Proxy.
