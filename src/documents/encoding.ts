@@ -14,6 +14,8 @@ export const UTF8 = 'utf-8';
 export const REPLACEMENT = '\ufffd';
 
 const NOT_ASCII = /[\x80-\uffff]/;
+// These name no letter beyond ASCII. The standard reads any byte under them, which would garble text in silence.
+const ASCII_LABEL = /ascii|ansi_x3|user-defined/i;
 // Documents are found in the undecoded bytes, and in these a "<" may be a part of another character.
 const UNSUPPORTED = ['iso-2022-jp', 'replacement'];
 
@@ -44,7 +46,8 @@ export function decodeBytes(binary: string, label: string, wayOut: string = OFFE
     const eitherWayOut = `If they are UTF-8, declare that and name no code page; if not, ${CONVERT}`;
     return faulty(text, binary.search(NOT_ASCII), `${found}. ${eitherWayOut}`);
   }
-  const offset = encoding === UTF8 ? firstUndecoded(text, bytes) : text.indexOf(REPLACEMENT);
+  const foreign = ASCII_LABEL.test(label) ? NOT_ASCII : REPLACEMENT;
+  const offset = encoding === UTF8 ? firstUndecoded(text, bytes) : text.search(foreign);
   return offset === -1 ? { text } : faulty(text, offset, `the bytes here are not ${label}; ${wayOut}`);
 }
 

@@ -14,6 +14,7 @@ import { codecFor, complex, schemaWith, typed } from '../support/schemas.js';
 const NAME = 'Glühende Asche';
 const UTF8 = 'utf8 utf_8 UTF_8 unicode-1-1-utf-8'.split(' ');
 const WIDE = 'utf-16 UTF-16LE UTF-16BE UCS-2 unicode'.split(' ');
+const ASCII = 'us-ascii ASCII ANSI_X3.4-1968 x-user-defined'.split(' ');
 
 test.each([...UTF8, ...WIDE])('UTF-8 that declares %s is read as the clean file', (label) => {
   for (const name of ['Ash', NAME, 'Шлем 잿빛🗡', 'a\ufffd']) {
@@ -27,6 +28,15 @@ test.each([...UTF8, ...WIDE])('UTF-8 that declares %s is read as the clean file'
 test.each([...UTF8, ...WIDE])('a code page that declares %s is refused at its first letter', (label) => {
   const bytes = Buffer.from(declaring(label, '\nü'), 'latin1');
   expect(validate(bytes)).toMatchObject([{ code: 'encoding', line: 3, column: 1 }]);
+});
+
+test.each(ASCII)('%s, named or declared, takes ASCII and no other byte', (label) => {
+  const inCyrillic = (declared) => iconv.encode(declaring(declared, '\nAsh Ткань'), 'windows-1251');
+  const refusal = { code: 'encoding', line: 3, column: 5, message: expect.stringContaining(`are not ${label}`) };
+  expect(validate(inCyrillic(label))).toMatchObject([refusal]);
+  expect(validate(inCyrillic('UTF-8'), { encoding: label })).toMatchObject([refusal]);
+  expect(decodeItem(inCyrillic(label), { encoding: 'windows-1251' }).name).toBe('Ash Ткань');
+  expect(decodeItem(Buffer.from(declaring(label, 'Gl&#252;hende Asche'))).name).toBe(NAME);
 });
 
 test.each(['UTF-7', 'unicode-1-1-utf-7', 'csUnicode11UTF7', 'ISO-10646-UTF-1', 'ISO-2022-JP', 'HZ-GB-2312'])(
