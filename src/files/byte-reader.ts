@@ -19,11 +19,12 @@ export class ByteReader {
 
   async *stream(length: number): AsyncGenerator<Uint8Array> {
     const end = this.position + length;
-    while (this.position < end && !this.fault) {
+    while (this.position < end) {
       if (this.chunk.length > 0) {
         yield this.cut(end - this.position);
         continue;
       }
+      if (this.fault) return;
       const { done, value } = await this.pieces.next();
       if (done) return;
       if (isReadFault(value)) this.fault = value;

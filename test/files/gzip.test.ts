@@ -106,12 +106,16 @@ test('zeros after a cut, as in a download that had reserved its room, give nothi
 
 // Entries take 1,024 bytes each, so a member of 65,280, as bgzip writes them, has 63¾.
 test.each([
-  [0, idsUpTo(200).slice(64)],
-  [2, [...idsUpTo(127), ...idsUpTo(200).slice(192)]],
-])('a tar.gz whose member %i is damaged gives the whole entries of the others', async (damaged, wanted) => {
+  [[0], idsUpTo(200).slice(64)],
+  [[2], [...idsUpTo(127), ...idsUpTo(200).slice(192)]],
+  [
+    [1, 3],
+    [...idsUpTo(64), ...idsUpTo(191).slice(128)],
+  ],
+])('a tar.gz whose members %j are damaged gives the whole entries of the others', async (damaged, wanted) => {
   const tar = tarOf(Object.fromEntries(upTo(200).map((id) => [`${id}.xml`, document('<name>mustard</name>', id)])));
   const members = [0, 1, 2, 3].map((at) => gzipSync(tar.subarray(at * 65_280, (at + 1) * 65_280)));
-  withWrongSum(members[damaged]);
+  for (const at of damaged) withWrongSum(members[at]);
   const found = withoutFile(await outlineOf(folderWith({ a: Buffer.concat(members) }), 'a'));
   expect(found).toContain('malformed');
   expect(found.filter((line) => line !== 'malformed')).toEqual(wanted);
