@@ -5,7 +5,8 @@ import { fault } from '../issue/fault.js';
 import { type Failure, Gunzip } from './gzip.js';
 import { CHUNK, type RandomAccess, slices } from './random-access.js';
 
-const NOT_READ = 'nothing was read from this member, which may be the whole file. Get a sound copy';
+const NOT_READ =
+  'nothing was read from this member, which may be the whole file, up to the next sound one. Get a sound copy';
 
 /** Unpacks gzip that can be read twice, and gives nothing of a damaged member. Its checksum comes last. */
 export async function* unpackChecked(file: RandomAccess): AsyncGenerator<Piece> {
@@ -16,7 +17,7 @@ export async function* unpackChecked(file: RandomAccess): AsyncGenerator<Piece> 
     if (!failure) return;
 
     // A cut-off member runs on into the zeros or the member after it. So it is judged again without those.
-    start = await nextSoundMember(file, failure);
+    start = await nextReadableMember(file, failure);
     const end = withoutPadding(file, start);
     const rejudged = await firstFailure(file, failure.start, end);
     if (rejudged?.damage) yield fault('malformed', `${rejudged.damage}; ${NOT_READ}`);
@@ -43,23 +44,29 @@ async function firstFailure(file: RandomAccess, start: number, end: number): Pro
 }
 
 /** The size of the file if there is none. */
-async function nextSoundMember(file: RandomAccess, failure: Failure): Promise<number> {
+async function nextReadableMember(file: RandomAccess, failure: Failure): Promise<number> {
   for (let start = failure.start + 1; start < file.size; start += CHUNK) {
     const bytes = file.read(start, CHUNK + GZIP_SIGNATURE.length - 1);
     const nextAfter = (at: number): number => bytes.indexOf(GZIP_SIGNATURE, at + 1, 'latin1');
     for (let at = nextAfter(-1); at !== -1; at = nextAfter(at)) {
-      if (await isSoundMember(file, start + at, failure)) return start + at;
+      if (await isReadableMember(file, start + at, failure)) return start + at;
     }
   }
   return file.size;
 }
 
-/** Within the failed member, other data after it shows it to be a .gz file that this one holds byte for byte. */
-async function isSoundMember(file: RandomAccess, start: number, failed: Failure): Promise<boolean> {
+/** Sound or only cut off, and not a .gz file that the failed member holds byte for byte. */
+async function isReadableMember(file: RandomAccess, start: number, failed: Failure): Promise<boolean> {
   const gunzip = new Gunzip(start);
+  let hasOutput = false;
   for await (const piece of unpackStretch(gunzip, file, file.size)) {
     if (gunzip.memberStart > start) return true;
-    if (isReadFault(piece)) return !gunzip.failure && start >= failed.end;
+    if (gunzip.failure?.damage) return false;
+    // Where both seem cut off, one cut explains it.
+    if (gunzip.failure) return hasOutput && failed.damage !== undefined;
+    // Other data follows it, as it would a file that the failed member holds.
+    if (isReadFault(piece)) return start >= failed.end;
+    hasOutput = true;
   }
   return true;
 }

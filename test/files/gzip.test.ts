@@ -40,6 +40,17 @@ test.each([
     ['1', 'malformed', '2', '3'],
   ],
   [
+    'a cut after a wrong checksum',
+    [withWrongSum(member(1)), member(2).subarray(0, -2)],
+    ['malformed', '2', 'malformed'],
+  ],
+  ['two cuts', [member(1).subarray(0, -9), member(2).subarray(0, -2)], ['1', 'malformed', '2', 'malformed']],
+  [
+    'a wrong checksum around what only starts like a member',
+    [withWrongSum(gzipSync(Buffer.from(`${document('', 1)}\x1f\x8b\x08\x04......\xff\xff`, 'latin1'), { level: 0 }))],
+    ['malformed'],
+  ],
+  [
     'a wrong checksum around a stored .gz',
     [withWrongSum(gzipSync(tarOf({ 'a.xml': document('', 1), 'b.gz': member(2) }), { level: 0 }))],
     ['malformed'],
