@@ -7,6 +7,8 @@ import { pako } from '../libraries.cjs';
 const MEMBER_START = latin1fromString(GZIP_SIGNATURE);
 const GZIP_WINDOW_BITS = 15 + 16;
 const OUTPUT_SIZE = 64 * 1024;
+// Zeros after a cut unpack to text that was never there. Fewer than these are common in a member's own data.
+const PADDING = 4;
 const UNTIL_NEXT = 'from there to the next gzip member, if there is one, nothing was read';
 
 export function isGzip(bytes: Uint8Array): boolean {
@@ -32,6 +34,7 @@ export class Gunzip {
   private member: InstanceType<Gunzip['zlib']['ZStream']> | undefined;
   private carried: Uint8Array = new Uint8Array();
   private hasReportedDamage = false;
+  private zerosAtEnd = 0;
 
   /** `position` is that of the next chunk in the input. With `scratch`, each piece of output overwrites the last. */
   constructor(
@@ -41,6 +44,8 @@ export class Gunzip {
 
   *push(chunk: Uint8Array, isLast: boolean): Generator<Uint8Array | Fault<never>> {
     this.position += chunk.length;
+    const zeros = chunk.length - 1 - chunk.findLastIndex(Boolean);
+    this.zerosAtEnd = zeros === chunk.length ? this.zerosAtEnd + zeros : zeros;
     let bytes = this.carried.length > 0 ? concat([this.carried, chunk]) : chunk;
     for (;;) {
       if (!this.member) bytes = yield* this.seekMember(bytes, isLast);
@@ -49,10 +54,10 @@ export class Gunzip {
       if (this.member) break;
     }
     this.carried = Uint8Array.from(bytes);
-    if (isLast && this.member) {
-      this.failure ??= { start: this.memberStart, end: this.position };
-      yield fault('malformed', 'the gzip data is cut off; all that came before the cut was read');
-    }
+    if (!isLast || !this.member) return;
+    this.failure ??= { start: this.memberStart, end: this.position };
+    if (this.zerosAtEnd >= PADDING) yield spoilingItems('the gzip data breaks off in zeros');
+    else yield fault('malformed', 'the gzip data is cut off; all that came before the cut was read');
   }
 
   /** Gives the bytes from the next member on, or the last few, which may yet prove to start one. */
@@ -96,11 +101,15 @@ export class Gunzip {
       this.hasReportedDamage = true;
       const damage = `the gzip data is damaged (${member.msg})`;
       this.failure ??= { start: this.memberStart, end: this.position - member.avail_in, damage };
-      const message = `${damage}, so any item of this member may be altered; ${UNTIL_NEXT}`;
-      yield { ...fault<never>('malformed', message), spoilsEarlierItems: true };
+      yield spoilingItems(damage);
     }
     return bytes.subarray(member.next_in);
   }
+}
+
+function spoilingItems(damage: string): Fault<never> {
+  const message = `${damage}, so any item of this member may be altered; ${UNTIL_NEXT}`;
+  return { ...fault<never>('malformed', message), spoilsEarlierItems: true };
 }
 
 /** The bytes themselves or what they unpack to; the first damage; or nothing where there are more than `most`. */

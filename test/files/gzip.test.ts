@@ -162,6 +162,14 @@ test.each([
   expect(readdirSync(cwd)).toContain(args.at(-1));
 });
 
+test.each([4, 200_000])('a pipe is not written where %i zeros, which unpack to text, follow the cut', async (zeros) => {
+  const cwd = folderWith();
+  const input = Buffer.concat([member(1), member(2).subarray(0, -30), Buffer.alloc(zeros)]);
+  const { stderr } = await armoryItem(['parse', '-', '--out', 'a.json'], { cwd, input });
+  expect(stderr).toContain('any item of this member may be altered');
+  expect(readdirSync(cwd)).toEqual([]);
+});
+
 test('a pipe that is only cut off is written', async () => {
   const cwd = folderWith();
   await armoryItem(['parse', '-', '--out', 'a.json'], { cwd, input: member(1).subarray(0, -2) });
