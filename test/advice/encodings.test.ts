@@ -40,7 +40,10 @@ test.skipIf(process.platform === 'win32')("the changelog's command mends a Germa
   const cwd = folderWith({
     'dump/7.xml': saved('UTF-8', 'Gürtel', 'windows-1252'),
     'dump/8.xml': saved('windows-1251', 'Ткань', 'windows-1251'),
-    'dump/9.xml': Buffer.from(declaring('latin-1', 'Stärke').replaceAll('"', "'"), 'latin1'),
+    'dump/9.xml': Buffer.from(
+      declaring('latin-1', 'Stärke').replaceAll('"', "'").replace('encoding=', 'encoding = '),
+      'latin1',
+    ),
     'dump/sound.xml': saved('UTF-8', NAME, 'utf-8'),
   });
   const { stderr } = await armoryItem(['parse', 'dump'], { cwd });
@@ -51,11 +54,12 @@ test.skipIf(process.platform === 'win32')("the changelog's command mends a Germa
   expect(namesIn(after)).toEqual(['Gürtel', 'Ткань', 'Stärke', NAME]);
 });
 
-test.skipIf(process.platform === 'win32')('it leaves alone what already holds UTF-8', () => {
-  const files = {
-    'dump/7.xml': saved('windows-1252', NAME, 'utf-8'),
-    'dump/9.xml': Buffer.concat([saved('UTF-8', NAME, 'utf-8'), saved('UTF-8', NAME, 'windows-1252')]),
-  };
+test.skipIf(process.platform === 'win32').each([
+  ['one stray byte in UTF-8', Buffer.concat([saved('UTF-8', NAME, 'utf-8'), Buffer.from('<!-- é -->', 'latin1')])],
+  ['two code pages', Buffer.concat([saved('UTF-8', 'Ткань', 'windows-1251'), saved('UTF-8', NAME, 'windows-1252')])],
+  ['UTF-16', saved('UTF-16', NAME, 'utf-16')],
+])('it leaves alone UTF-8, and %s', (_, other) => {
+  const files = { 'dump/7.xml': saved('windows-1252', NAME, 'utf-8'), 'dump/9.xml': other };
   const cwd = folderWith(files);
   expect(convertIn(cwd)).toBe('skipped dump/7.xml\nskipped dump/9.xml\n');
   for (const [name, bytes] of Object.entries(files)) expect(readFileSync(`${cwd}/${name}`)).toEqual(bytes);
