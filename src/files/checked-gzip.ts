@@ -19,7 +19,7 @@ export async function* unpackChecked(file: RandomAccess): AsyncGenerator<Piece> 
     // A cut-off member runs on into the zeros or the member after it. So it is judged again without those.
     start = await nextReadableMember(file, failure);
     const end = withoutPadding(file, start);
-    const rejudged = await firstFailure(file, failure.start, end);
+    const rejudged = end < failure.end ? await firstFailure(file, failure.start, end) : failure;
     if (rejudged?.damage) yield fault('malformed', `${rejudged.damage}; ${NOT_READ}`);
     else yield* unpackStretch(new Gunzip(failure.start), file, end);
   }
