@@ -18,8 +18,9 @@ export const csv: Format<ItemTooltip> = {
 
 /** The keys are in the order of the columns. */
 function flatten(tooltip: Partial<ItemTooltip>): Record<string, CsvCell> {
-  const { spells: _, itemSet, source, ...flat } = project(tooltip);
-  const { 'itemSet.items': pieces, 'itemSet.bonuses': bonuses, ...lists } = listsOf(tooltip);
+  const item = project(tooltip);
+  const { spells: _, itemSet, source, ...flat } = item;
+  const { 'itemSet.items': pieces, 'itemSet.bonuses': bonuses, ...lists } = listsOf(item, tooltip);
   const cells: Record<string, CsvCell> = {
     ...flat,
     ...lists,

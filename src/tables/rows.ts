@@ -1,6 +1,7 @@
 import type { ItemTooltip } from '../../generated/types.js';
 import { LIST_COLUMNS, listsOf } from '../armory/item-lists.js';
 import type { Tooltip } from '../armory/reread.js';
+import { project } from '../armory/to-item.js';
 import { markOf, type TypedObject } from '../decode/binding.js';
 import { forEachInOrder } from '../decode/order.js';
 import { exactNumberIn } from '../xml/lexical.js';
@@ -56,7 +57,7 @@ export function toRows(
   }
 
   function addLists(tooltip: ItemTooltip, rowIndex: number): void {
-    const lists = listsOf(tooltip);
+    const lists = listsOf(project(tooltip), tooltip);
     const cells = LIST_COLUMNS.map((name) => lists[name] || null);
     if (cells.some((cell) => cell !== null)) itemLists.push([rowIndex, ...cells]);
   }
