@@ -3,7 +3,7 @@
 
 /** What generated decoders run on. It is for `armory-item codegen` to call, and needs nothing of Node. */
 
-import { outlineFor } from './armory/outline.js';
+import { withRootsBarredFromSections } from './armory/outline.js';
 import type { Table, Validators } from './decode/binding-table.js';
 import { issuesOf, onlyReading } from './decode/read-input.js';
 import { type Reading, readTypedTree } from './decode/read-typed-tree.js';
@@ -30,7 +30,7 @@ interface Codec<Document> {
 
 export function createCodec<Document>(table: Table, validators: Validators): Codec<Document> {
   const schema = link(table, validators);
-  schema.outline = outlineFor(schema.roots);
+  schema.outline = withRootsBarredFromSections(schema.outline, schema.roots);
 
   function* readTypedTrees(xml: string | Uint8Array | ArrayBuffer, options: ReadOptions): Generator<Reading> {
     for (const document of split(xml, options, schema.outline)) yield readTypedTree(document, schema, options.strict);

@@ -1,13 +1,12 @@
 import type { Fields } from '../decode/binding.js';
-import { outlineOf } from '../decode/schema.js';
 import type { Outline } from '../documents/prolog.js';
 import { TOOLTIP_PATH } from './paths.js';
 
 const ROOT_START = new RegExp(`<(?:${TOOLTIP_PATH.join('|')})(?=[ \\t\\r\\n/>])`, 'i');
 
-/** The outline of any schema. No page of the Armory quotes another, but a format without tooltips may. */
-export function outlineFor(roots: Fields): Outline {
-  return { ...outlineOf(roots), neverInSections: hasPlaceForTooltips(roots) ? ROOT_START : undefined };
+/** No page of the Armory quotes another, but a format without tooltips may. */
+export function withRootsBarredFromSections(outline: Outline, roots: Fields): Outline {
+  return { ...outline, neverInSections: hasPlaceForTooltips(roots) ? ROOT_START : undefined };
 }
 
 export function hasPlaceForTooltips(roots: Fields): boolean {

@@ -1,8 +1,8 @@
 import { table } from '../../generated/table.js';
 import { validators } from '../../generated/validator.js';
 import { type Field, Fields } from '../decode/binding.js';
-import { link, load, type Schema, type SchemaCode } from '../decode/schema.js';
-import { hasPlaceForTooltips, outlineFor } from './outline.js';
+import { link, load, outlineOf, type Schema, type SchemaCode } from '../decode/schema.js';
+import { hasPlaceForTooltips, withRootsBarredFromSections } from './outline.js';
 import { PAGE, TOOLTIP, TOOLTIP_PATH, TOOLTIPS } from './paths.js';
 
 /** A schema, and what it has to do with the Armory. */
@@ -28,7 +28,8 @@ export function treeRoots({ roots, isArmory }: PageSchema): Field[] {
 export function toPageSchema(schema: Schema): PageSchema {
   const hasTooltips = hasPlaceForTooltips(schema.roots);
   if (!isShapedLikeTheArmory(schema)) {
-    return { ...schema, outline: outlineFor(schema.roots), isArmory: false, hasTooltips };
+    const outline = withRootsBarredFromSections(schema.outline, schema.roots);
+    return { ...schema, outline, isArmory: false, hasTooltips };
   }
 
   // XSD lets any global element be a root, but a <luck> that is global only to be used by ref is no page.
@@ -37,7 +38,8 @@ export function toPageSchema(schema: Schema): PageSchema {
     const isField = schema.outline.inner.has(root.name.toLowerCase());
     if (TOOLTIP_PATH.includes(root.name) || !isField) roots.add(root);
   }
-  return { ...schema, roots, outline: outlineFor(roots), isArmory: true, hasTooltips };
+  const outline = withRootsBarredFromSections(outlineOf(roots), roots);
+  return { ...schema, roots, outline, isArmory: true, hasTooltips };
 }
 
 function isShapedLikeTheArmory({ roots }: Schema): boolean {
