@@ -9,12 +9,17 @@ export type Packing = keyof typeof PACKINGS;
 
 /** What each member starts with. */
 export const GZIP_SIGNATURE = '\x1f\x8b\x08';
+/** Where a tar's header has the word `ustar`. */
+export const TAR_MARK_AT = 257;
 
 const PACKINGS = {
   gzip: { start: new RegExp(`^${GZIP_SIGNATURE}`), wayOut: 'unpack it with gzip -d' },
   zip: { start: /^PK(?:\x03\x04|\x05\x06|\x07\x08)/, wayOut: OFFERS.readArchive },
   // The oldest kind has no mark, only its octal numbers and their checksum.
-  tar: { start: /^.{257}ustar[\0 ]|^.{100}[0-7 \0]{48}[0-7 ][0-7]{5}[0-7\0 ][\0 ]/s, wayOut: OFFERS.readArchive },
+  tar: {
+    start: new RegExp(`^.{${TAR_MARK_AT}}ustar[\0 ]|^.{100}[0-7 \0]{48}[0-7 ][0-7]{5}[0-7\0 ][\0 ]`, 's'),
+    wayOut: OFFERS.readArchive,
+  },
   WARC: { start: /^WARC\/\d/, wayOut: 'extract its responses to a folder first, with a tool such as warcio' },
   '7z': { start: /^7z\xbc\xaf\x27\x1c/, wayOut: 'unpack it first, with 7z x' },
   rar: { start: /^Rar!\x1a\x07/, wayOut: 'unpack it first, with unrar x' },
@@ -29,7 +34,6 @@ const PACKINGS = {
   },
 } as const;
 
-const TAR_MARK_AT = 257;
 const LONGEST_SIGNATURE = 263;
 const SHORTEST_SIGNATURE = 4;
 

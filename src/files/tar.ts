@@ -1,7 +1,7 @@
 import { latin1toString } from '@exodus/bytes/single-byte.js';
 import { Header, type HeaderData } from 'tar/header';
 import { Pax } from 'tar/pax';
-import { findTarHeader } from '../documents/packing.js';
+import { findTarHeader, TAR_MARK_AT } from '../documents/packing.js';
 import type { Piece } from '../documents/split.js';
 import { fault } from '../issue/fault.js';
 import { ByteReader } from './byte-reader.js';
@@ -139,7 +139,7 @@ function withPax(extended: Extended | undefined, records: string): Extended {
 
 function rawNameIn(header: Uint8Array): string {
   const text = latin1toString(header);
-  const folder = text.startsWith('ustar\0', 257) ? upToNul(text.slice(345, 500)) : '';
+  const folder = text.startsWith('ustar\0', TAR_MARK_AT) ? upToNul(text.slice(345, 500)) : '';
   const name = text.slice(0, 100);
   return folder === '' ? name : `${folder}/${name}`;
 }
