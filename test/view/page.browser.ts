@@ -208,7 +208,7 @@ test('of thousands, the paper says how many are left out', async () => {
   expect(text).toContain('The first 2,000 are printed, and 345 left out');
 });
 
-test.each(['main', 'input'])('at 200%% zoom, PageDown in %s hides no line under the header', async (focused) => {
+test.each(['main', 'input'])('at double zoom, PageDown in %s hides no line under the header', async (focused) => {
   const { page } = await shown([], caps(100), { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 });
   await page.locator(focused).focus();
   const start = await page.evaluate(() => scrollY);
