@@ -94,10 +94,8 @@ test.each([
   const input = Array.from({ length: 40_000 }, (_, at) => item(at + 1, `Cap ${at + 1}`, 4, 1, 9)).join('');
   const { page, namesFor } = await shown([], input, { viewport });
   await page.locator('main').press('End');
-  await page.waitForFunction(() =>
-    [...document.querySelectorAll('h2')].some(
-      (name) => name.textContent === 'Cap 40000' && name.getBoundingClientRect().bottom < innerHeight,
-    ),
+  await page.waitForFunction(
+    () => document.querySelector('[data-id="40000"]')?.getBoundingClientRect().bottom <= innerHeight,
   );
   expect(await page.locator('*').count()).toBeLessThan(2000);
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
