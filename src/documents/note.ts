@@ -6,6 +6,8 @@ import { attributesIn, cdataContent, kindOfToken, tokensOf, trimSpace } from '..
 
 const WAY_OUT = "Take that text off, or save the page's own bytes";
 const LINE_BREAK = /[\r\n]/;
+// A string escapes a quote with a backslash, or by doubling it. Two quotes after `=` are an empty attribute.
+const DOUBLED_QUOTE = /(''|"")(?<!=\s*..)/;
 // Firefox wrote a minus sign.
 const LAST_LINE_IS_DASH = /(?<![^\r\n])[ \t]*[-\u2212][ \t\r\n]*$/;
 
@@ -25,6 +27,8 @@ export function whyNoNotes(document: Passage): string | undefined {
   const { text } = document;
   const lineOf = (offset: number): number => advance(document, text, 0, offset).line;
   if (text.includes('\\')) return `the document has a backslash on line ${lineOf(text.indexOf('\\'))}`;
+  const doubled = text.search(DOUBLED_QUOTE);
+  if (doubled !== -1) return `the document has a doubled quote on line ${lineOf(doubled)}`;
   const broken = findBrokenValue(text);
   return broken === undefined ? undefined : `the value on line ${lineOf(broken)} has a line break within it`;
 }

@@ -86,6 +86,7 @@ describe('a note', () => {
     ['with breaks at the ends of a value', `note\n${named('\r\n  a\n')}`],
     ['with CDATA on a line of its own', `note\n${named('\n<![CDATA[a]]>\n')}`],
     ['with a break between attributes', `note\n${tooltip('<name>a</name><durability\nmax="1"\ncurrent="1"/>')}`],
+    ['with empty attributes', `note\n${tooltip(`<name>a</name><itemSource value="" areaName = ''/>`)}`],
     ['with a break in a comment', `note\n${named('a<!-- b\nc -->')}`],
     ['with references for a break and a backslash', `note\n${tooltip('<name>a</name><desc>b&#10;&#92;</desc>')}`],
   ])('%s is passed over with a warning', (_, xml) => {
@@ -115,6 +116,8 @@ describe('stray text is an error', () => {
     ['above a backslash', `note\n${named('a\\b')}`],
     ['below a backslash', `${named('a\\b')}\nnote`],
     ['as a dash beside a backslash', tooltip('-<name>a\\b</name>')],
+    ['above a doubled apostrophe', `VALUES ('\n${named("a''s")}\n');`],
+    ['above a doubled quotation mark', `7,"\n${named('a ""b""')}\n"`],
     ['above a break in a text', `note\n${named('a\rb')}`],
     ['above a break beside CDATA', `note\n${named('a\n<![CDATA[b]]>')}`],
     ['above a break beside a comment', `note\n${named('a<!---->\nb')}`],

@@ -55,6 +55,7 @@ export const HARMFUL = {
   'what grep leaves': (xml) => HARMFUL['numbered lines'](xml).replace(/^.*<bonus.*\n/gm, ''),
   "Python's bytes": (xml) => `b'${eachByte(xml, pythonByte)}'`,
   'a string in SQL': (xml) => `INSERT INTO cache VALUES ('${xml.replaceAll("'", "''")}');`,
+  'a string in SQL, on lines of its own': (xml) => `INSERT INTO cache VALUES ('\n${xml.replaceAll("'", "''")}\n');`,
   'a string in PHP': (xml) => `$page = '${xml.replaceAll("'", "\\'")}';`,
   'a string in a shell': (xml) => `echo '${xml.replaceAll("'", `'"'"'`)}'`,
   'a string in JSON': (xml) => JSON.stringify({ body: xml }),
