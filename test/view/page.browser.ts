@@ -210,9 +210,9 @@ test.each(['main', 'input'])('at double zoom, PageDown in %s hides no line under
   const { page } = await shown([], caps(100), { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 });
   await page.locator(focused).focus();
   const start = await page.evaluate(() => scrollY);
-  const ended = page.evaluate(() => new Promise((resolve) => addEventListener('scrollend', () => resolve(scrollY))));
   await page.keyboard.press('PageDown');
-  const step = (await ended) - start;
+  await page.waitForFunction((start) => scrollY > start, start);
+  const step = (await page.evaluate(() => scrollY)) - start;
   const { height } = await page.locator('header').boundingBox();
   expect(step).toBeGreaterThan(100);
   expect(step).toBeLessThanOrEqual(360 - height);
