@@ -16,6 +16,9 @@ export const REPLACEMENT = '\ufffd';
 const NOT_ASCII = /[\x80-\uffff]/;
 // These name no letter beyond ASCII. The standard reads any byte under them, which would garble text in silence.
 const ASCII_LABEL = /ascii|ansi_x3|user-defined/i;
+// The standard reads the unassigned bytes of Windows' code pages as control characters, which only ISO 8859 has.
+const WINDOWS_LABEL = /125\d|874|tis-620/i;
+const UNASSIGNED = /[\x80-\x9f\ufffd]/;
 // Documents are found in the undecoded bytes, and in these a "<" may be a part of another character.
 const UNSUPPORTED = ['iso-2022-jp', 'replacement'];
 
@@ -46,9 +49,14 @@ export function decodeBytes(binary: string, label: string, wayOut: string = OFFE
     const eitherWayOut = `If they are UTF-8, declare that and name no code page; if not, ${CONVERT}`;
     return faulty(text, binary.search(NOT_ASCII), `${found}. ${eitherWayOut}`);
   }
-  const foreign = ASCII_LABEL.test(label) ? NOT_ASCII : REPLACEMENT;
-  const offset = encoding === UTF8 ? firstUndecoded(text, bytes) : text.search(foreign);
+  const offset = encoding === UTF8 ? firstUndecoded(text, bytes) : text.search(foreignTo(label));
   return offset === -1 ? { text } : faulty(text, offset, `the bytes here are not ${label}; ${wayOut}`);
+}
+
+/** What the decoder makes of bytes that are not in this code page. */
+function foreignTo(label: string): RegExp | string {
+  if (ASCII_LABEL.test(label)) return NOT_ASCII;
+  return WINDOWS_LABEL.test(label) ? UNASSIGNED : REPLACEMENT;
 }
 
 /** Not Node's own decoder, which in Node 20 takes windows-1252 for Latin-1 and garbles some of EUC-KR. */

@@ -30,6 +30,20 @@ test.each([...UTF8, ...WIDE])('a code page that declares %s is refused at its fi
   expect(validate(bytes)).toMatchObject([{ code: 'encoding', line: 3, column: 1 }]);
 });
 
+test.each([
+  ['windows-1252', '\x81'],
+  ['cp1252', '\x9d'],
+  ['windows-1250', '\x83'],
+  ['windows-1251', '\x98'],
+  ['windows-874', '\x81'],
+  ['TIS-620', '\x81'],
+])('%s, named or declared, takes no byte that it leaves unassigned', (label, byte) => {
+  const declaredAs = (declared) => Buffer.from(declaring(declared, `\nG${byte}rtel`), 'latin1');
+  const refusal = { code: 'encoding', line: 3, column: 2, message: expect.stringContaining(`are not ${label}`) };
+  expect(validate(declaredAs(label))).toMatchObject([refusal]);
+  expect(validate(declaredAs('UTF-8'), { encoding: label })).toMatchObject([refusal]);
+});
+
 test.each(ASCII)('%s, named or declared, takes ASCII and no other byte', (label) => {
   const inCyrillic = (declared) => iconv.encode(declaring(declared, '\nAsh Ткань'), 'windows-1251');
   const refusal = { code: 'encoding', line: 3, column: 5, message: expect.stringContaining(`are not ${label}`) };
