@@ -16,7 +16,8 @@ const parse = (input, ...flags) => armoryItem(['parse', '-', ...flags], { input 
 const namesIn = ({ stdout }) => jsonLinesOf(stdout).map(({ name }) => name);
 const converted = (bytes, actual) => iconv.decode(bytes, actual).replace(/encoding="[^"]*"/, 'encoding="UTF-8"');
 
-const convertIn = (cwd) => String(execSync(/```sh\n([^`]*)```/.exec(readFileSync('CHANGELOG.md', 'utf8'))[1], { cwd }));
+const [, CONVERSION] = /```sh\n([^`]*)```/.exec(readFileSync('CHANGELOG.md', 'utf8'));
+const convertIn = (cwd, script = CONVERSION) => String(execSync(script, { cwd }));
 
 async function refusalOf(input, ...flags) {
   const { status, stderr } = await parse(input, ...flags);
@@ -52,6 +53,16 @@ test.skipIf(process.platform === 'win32')("the changelog's command mends a Germa
   const after = await armoryItem(['parse', 'dump'], { cwd });
   expect(after.status).toBe(0);
   expect(namesIn(after)).toEqual(['Gürtel', 'Ткань', 'Stärke', NAME]);
+});
+
+test.skipIf(process.platform === 'win32')('its function converts a Chinese file that it has skipped', async () => {
+  const cwd = folderWith({
+    'dump/7.xml': saved('UTF-8', '黑曜石巨盔', 'gbk'),
+    'dump/9.xml': saved('UTF-8', NAME, 'utf-8'),
+  });
+  const script = `${CONVERSION.replace('WINDOWS-1252', 'GBK')}to_utf8 dump/7.xml`;
+  expect(convertIn(cwd, script)).toBe('skipped dump/7.xml\nskipped dump/9.xml\n');
+  expect(namesIn(await armoryItem(['parse', 'dump'], { cwd }))).toEqual(['黑曜石巨盔', NAME]);
 });
 
 test.skipIf(process.platform === 'win32').each([
