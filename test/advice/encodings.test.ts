@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { parseItem } from '../../src/index.js';
-import { armoryItem, jsonLinesOf } from '../support/command.js';
+import { armoryItem, namesIn } from '../support/command.js';
 import { declaring, thrownBy } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 
@@ -13,7 +13,6 @@ const NAME_IT = 'if all files of the run are in one encoding, name it with the e
 const stored = (name) => readFileSync(`fixtures/cases/labels/${name}.xml`);
 const saved = (label, name, actual) => iconv.encode(declaring(label, name), actual);
 const parse = (input, ...flags) => armoryItem(['parse', '-', ...flags], { input });
-const namesIn = ({ stdout }) => jsonLinesOf(stdout).map(({ name }) => name);
 const converted = (bytes, actual) => iconv.decode(bytes, actual).replace(/encoding="[^"]*"/, 'encoding="UTF-8"');
 
 const [, CONVERSION] = /```sh\n([^`]*)```/.exec(readFileSync('CHANGELOG.md', 'utf8'));

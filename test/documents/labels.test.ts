@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { XmlElement } from '../../src/element/index.js';
 import { decode, decodeItem, parseItem, readDump, validate } from '../../src/index.js';
 import { zipOf } from '../support/archives.js';
-import { armoryItem, jsonLinesOf } from '../support/command.js';
+import { armoryItem, namesIn } from '../support/command.js';
 import { codesOf, collect, declaring } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 import { codecFor, complex, schemaWith, typed } from '../support/schemas.js';
@@ -100,7 +100,7 @@ test('each document of a file goes by its own label', async () => {
   const input = Buffer.concat(Array(300).fill(round).flat());
   const { status, stdout } = await armoryItem(['parse', '-'], { input });
   expect(status).toBe(0);
-  expect(jsonLinesOf(stdout).map(({ name }) => name)).toEqual(Array(1200).fill(NAME));
+  expect(namesIn({ stdout })).toEqual(Array(1200).fill(NAME));
 });
 
 test('a grown XSD gets a label that xmllint knows', async () => {

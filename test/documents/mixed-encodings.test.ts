@@ -6,14 +6,13 @@ import { expect, test } from 'vitest';
 import { XmlElement } from '../../src/element/index.js';
 import { decode, decodeItem, readDump, validate } from '../../src/index.js';
 import { zipOf } from '../support/archives.js';
-import { armoryItem, armoryItemProcess, jsonLinesOf } from '../support/command.js';
+import { armoryItem, armoryItemProcess, namesIn } from '../support/command.js';
 import { collect, declaring, document, thrownBy, tooltip } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 import { codecFor, schemaWith, typed } from '../support/schemas.js';
 
 const OPTIONS = { encoding: 'windows-1252' };
 
-const namesIn = (stdout) => jsonLinesOf(stdout).map(({ name }) => name);
 const stored = (label) => readFileSync(`fixtures/cases/mixed-encodings/${label}.xml`);
 const packed = (bytes) => folderWith({ 'a.gz': gzipSync(bytes), 'b.zip': zipOf({ 'a.xml': bytes }) });
 
@@ -62,7 +61,7 @@ test.each([
   ];
   const input = Buffer.concat(Array(250).fill(round).flat());
   const { stdout, stderr } = await armoryItem(['parse', '-', '--encoding', encoding], { input });
-  expect(namesIn(stdout)).toEqual(Array(250).fill([name, name, 'Ash']).flat());
+  expect(namesIn({ stdout })).toEqual(Array(250).fill([name, name, 'Ash']).flat());
   expect(stderr).toContain('750 items without error; 500 errors in 500 documents');
 });
 

@@ -65,3 +65,5 @@ export const jsonLinesOf = (text) =>
     .split('\n')
     .filter(Boolean)
     .map((line) => JSON.parse(line));
+
+export const namesIn = ({ stdout }) => jsonLinesOf(stdout).map(({ name }) => name);
