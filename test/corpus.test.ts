@@ -188,6 +188,15 @@ describe.skipIf(!corpus)('real files', () => {
     expect(database.all(query)).toEqual([]);
   });
 
+  test('each row has its whole price', async () => {
+    const database = await exported(['tooltips', 'info'].map((name) => join(corpus, name)));
+    const counts = 'count(honor) AS honor, count(sellPrice) AS sellPrice, count("cost.tokens") AS tokens';
+    expect(database.get(`SELECT ${counts} FROM items`)).toEqual({ honor: 5, sellPrice: 170, tokens: 67 });
+    expect(database.all('SELECT DISTINCT buyPrice, honor, arena FROM items WHERE id = 41206')).toEqual([
+      { buyPrice: 746_282, honor: 13_200, arena: 770 },
+    ]);
+  });
+
   test('a schema grown from every awkward case gives the same trees, items and rows', async () => {
     const folder = folderWith();
     const paths = ['tooltips', 'info'].map((name) => join(corpus, name));

@@ -2,6 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { remove } from '../../src/cli/remove.js';
+import { copies } from './copies.js';
 import { filteredExport } from './filtered-export.js';
 import { catalogue } from './in-browser.js';
 import { archive, limits, page, stream } from './large-inputs.js';
@@ -12,6 +13,7 @@ const BENCHMARKS = {
   document: perDocument,
   dump,
   filter: filteredExport,
+  copies,
   'start-up': startUp,
   stream,
   archive,

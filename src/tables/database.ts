@@ -69,6 +69,7 @@ export class Database {
   finish(): { documents: number; items: number } {
     const { view } = this;
     if (view && this.database.get('SELECT 1 FROM "awaiting a tooltip"')) this.dropUnwanted(view);
+    if (view) this.database.exec(view.infoPages.filling);
     this.database.exec('COMMIT');
     const count = (table: string): number => Number(this.database.get(`SELECT count(*) AS count FROM ${table}`)?.count);
     return { documents: count('documents'), items: view ? count(sqlName(view.tooltips.name)) : 0 };
@@ -113,7 +114,7 @@ export class Database {
       ${this.tables.map(declare).join('\n')}`);
   }
 
-  private addItemsView({ ids, query }: ItemsView): void {
+  private addItemsView({ ids, infoPages, query }: ItemsView): void {
     const indexes: string[] = [];
     for (const [table, id] of ids) {
       if (id) indexes.push(`CREATE INDEX ${sqlName(`${table} by id`)} ON ${sqlName(table)} (${sqlName(id)});`);
@@ -123,6 +124,7 @@ export class Database {
       CREATE TABLE codes (field TEXT, code INTEGER, name TEXT NOT NULL, PRIMARY KEY (field, code)) WITHOUT ROWID;
       CREATE TABLE ${sqlName(LISTS_TABLE)} (_id INTEGER PRIMARY KEY, ${lists.join(', ')});
       ${indexes.join('\n')}
+      ${infoPages.declaration}
       CREATE VIEW items AS ${query};`);
     for (const [field, [, names]] of Object.entries(CODES)) {
       for (const [code, name] of Object.entries(names)) {

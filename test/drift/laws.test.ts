@@ -323,6 +323,12 @@ test("a new element takes no name from an Item's list, and one that a release de
   ]);
 });
 
+test('nor does it take that of the tokens', async () => {
+  const pages = [tooltip('<cost.tokens>2</cost.tokens>')];
+  const schema = await growLawfully([pages]);
+  expect(await rowsUnder(schema, pages)).toMatchObject([{ 'cost.tokens': null, 'cost.tokens_': 2 }]);
+});
+
 const overDumps = (pages, count) =>
   fc.array(fc.array(pages, { minLength: 3, maxLength: 6 }), { minLength: count, maxLength: count });
 

@@ -15,7 +15,7 @@ import { changedSchema, complex, IS_SCHEMA_UNEDITED, schemaWith, XSI } from '../
 import { answersOfTheManual, expectEveryValue, exported } from '../support/sqlite.js';
 
 const WEAPON = resolve('fixtures/weapon.xml');
-const LISTS = ['sockets', 'allowedClasses', 'spells', 'itemSet.items', 'itemSet.bonuses'];
+const LISTS = ['sockets', 'allowedClasses', 'spells', 'itemSet.items', 'itemSet.bonuses', 'cost.tokens'];
 const info = (id, lang, price, name = 'a') =>
   `<page lang="${lang}"><itemInfo><item id="${id}" name="${name}"><cost sellPrice="${price}"/></item></itemInfo></page>`;
 const inLanguage = (lang, ...tooltips) => page(...tooltips).replace('<page', `<page lang="${lang}"`);
@@ -71,7 +71,7 @@ test('the view has the whole item, typed, with NULL for what is absent', async (
     { id: 900001, ranges: 2, vendor: 'Wick-Seller Orla' },
     { id: 900002, ranges: 0, vendor: null },
   ]);
-  expect(Object.keys(database.get('SELECT * FROM items')).slice(-7)).toEqual(['_id', '_info', ...LISTS]);
+  expect(Object.keys(database.get('SELECT * FROM items')).slice(-8)).toEqual(['_id', '_info', ...LISTS]);
   const product = `SELECT made.name FROM itemTooltips_itemTooltip t JOIN spellData_spell s ON s._parent = t._id
     JOIN spell_itemTooltip made ON made._parent = s._id WHERE t.name LIKE 'Pattern%'`;
   expect(database.all(product)).toEqual([{ name: 'Ashen Cap' }]);
@@ -201,7 +201,7 @@ test('the CSV has the released columns, and none for joins', async () => {
   if (IS_SCHEMA_UNEDITED) expect(names).toEqual(released);
 });
 
-test("the CSV ends with the Item's lists, as parse spells them", async () => {
+test("the CSV ends with the Item's lists, as parse spells them, and the tokens", async () => {
   const input = page(
     tooltip('<armor>x</armor><socketData><socket color="Lost"/></socketData>', 1),
     tooltip('', 2),
@@ -212,10 +212,10 @@ test("the CSV ends with the Item's lists, as parse spells them", async () => {
   );
   const out = join(folderWith(), 'a.csv');
   await armoryItem(['export', '-', '--out', out], { input });
-  expect(parseCsv(readFileSync(out)).map((cells) => cells.slice(-5))).toEqual([
+  expect(parseCsv(readFileSync(out)).map((cells) => cells.slice(-6))).toEqual([
     LISTS,
-    ['', '', '', '', ''],
-    ['Red | a\\|b', 'Mage', '1: Glows.', 'Cap | Robe', '2: +1'],
+    ['', '', '', '', '', ''],
+    ['Red | a\\|b', 'Mage', '1: Glows.', 'Cap | Robe', '2: +1', ''],
   ]);
 });
 
@@ -228,7 +228,7 @@ test("a tooltip that a person's schema lets lack a socket's colour has no lists,
 
 test('the stored SQL calls no function that an older SQLite lacks', async () => {
   const { sql } = (await exported([WEAPON])).get("SELECT group_concat(sql, ' ') AS sql FROM sqlite_master");
-  expect(new Set(sql.match(/\w+(?=\()/g))).toEqual(new Set(['coalesce', 'trim']));
+  expect(new Set(sql.match(/\w+(?=\()/g))).toEqual(new Set(['coalesce', 'group_concat', 'trim']));
 });
 
 test('dropping the pages that a filter does not want scans no table for each of them', () => {

@@ -16,7 +16,7 @@ test.each([
   ['the language before the name and a cost', ['en_us', 'Kappe', COST], ['de_de', 'Hut', '']],
   ['the name before a cost', ['de_de', 'Hut', COST], ['de_de', 'Kappe', '']],
   ['a cost before none', ['en_us', 'Cap', ''], ['en_us', 'Cap', COST]],
-  ['a sell price before another cost', ['en_us', 'Cap', '<cost honor="1"/>'], ['en_us', 'Cap', COST]],
+  ['the name in another language before a cost', ['en_us', 'Hut', COST], ['en_us', 'Kappe', '']],
 ])('the view prefers %s, and then the first', async (_, worse, better) => {
   const database = await exported(['-'], { input: TOOLTIP + [worse, better, better, worse].map(info).join('') });
   expect(database.all('SELECT info_level FROM items')).toEqual([{ info_level: 1 }]);

@@ -114,8 +114,8 @@ function assertNoJournal(target: string, out: string): void {
 
 function noteOnView(view: ItemsView | undefined, { items }: Summary): string {
   if (!view && items > 0) return 'There is no view of items, since the schema is not shaped like the built-in one.\n';
-  if (!view?.listed.size) return '';
-  const found = `The schema makes a list of ${[...view.listed].join(', ')}, so the view items has only the first entry`;
+  if (!view?.listed.length) return '';
+  const found = `The schema makes a list of ${view.listed.join(', ')}, so the view items has only the first entry`;
   return `${printable(found)}; the SQLite tables have all.\n`;
 }
 

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { LIST_COLUMNS } from '../../armory/item-lists.js';
 import type { PageReading } from '../../armory/read-page.js';
 import { schemaFor, toPageSchema } from '../../armory/schema.js';
 import { toTable } from '../../codegen/emit/binding-table.js';
@@ -19,6 +18,7 @@ import type { DocumentInFile } from '../../dump/batch.js';
 import { Refusal } from '../../issue/refusal.js';
 import { packageFile } from '../../package-file.js';
 import { changesToTables } from '../../tables/changes.js';
+import { VIEW_LISTS } from '../../tables/items-view.js';
 import { type Tables, tablesFor } from '../../tables/tables-for.js';
 import type { Task } from '../command.js';
 import { writeWhole } from '../draft.js';
@@ -49,7 +49,7 @@ export class Grower {
   async finish(hasDocuments: boolean): Promise<{ outcome: Outcome; failure?: unknown }> {
     const { schema, write } = this.task;
     const oldTables = tablesOf(this.model);
-    const takenNames = oldTables.view ? LIST_COLUMNS : [];
+    const takenNames = oldTables.view ? VIEW_LISTS : [];
     const { model, read, suggestions, refusals } = grow(this.model, this.survey, readFileSync, takenNames);
     const changes = changesToTree(this.model, model);
     const tableChanges = changesToTables(oldTables.layout, tablesOf(model).layout);
