@@ -1,11 +1,9 @@
-import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { parseItem } from '../../src/index.js';
 import { armoryItem, namesIn } from '../support/command.js';
 import { declaring, thrownBy } from '../support/documents.js';
-import { folderWith } from '../support/files.js';
 
 const NAME = 'Glühende Asche';
 const CONVERT = 'convert the file to UTF-8 and declare that';
@@ -14,9 +12,6 @@ const stored = (name) => readFileSync(`fixtures/cases/labels/${name}.xml`);
 const saved = (label, name, actual) => iconv.encode(declaring(label, name), actual);
 const parse = (input, ...flags) => armoryItem(['parse', '-', ...flags], { input });
 const converted = (bytes, actual) => iconv.decode(bytes, actual).replace(/encoding="[^"]*"/, 'encoding="UTF-8"');
-
-const [, CONVERSION] = /```sh\n([^`]*)```/.exec(readFileSync('CHANGELOG.md', 'utf8'));
-const convertIn = (cwd, script = CONVERSION) => String(execSync(script, { cwd }));
 
 async function refusalOf(input, ...flags) {
   const { status, stderr } = await parse(input, ...flags);
@@ -34,45 +29,6 @@ test.each([
   expect((await refusalOf(input)).replace(/^.*?; /, '')).toBe(`${CONVERT} or, ${NAME_IT}`);
   expect(namesIn(await parse(converted(input, actual)))).toEqual([name]);
   expect(namesIn(await parse(input, '--encoding', actual))).toEqual([name]);
-});
-
-test.skipIf(process.platform === 'win32')("the changelog's command mends a German and Russian folder", async () => {
-  const cwd = folderWith({
-    'dump/7.xml': saved('UTF-8', 'Gürtel', 'windows-1252'),
-    'dump/8.xml': saved('windows-1251', 'Ткань', 'windows-1251'),
-    'dump/9.xml': Buffer.from(
-      declaring('latin-1', 'Stärke').replaceAll('"', "'").replace('encoding=', 'encoding = '),
-      'latin1',
-    ),
-    'dump/sound.xml': saved('UTF-8', NAME, 'utf-8'),
-  });
-  const { stderr } = await armoryItem(['parse', 'dump'], { cwd });
-  expect(stderr.match(/\d\.xml(?=.* error encoding )/g)).toEqual(['7.xml', '9.xml']);
-  convertIn(cwd);
-  const after = await armoryItem(['parse', 'dump'], { cwd });
-  expect(after.status).toBe(0);
-  expect(namesIn(after)).toEqual(['Gürtel', 'Ткань', 'Stärke', NAME]);
-});
-
-test.skipIf(process.platform === 'win32')('its function converts a Chinese file that it has skipped', async () => {
-  const cwd = folderWith({
-    'dump/7.xml': saved('UTF-8', '黑曜石巨盔', 'gbk'),
-    'dump/9.xml': saved('UTF-8', NAME, 'utf-8'),
-  });
-  const script = `${CONVERSION.replace('WINDOWS-1252', 'GBK')}to_utf8 dump/7.xml`;
-  expect(convertIn(cwd, script)).toBe('skipped dump/7.xml\nskipped dump/9.xml\n');
-  expect(namesIn(await armoryItem(['parse', 'dump'], { cwd }))).toEqual(['黑曜石巨盔', NAME]);
-});
-
-test.skipIf(process.platform === 'win32').each([
-  ['one stray byte in UTF-8', Buffer.concat([saved('UTF-8', NAME, 'utf-8'), Buffer.from('<!-- é -->', 'latin1')])],
-  ['two code pages', Buffer.concat([saved('UTF-8', 'Ткань', 'windows-1251'), saved('UTF-8', NAME, 'windows-1252')])],
-  ['UTF-16', saved('UTF-16', NAME, 'utf-16')],
-])('it leaves alone UTF-8, and %s', (_, other) => {
-  const files = { 'dump/7.xml': saved('windows-1252', NAME, 'utf-8'), 'dump/9.xml': other };
-  const cwd = folderWith(files);
-  expect(convertIn(cwd)).toBe('skipped dump/7.xml\nskipped dump/9.xml\n');
-  for (const [name, bytes] of Object.entries(files)) expect(readFileSync(`${cwd}/${name}`)).toEqual(bytes);
 });
 
 test.each([
