@@ -10,6 +10,8 @@ import { CHUNK } from './random-access.js';
 import { type Entry, LARGEST_UNSTREAMED } from './source.js';
 
 const BLOCK = 512;
+// Two empty blocks end an archive, and tar then fills a record of 20.
+const MOST_PADDING = 22 * BLOCK;
 const REGULAR = /^(Old|Contiguous)?File$/;
 const TYPE_AT = 156;
 const SPARSE = 'S'.charCodeAt(0);
@@ -27,6 +29,7 @@ export async function* readTar(pieces: AsyncIterable<Piece>): AsyncGenerator<Ent
   const reader = new ByteReader(pieces[Symbol.asyncIterator]());
   let extended: Extended | undefined;
   let last: 'entry' | 'end' | 'damage' = 'entry';
+  let zerosStart = 0;
   try {
     for (;;) {
       const block = await reader.take(BLOCK);
@@ -41,12 +44,15 @@ export async function* readTar(pieces: AsyncIterable<Piece>): AsyncGenerator<Ent
         }
         const isCut = last === 'entry' || (last === 'end' && block.some(Boolean));
         if (isCut) yield { content: fault('malformed', CUT_OFF) };
+        else if (last === 'end' && reader.position - zerosStart > MOST_PADDING) yield tooManyZeros(zerosStart);
         return;
       }
       const header = toHeader(block, extended);
       // After an extended header, an entry must follow.
       if (header?.nullBlock && !extended) {
-        if (last === 'entry') last = 'end';
+        if (last !== 'entry') continue;
+        last = 'end';
+        zerosStart = reader.position - BLOCK;
       } else if (header?.cksumValid) {
         if (last === 'end') yield afterEmptyBlocks(reader.position - BLOCK);
         last = 'entry';
@@ -118,6 +124,13 @@ function afterEmptyBlocks(position: number): Entry {
   const found = `the tar archive goes on after empty blocks, at byte ${position}`;
   const causes = 'Either entries were zeroed and are lost, or archives were joined: give each of those on its own';
   return { content: fault('malformed', `${found}, and was read on. ${causes}`) };
+}
+
+function tooManyZeros(position: number): Entry {
+  const found = `the tar archive ends in more zeros than tar's own padding, from byte ${position}`;
+  const lost = 'later entries are lost, as in an unfinished download';
+  const padded = 'the tar was made with large records: unpack it, and give the folder';
+  return { content: fault('malformed', `${found}; all before them was read. Either ${lost}, or ${padded}`) };
 }
 
 function toHeader(block: Uint8Array, extended: Extended | undefined): Header | undefined {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
+import { extract } from 'tar';
 import { describe, expect, test } from 'vitest';
 import { parseItem, readDump } from '../../src/index.js';
 import { seeded } from '../support/arbitraries.js';
@@ -17,6 +18,7 @@ const outline = (bytes) => outlineOf(folderWith({ a: bytes }), 'a');
 
 test.each([
   ['zeroed-entry.tar', ['1', 'malformed', '3']],
+  ['zeros-to-the-end.tar', ['1', '2', 'malformed']],
   ['odd-type.tar', ['1', '2', '3']],
   ['damaged-name.zip', ['1', '2', '3']],
 ])('the case %s', async (name, wanted) => {
@@ -30,6 +32,36 @@ test('two joined tars are an error, and read without one where each is given on 
     /at byte 2048.*give each of those on its own/,
   );
   expect(await armoryItem(['parse', 'one', 'two'], { cwd })).toMatchObject({ status: 0, stderr: '' });
+});
+
+describe('zeros at the end of a tar', () => {
+  const entries = tarOf({ '1.xml': document('', 1), '2.xml': document('', 2) }).subarray(0, 2048);
+  const endingIn = (zeros) => Buffer.concat([entries, Buffer.alloc(zeros)]);
+
+  test.each([
+    [22 * 512, []],
+    [22 * 512 + 1, ['a malformed']],
+    [1_000_000, ['a malformed']],
+  ])('%i of them give the issues %j, also in gzip', async (zeros, issues) => {
+    for (const bytes of [endingIn(zeros), gzipSync(endingIn(zeros))]) {
+      expect(await outline(bytes)).toEqual(['a/1.xml 1', 'a/2.xml 2', ...issues]);
+    }
+  });
+
+  test('are counted from the last entry on', async () => {
+    const joined = Buffer.concat([endingIn(20 * 512), tarOf({ '3.xml': document('', 3) }), Buffer.alloc(18 * 512)]);
+    expect(await outline(joined)).toEqual(['a/1.xml 1', 'a/2.xml 2', 'a malformed', 'a/3.xml 3']);
+  });
+
+  test('have their place and both causes named, and a tar of large records is read once it is unpacked', async () => {
+    const cwd = folderWith({ 'a.tar': endingIn(64 * 1024 - entries.length), 'dump/3.xml': document('', 3) });
+    expect(await armoryItem(['parse', 'a.tar'], { cwd })).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/from byte 2048.*entries are lost.*large records: unpack it/),
+    });
+    await extract({ file: join(cwd, 'a.tar'), cwd: join(cwd, 'dump') });
+    expect(await outlineOf(join(cwd, 'dump'))).toEqual(['1.xml 1', '2.xml 2', '3.xml 3']);
+  });
 });
 
 test('a long name whose entry is zeroed is an error, also at the end', async () => {
@@ -77,7 +109,7 @@ describe('one flipped bit or one zeroed stretch gives only unaltered items, and 
     within(start, end).chain((at) => fc.record({ at: fc.constant(at), end: within(at + 1, end + 1) }));
   const anywhere = ({ length }) => fc.oneof(flip(0, length), zeroed(0, length));
 
-  // A plain tar has no checksum for its content, and one whose last entries are zeros is just a shorter one.
+  // A plain tar has no checksum for its content, and a few last entries that are zeros look like its padding.
   const headers = Object.keys(files).map((name) => tar.indexOf(name));
   const inHeader = fc.constantFrom(...headers).chain((at) => fc.oneof(flip(at, at + 512), zeroed(at, at + 512)));
   const wholeEntries = fc.subarray(headers, { minLength: 2, maxLength: 2 }).map(([at, end]) => ({ at, end }));
