@@ -36,6 +36,8 @@ describe('the cases', () => {
     ['wrapped/sql-insert', `"INSERT INTO cache VALUES (7, '"`, 'it shares a line with markup'],
     ['wrapped/no-break-spaces', 'U+00A0', 'expected no text there'],
     ['stray/powershell', '$page = ', 'it shares a line with markup'],
+    ['stray/shell-string', 'echo', 'it shares a line with markup'],
+    ['stray/mail-codes', 'quoted-printable', 'the value on line 5 has "=C3"'],
     ['stray/grep', '"1:"', 'it shares a line with markup'],
     ['stray/pretty-and-cut', '"$ cat 7.xml"', 'the value on line 16 has a line break within it'],
     ['line-breaks/cut-at-80', '"$ cat item.xml"', 'the value on line 8 has a line break within it'],
@@ -50,6 +52,11 @@ describe('the cases', () => {
 
   test('a page with lines in a value is read once its note is taken off', () => {
     expect(decodeItem(fixture('cases/line-breaks/cdata-under-a-note').replace(/.*\n/, '')).id).toBe(7);
+  });
+
+  test("a text that only looks like a mail's code is read once its note is taken off", () => {
+    expect(() => decodeItem(`note\n${named('E=42')}`)).toThrow(WAY_OUT);
+    expect(decodeItem(named('E=42')).name).toBe('E=42');
   });
 
   test('a zeroed stretch is an error for the document after it', async () => {
@@ -87,6 +94,11 @@ describe('a note', () => {
     ['with CDATA on a line of its own', `note\n${named('\n<![CDATA[a]]>\n')}`],
     ['with a break between attributes', `note\n${tooltip('<name>a</name><durability\nmax="1"\ncurrent="1"/>')}`],
     ['with empty attributes', `note\n${tooltip(`<name>a</name><itemSource value="" areaName = ''/>`)}`],
+    [
+      'with a query in an attribute',
+      `note\n<page requestQuery="i=40503"><itemTooltips>${named('a')}</itemTooltips></page>`,
+    ],
+    ['with = in a text, but no code', `note\n${tooltip('<name>a</name><desc>b = 10, c=1, d=be, &#61;C3 =</desc>')}`],
     ['with a break in a comment', `note\n${named('a<!-- b\nc -->')}`],
     ['with references for a break and a backslash', `note\n${tooltip('<name>a</name><desc>b&#10;&#92;</desc>')}`],
   ])('%s is passed over with a warning', (_, xml) => {
@@ -118,6 +130,10 @@ describe('stray text is an error', () => {
     ['as a dash beside a backslash', tooltip('-<name>a\\b</name>')],
     ['above a doubled apostrophe', `VALUES ('\n${named("a''s")}\n');`],
     ['above a doubled quotation mark', `7,"\n${named('a ""b""')}\n"`],
+    ["above a mail's code", `note\n${named('a=20')}`],
+    ["below a mail's code in CDATA", `${named('<![CDATA[=C3=89]]>')}\nnote`],
+    ["above a mail's soft line break at the end of a text", `note\n${named('a=\r\n')}`],
+    ["as a dash beside a mail's code", tooltip('-<name>=C3=89</name>')],
     ['above a break in a text', `note\n${named('a\rb')}`],
     ['above a break beside CDATA', `note\n${named('a\n<![CDATA[b]]>')}`],
     ['above a break beside a comment', `note\n${named('a<!---->\nb')}`],
