@@ -9,15 +9,16 @@ import { trimSpace } from '../xml/markup.js';
 export const HEAD_LENGTH: number = 16 * 1024;
 
 // Download tools keep the query in the name: item-tooltip.xml?i=40503, with "@" or "%3F" where "?" is not allowed.
-// Scrapers name a page by its id.
-const DUMP_FILE = /\.xml($|[?@]|%3f)|\.(gz|tgz|tar|zip)$|(^|\/)\d+$/i;
+const DUMP_FILE = /\.xml($|[?@]|%3f)|\.(gz|tgz|tar|zip)$/i;
+// A page is also named by its id: 40503, or item-tooltip.php?i=40503.
+const NAMED_BY_ID = /(^|\/)\d+$|([?&@]|%3f)i=\d+(&[^/]*)?$/i;
 // These are zip archives of XML too, but no one's dump.
 const OFFICE_FILE = /\.(docx|xls[xm]|pptx|od[tsp]|epub|jar)$/i;
 
 /** Whether to read a file of this name, or of this path in an archive; nothing where only its content can tell. */
 export function isWantedByName(name: string): boolean | undefined {
   if (isHidden(name)) return false;
-  if (DUMP_FILE.test(name)) return true;
+  if (DUMP_FILE.test(name) || NAMED_BY_ID.test(name)) return true;
   return OFFICE_FILE.test(name) ? false : undefined;
 }
 

@@ -68,6 +68,28 @@ test('a failed download that is named by its id is an error, in a folder and in 
   expect(await outlineOf(folderWith({ a: zip }), 'a')).toEqual(SCRAPE.map((line) => `a/s/${line}`));
 });
 
+test
+  .skipIf(process.platform === 'win32')
+  .each([
+    'item-tooltip.php?i=4',
+    'item-tooltip.php@i=4',
+    'item-tooltip.php%3Fi=4',
+    'item-tooltip.php?lang=de&i=4',
+    'item-tooltip.php?i=4&lang=de',
+  ])('so is one that is named %s, and an index is still skipped', async (name) => {
+  const html = '<html><body>503 Service Unavailable</body></html>';
+  const others = {
+    'index.html?C=N;O=D': html,
+    'logo.png?ai=4': '',
+    'logo.png?i=4a': '',
+    'sound.php?i=1': document('', 1),
+  };
+  const files = { [`a/${name}`]: '', [`b/${name}`]: html, ...others };
+  const wanted = [`a/${name} malformed`, `b/${name} wrong-document`, 'sound.php?i=1 1'];
+  expect(await outlineOf(folderWith(files))).toEqual(wanted);
+  expect(await outlineOf(folderWith({ z: zipOf(files) }), 'z')).toEqual(wanted.map((line) => `z/${line}`));
+});
+
 test('a file that cannot be opened is an error, unless its name rules it out', async () => {
   const folder = folderWith({ 'a.xml': document('', 1) });
   for (const name of ['b.cache', '.hidden']) symlinkSync(join(folder, 'gone'), join(folder, name));
