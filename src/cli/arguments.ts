@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import type { Filter } from '../armory/filter.js';
 import { fold } from '../armory/fold.js';
-import { encodingOf } from '../documents/encoding.js';
+import { EXPECTED_LABEL, encodingOf } from '../documents/encoding.js';
 import type { InputOptions } from '../issue/options.js';
 import { quote } from '../issue/printable.js';
 import { UsageError } from '../issue/refusal.js';
@@ -145,8 +145,7 @@ function mistakeIn({
   }
   if (full && format === 'csv') return '--full gives trees, which CSV cannot hold; use --format json, or export';
   if (encoding !== undefined && !encodingOf(encoding)) {
-    const expected = 'expected a label of the WHATWG standard, such as utf-8, latin1, windows-1251, gbk or euc-kr';
-    return `--encoding is ${quote(encoding)}; ${expected}. If that name is right, convert the files to UTF-8`;
+    return `--encoding is ${quote(encoding)}; ${EXPECTED_LABEL}. If that name is right, convert the files to UTF-8`;
   }
   if (write !== undefined && !(suggest && write)) return '--write takes a folder, and goes with --suggest';
   if (force && out === undefined) return '--force goes with --out';

@@ -12,6 +12,8 @@ export interface Decoded {
 
 export const UTF8 = 'utf-8';
 export const REPLACEMENT = '\ufffd';
+export const EXPECTED_LABEL =
+  'expected a label of the WHATWG standard, such as utf-8, latin1, windows-1251, gbk or euc-kr';
 
 const NOT_ASCII = /[\x80-\uffff]/;
 // These name no letter beyond ASCII. The standard reads any byte under them, which would garble text in silence.
@@ -37,7 +39,8 @@ export function encodingOf(label: string): string | undefined {
 export function decodeBytes(binary: string, label: string, wayOut: string = OFFERS.mendEncoding): Decoded {
   const encoding = encodingOf(label);
   if (!encoding) {
-    const found = normalizeEncoding(label) ? `is not supported; ${CONVERT}` : `is not known; ${wayOut}`;
+    const unknown = `is not known; ${EXPECTED_LABEL}. Use the right one, or ${wayOut}`;
+    const found = normalizeEncoding(label) ? `is not supported; ${CONVERT}` : unknown;
     return faulty(binary, 0, `the encoding ${quote(label)} ${found}`);
   }
   if (isAscii(binary)) return { text: binary };

@@ -26,9 +26,18 @@ test.each([
   ['Russian labelled UTF-8', saved('UTF-8', 'Шлем', 'windows-1251'), 'windows-1251', 'Шлем'],
   ['Korean labelled with no label of the standard', saved('cp949', '잿빛', 'cp949'), 'euc-kr', '잿빛'],
 ])('no encoding is guessed for %s, and both ways out read it', async (_, input, actual, name) => {
-  expect((await refusalOf(input)).replace(/^.*?; /, '')).toBe(`${CONVERT} or, ${NAME_IT}`);
+  expect((await refusalOf(input)).replace(/^.*(; |Use the right one, or )/, '')).toBe(`${CONVERT} or, ${NAME_IT}`);
   expect(namesIn(await parse(converted(input, actual)))).toEqual([name]);
   expect(namesIn(await parse(input, '--encoding', actual))).toEqual([name]);
+});
+
+test('a label that is not known gets the examples that --encoding gives, and the right one reads the file', async () => {
+  const input = stored('label-of-python');
+  const expected = 'expected a label of the WHATWG standard, such as utf-8, latin1, windows-1251, gbk or euc-kr';
+  expect(await refusalOf(input)).toContain(`"latin-1" is not known; ${expected}`);
+  expect((await parse(input, '--encoding', 'latin-1')).stderr).toContain(expected);
+  const relabelled = Buffer.from(input.toString('latin1').replace('latin-1', 'latin1'), 'latin1');
+  expect(namesIn(await parse(relabelled))).toEqual(['Épée']);
 });
 
 test.each([
