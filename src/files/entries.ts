@@ -4,7 +4,7 @@ import { fault } from '../issue/fault.js';
 import { resolveMaxBytes } from '../issue/limits.js';
 import { unpackChecked } from './checked-gzip.js';
 import type { Selection } from './find-files.js';
-import { isGzip } from './gzip.js';
+import { gzippedTwice, isGzip } from './gzip.js';
 import { inMemory } from './random-access.js';
 import { HEAD_LENGTH, isWantedByContent, isWantedByName } from './selection.js';
 import type { Entry, FileCounts, Source } from './source.js';
@@ -52,6 +52,7 @@ async function toSource(
   const peeked = isSmall ? undefined : await peek(unpackEntry(content, resolveMaxBytes(maxBytes)), HEAD_LENGTH);
   const head = peeked?.head ?? (content as Uint8Array);
   const packing = packingOf(head);
+  if (packing === 'gzip') return { file, fault: gzippedTwice() };
   if (packing) {
     const message = `this is a ${packing} archive inside an archive; unpack the outer one first`;
     return { file, fault: fault('unreadable', message) };

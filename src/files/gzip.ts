@@ -15,6 +15,11 @@ export function isGzip(bytes: Uint8Array): boolean {
   return MEMBER_START.every((byte, at) => bytes[at] === byte);
 }
 
+/** For gzip that is left once a file is unpacked. */
+export function gzippedTwice(): Fault<never> {
+  return fault('unreadable', 'this gzip holds gzip again; expected XML. Unpack it once, with gzip -d');
+}
+
 /** The first member that was damaged, or else cut off: where it starts, and where that showed. */
 export interface Failure {
   start: number;
@@ -112,11 +117,13 @@ function spoilingItems(damage: string): Fault<never> {
   return { ...fault<never>('malformed', message), spoilsEarlierItems: true };
 }
 
-/** The bytes themselves or what they unpack to; the first damage; or nothing where there are more than `most`. */
+/** The bytes themselves or what they unpack to; the first fault; or nothing where there are more than `most`. */
 export function unpackAtMost(bytes: Uint8Array, most: number): Uint8Array | Fault<never> | undefined {
   if (!isGzip(bytes)) return bytes;
   const { start, damage } = unpackStart(bytes, most);
-  return damage ?? (start.length > most ? undefined : start);
+  if (damage) return damage;
+  if (isGzip(start)) return gzippedTwice();
+  return start.length > most ? undefined : start;
 }
 
 /** What gzip data unpacks to, until it is damaged or has given more than `most` bytes. */

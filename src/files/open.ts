@@ -8,7 +8,7 @@ import { unpackChecked } from './checked-gzip.js';
 import { wantedEntries } from './entries.js';
 import { readFailure } from './failure.js';
 import type { Selection } from './find-files.js';
-import { isGzip } from './gzip.js';
+import { gzippedTwice, isGzip } from './gzip.js';
 import { forNode } from './path.js';
 import { isProgram } from './program.js';
 import { CHUNK, inMemory, openFile, type RandomAccess } from './random-access.js';
@@ -43,7 +43,7 @@ export async function* open(
     const isRestOfTar = start.fault !== undefined && findTarHeader(head) !== -1;
     const packing = isRestOfTar ? 'tar' : (packingOf(head) ?? (hidesZip(head, plain, options) ? 'zip' : undefined));
     if (packing !== 'zip' && packing !== 'tar') {
-      yield { file, pieces };
+      yield packing === 'gzip' ? { file, fault: gzippedTwice() } : { file, pieces };
       return;
     }
     const entries = packing === 'tar' ? readTarFrom(pieces) : readZipFrom(plain, pieces, options);

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { XmlElement } from '../../src/element/index.js';
 import { Gunzip } from '../../src/files/gzip.js';
 import { parseItem } from '../../src/index.js';
 import { seeded } from '../support/arbitraries.js';
@@ -174,6 +175,22 @@ test('a pipe that is only cut off is written', async () => {
   const cwd = folderWith();
   await armoryItem(['parse', '-', '--out', 'a.json'], { cwd, input: member(1).subarray(0, -2) });
   expect(JSON.parse(readFileSync(join(cwd, 'a.json'), 'utf8'))).toMatchObject([{ id: 1 }]);
+});
+
+test('every reader says that a file was gzipped twice, and it is read once it is unpacked once', async () => {
+  const file = 'fixtures/cases/dumps/gzipped-twice.gz';
+  const message = 'this gzip holds gzip again; expected XML. Unpack it once, with gzip -d';
+  const twice = readFileSync(file);
+  const cwd = folderWith({ 'dump/a.gz': twice, 'dump/b.xml': document('', 2), 'a.zip': zipOf({ 'a.gz': twice }) });
+  for (const path of ['dump', 'a.zip', '-']) {
+    expect(await armoryItem(['parse', path], { cwd, input: twice }), path).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`error unreadable  ${message}`),
+    });
+  }
+  for (const read of [parseItem, XmlElement.fromFile]) expect(() => read(file)).toThrow(message);
+  const mended = folderWith({ a: gunzipSync(twice), 'b.xml': document('', 2) });
+  expect(await outlineOf(mended)).toEqual(['a 7', 'b.xml 2']);
 });
 
 test('parseItem sees an item after padding', () => {
