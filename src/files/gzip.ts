@@ -27,6 +27,11 @@ export interface Failure {
   damage?: string;
 }
 
+/** Its message also says what a reader of a dump loses. `cause` is all that holds for one that gives nothing. */
+interface GzipFault extends Fault<never> {
+  cause: string;
+}
+
 /**
  * Unpacks gzip of any number of members, and gives every byte that comes before a damage. Node's own does
  * neither: it ends without a word at padding, and drops the output that it holds when it fails.
@@ -47,7 +52,7 @@ export class Gunzip {
     private readonly scratch?: Uint8Array,
   ) {}
 
-  *push(chunk: Uint8Array, isLast: boolean): Generator<Uint8Array | Fault<never>> {
+  *push(chunk: Uint8Array, isLast: boolean): Generator<Uint8Array | GzipFault> {
     this.position += chunk.length;
     const zeros = chunk.length - 1 - chunk.findLastIndex(Boolean);
     this.zerosAtEnd = zeros === chunk.length ? this.zerosAtEnd + zeros : zeros;
@@ -62,11 +67,11 @@ export class Gunzip {
     if (!isLast || !this.member) return;
     this.failure ??= { start: this.memberStart, end: this.position };
     if (this.zerosAtEnd >= PADDING) yield spoilingItems('the gzip data breaks off in zeros');
-    else yield fault('malformed', 'the gzip data is cut off; all that came before the cut was read');
+    else yield gzipFault('the gzip data is cut off', 'all that came before the cut was read');
   }
 
   /** Gives the bytes from the next member on, or the last few, which may yet prove to start one. */
-  private *seekMember(bytes: Uint8Array, isLast: boolean): Generator<Fault<never>, Uint8Array> {
+  private *seekMember(bytes: Uint8Array, isLast: boolean): Generator<GzipFault, Uint8Array> {
     const startsAt = (at: number): boolean =>
       MEMBER_START.every((byte, step) => (bytes[at + step] ?? (isLast ? -1 : byte)) === byte);
     let at = 0;
@@ -74,7 +79,7 @@ export class Gunzip {
       if (bytes[at] === MEMBER_START[0] && startsAt(at)) break;
       if (bytes[at] === 0 || this.hasReportedDamage) continue;
       this.hasReportedDamage = true;
-      yield fault('malformed', `other data stands in the place of gzip data; ${UNTIL_NEXT}`);
+      yield gzipFault('other data stands in the place of gzip data', UNTIL_NEXT);
     }
     if (bytes.length - at >= MEMBER_START.length) {
       this.memberStart = this.position - (bytes.length - at);
@@ -89,7 +94,7 @@ export class Gunzip {
   private *inflate(
     member: NonNullable<Gunzip['member']>,
     bytes: Uint8Array,
-  ): Generator<Uint8Array | Fault<never>, Uint8Array> {
+  ): Generator<Uint8Array | GzipFault, Uint8Array> {
     const { zlibInflate, Z_NO_FLUSH, Z_OK, Z_BUF_ERROR, Z_STREAM_END } = this.zlib;
     Object.assign(member, { input: bytes, next_in: 0, avail_in: bytes.length });
     let status: number;
@@ -112,26 +117,30 @@ export class Gunzip {
   }
 }
 
-function spoilingItems(damage: string): Fault<never> {
-  const message = `${damage}, so any item of this member may be altered; ${UNTIL_NEXT}`;
-  return { ...fault<never>('malformed', message), spoilsEarlierItems: true };
+function gzipFault(cause: string, cost: string): GzipFault {
+  return { ...fault<never>('malformed', `${cause}; ${cost}`), cause };
+}
+
+function spoilingItems(cause: string): GzipFault {
+  const message = `${cause}, so any item of this member may be altered; ${UNTIL_NEXT}`;
+  return { ...fault<never>('malformed', message), cause, spoilsEarlierItems: true };
 }
 
 /** The bytes themselves or what they unpack to; the first fault; or nothing where there are more than `most`. */
 export function unpackAtMost(bytes: Uint8Array, most: number): Uint8Array | Fault<never> | undefined {
   if (!isGzip(bytes)) return bytes;
   const { start, damage } = unpackStart(bytes, most);
-  if (damage) return damage;
+  if (damage) return fault('malformed', `${damage}; get a sound copy`);
   if (isGzip(start)) return gzippedTwice();
   return start.length > most ? undefined : start;
 }
 
 /** What gzip data unpacks to, until it is damaged or has given more than `most` bytes. */
-export function unpackStart(bytes: Uint8Array, most: number): { start: Uint8Array; damage?: Fault<never> } {
+export function unpackStart(bytes: Uint8Array, most: number): { start: Uint8Array; damage?: string } {
   const parts: Uint8Array[] = [];
   let size = 0;
   for (const piece of new Gunzip().push(bytes, true)) {
-    if ('code' in piece) return { start: concat(parts), damage: piece };
+    if ('code' in piece) return { start: concat(parts), damage: piece.cause };
     parts.push(piece);
     size += piece.length;
     if (size > most) break;

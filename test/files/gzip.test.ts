@@ -193,6 +193,20 @@ test('every reader says that a file was gzipped twice, and it is read once it is
   expect(await outlineOf(mended)).toEqual(['a 7', 'b.xml 2']);
 });
 
+test.each([
+  ['the gzip data is cut off', member(1).subarray(0, -12)],
+  ['the gzip data is damaged (incorrect data check)', withWrongSum(member(1))],
+  ['the gzip data breaks off in zeros', Buffer.concat([member(1).subarray(0, 30), Buffer.alloc(5)])],
+  ['other data stands in the place of gzip data', Buffer.concat([member(1), Buffer.from('log')])],
+])('a reader of one file, which gives nothing, says only that %s', (found, bytes) => {
+  const file = join(folderWith({ 'a.gz': bytes }), 'a.gz');
+  for (const read of [parseItem, XmlElement.fromFile]) {
+    expect(thrownBy(() => read(file)).issues).toMatchObject([
+      { code: 'malformed', message: `${found}; get a sound copy` },
+    ]);
+  }
+});
+
 test('parseItem sees an item after padding', () => {
   const file = join(folderWith({ a: Buffer.concat([member(1), Buffer.alloc(9), member(2)]) }), 'a');
   expect(thrownBy(() => parseItem(file)).code).toBe('many-items');
