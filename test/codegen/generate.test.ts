@@ -148,6 +148,22 @@ describe('what the generator cannot keep is refused, by name and line', () => {
   });
 });
 
+test('an inherited or grouped declaration names its type after what it stands in, not after its first user', () => {
+  const xsd = schemaWith(`<xs:element name="r" type="Sword"/>
+    <xs:complexType name="Sword"><xs:complexContent><xs:extension base="Gear">
+      <xs:attributeGroup ref="Look"/>
+    </xs:extension></xs:complexContent></xs:complexType>
+    <xs:complexType name="Gear"><xs:sequence>
+      <xs:element name="wear"><xs:complexType><xs:attribute name="max" type="xs:int"/></xs:complexType></xs:element>
+    </xs:sequence></xs:complexType>
+    <xs:attributeGroup name="Look"><xs:attribute name="hue"><xs:simpleType>
+      <xs:restriction base="xs:string"><xs:enumeration value="red"/></xs:restriction>
+    </xs:simpleType></xs:attribute></xs:attributeGroup>`);
+  const types = generate('a.xsd', () => xsd)['types.ts'];
+  expect(types).toContain('wear: GearWear;');
+  expect(types).toContain('hue?: LookHue;');
+});
+
 describe('a type of 2,100 names', () => {
   const declare = (kind) =>
     upTo(2100)

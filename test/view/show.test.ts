@@ -151,6 +151,7 @@ test.each([
   [{ requiredLevel: 0 }, []],
   [{ requiredLevel: 1 }, ['Requires Level 1']],
   [{ requiredLevelMax: 80, requiredLevelCurr: 5 }, ['Requires Level 1 to 80 (5)']],
+  [{ bonusStamina: 0, bonusSpirit: 1 }, ['+1 Spirit']],
   [{ bonusHitRating: -1 }, ['Equip: Decreases hit rating by 1.']],
   [
     {
