@@ -48,7 +48,7 @@ function findChangedValue(xml: string): { offset: number; sign: string } | undef
     if (!kind.endsWith('-tag')) continue;
     if (LINE_BREAK.test(trimSpace(value))) return { offset: valueStart, sign: lineBreak };
     const [code] = MAIL_CODE.exec(value) ?? [];
-    if (code) return { offset: valueStart, sign: `${quote(code)}, which may be a mail's code` };
+    if (code) return { offset: valueStart, sign: `${quote(code)}, which may be a mail's code and is never decoded` };
     const attribute = attributesIn(token).find(({ text }) => LINE_BREAK.test(text));
     if (attribute) return { offset: index + attribute.offset, sign: lineBreak };
     value = '';

@@ -37,7 +37,7 @@ describe('the cases', () => {
     ['wrapped/no-break-spaces', 'U+00A0', 'expected no text there'],
     ['stray/powershell', '$page = ', 'it shares a line with markup'],
     ['stray/shell-string', 'echo', 'it shares a line with markup'],
-    ['stray/mail-codes', 'quoted-printable', 'the value on line 5 has "=C3"'],
+    ['stray/mail-codes', 'quoted-printable', `line 5 has "=C3", which may be a mail's code and is never decoded`],
     ['stray/grep', '"1:"', 'it shares a line with markup'],
     ['stray/pretty-and-cut', '"$ cat 7.xml"', 'the value on line 16 has a line break within it'],
     ['line-breaks/cut-at-80', '"$ cat item.xml"', 'the value on line 8 has a line break within it'],
