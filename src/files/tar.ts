@@ -128,9 +128,9 @@ function afterEmptyBlocks(position: number): Entry {
 
 function tooManyZeros(position: number): Entry {
   const found = `the tar archive ends in more zeros than tar's own padding, from byte ${position}`;
-  const lost = 'later entries are lost, as in an unfinished download';
-  const padded = 'the tar was made with large records: unpack it, and give the folder';
-  return { content: fault('malformed', `${found}; all before them was read. Either ${lost}, or ${padded}`) };
+  const lost = 'later entries are lost, as in an unfinished download: get a whole copy';
+  const padded = 'the tar was made with large records or by tar -A: unpack it, and give the folder';
+  return { content: fault('malformed', `${found}; all before them was read. Either ${lost}. Or ${padded}`) };
 }
 
 function toHeader(block: Uint8Array, extended: Extended | undefined): Header | undefined {

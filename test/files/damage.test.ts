@@ -57,7 +57,9 @@ describe('zeros at the end of a tar', () => {
     const cwd = folderWith({ 'a.tar': endingIn(64 * 1024 - entries.length), 'dump/3.xml': document('', 3) });
     expect(await armoryItem(['parse', 'a.tar'], { cwd })).toMatchObject({
       status: 1,
-      stderr: expect.stringMatching(/from byte 2048.*entries are lost.*large records: unpack it/),
+      stderr: expect.stringMatching(
+        /from byte 2048.*entries are lost.*whole copy.*large records or by tar -A: unpack it/,
+      ),
     });
     await extract({ file: join(cwd, 'a.tar'), cwd: join(cwd, 'dump') });
     expect(await outlineOf(join(cwd, 'dump'))).toEqual(['1.xml 1', '2.xml 2', '3.xml 3']);
