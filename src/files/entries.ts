@@ -52,7 +52,7 @@ async function toSource(
   const peeked = isSmall ? undefined : await peek(unpackEntry(content, resolveMaxBytes(maxBytes)), HEAD_LENGTH);
   const head = peeked?.head ?? (content as Uint8Array);
   const packing = packingOf(head);
-  if (packing === 'gzip') return { file, fault: gzippedTwice() };
+  if (packing === 'gzip') return { file, fault: gzippedTwice('Unpack the archive, and then this file once') };
   if (packing) {
     const message = `this is a ${packing} archive inside an archive; unpack the outer one first`;
     return { file, fault: fault('unreadable', message) };

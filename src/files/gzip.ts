@@ -16,8 +16,8 @@ export function isGzip(bytes: Uint8Array): boolean {
 }
 
 /** For gzip that is left once a file is unpacked. */
-export function gzippedTwice(): Fault<never> {
-  return fault('unreadable', 'this gzip holds gzip again; expected XML. Unpack it once, with gzip -d');
+export function gzippedTwice(wayOut = 'Unpack it once, as gzip -dc FILE does'): Fault<never> {
+  return fault('unreadable', `this gzip holds gzip again; expected XML. ${wayOut}`);
 }
 
 /** The first member that was damaged, or else cut off: where it starts, and where that showed. */

@@ -179,16 +179,20 @@ test('a pipe that is only cut off is written', async () => {
 
 test('every reader says that a file was gzipped twice, and it is read once it is unpacked once', async () => {
   const file = 'fixtures/cases/dumps/gzipped-twice.gz';
-  const message = 'this gzip holds gzip again; expected XML. Unpack it once, with gzip -d';
+  const found = 'this gzip holds gzip again; expected XML';
   const twice = readFileSync(file);
   const cwd = folderWith({ 'dump/a.gz': twice, 'dump/b.xml': document('', 2), 'a.zip': zipOf({ 'a.gz': twice }) });
-  for (const path of ['dump', 'a.zip', '-']) {
+  for (const [path, wayOut] of [
+    ['dump', 'Unpack it once'],
+    ['-', 'Unpack it once'],
+    ['a.zip', 'Unpack the archive, and then this file once'],
+  ]) {
     expect(await armoryItem(['parse', path], { cwd, input: twice }), path).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining(`error unreadable  ${message}`),
+      stderr: expect.stringContaining(`error unreadable  ${found}. ${wayOut}`),
     });
   }
-  for (const read of [parseItem, XmlElement.fromFile]) expect(() => read(file)).toThrow(message);
+  for (const read of [parseItem, XmlElement.fromFile]) expect(() => read(file)).toThrow(found);
   const mended = folderWith({ a: gunzipSync(twice), 'b.xml': document('', 2) });
   expect(await outlineOf(mended)).toEqual(['a 7', 'b.xml 2']);
 });
