@@ -39,7 +39,7 @@ export function encodingOf(label: string): string | undefined {
 export function decodeBytes(binary: string, label: string, wayOut: string = OFFERS.mendEncoding): Decoded {
   const encoding = encodingOf(label);
   if (!encoding) {
-    const unknown = `is not known; ${EXPECTED_LABEL}. Use the right one, or ${wayOut}`;
+    const unknown = `is not known; ${EXPECTED_LABEL}. To read it, ${wayOut}`;
     const found = normalizeEncoding(label) ? `is not supported; ${CONVERT}` : unknown;
     return faulty(binary, 0, `the encoding ${quote(label)} ${found}`);
   }

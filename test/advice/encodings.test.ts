@@ -26,7 +26,7 @@ test.each([
   ['Russian labelled UTF-8', saved('UTF-8', 'Шлем', 'windows-1251'), 'windows-1251', 'Шлем'],
   ['Korean labelled with no label of the standard', saved('cp949', '잿빛', 'cp949'), 'euc-kr', '잿빛'],
 ])('no encoding is guessed for %s, and both ways out read it', async (_, input, actual, name) => {
-  expect((await refusalOf(input)).replace(/^.*(; |Use the right one, or )/, '')).toBe(`${CONVERT} or, ${NAME_IT}`);
+  expect((await refusalOf(input)).replace(/^.*(; |To read it, )/, '')).toBe(`${CONVERT} or, ${NAME_IT}`);
   expect(namesIn(await parse(converted(input, actual)))).toEqual([name]);
   expect(namesIn(await parse(input, '--encoding', actual))).toEqual([name]);
 });
