@@ -35,7 +35,7 @@ test('one command makes a changed dump valid, for libxml2 too, and keeps the res
     tooltip(
       '<socketData><socket color="Red"/><gem/><socket color="Blue"/></socketData><allowableRaces><x/><y/><x/></allowableRaces>',
     ),
-    '<page><tabInfo tab="a"/><itemInfo><item id="1"><weight unit="kg">2.5</weight></item><note/></itemInfo><footer/></page>',
+    '<page><tabInfo tab="a"/><itemInfo><item id="1"><weight unit="kg">2.5</weight></item><unheardOf/></itemInfo><footer/></page>',
     page(tooltip('<setData><item name="a"/><colour>red</colour><item name="b"/></setData>')),
   ]);
   expect((await write(cwd, 'mine')).stdout).toContain('Wrote mine/armory.xsd with 19 new declarations');
