@@ -39,15 +39,14 @@ export class InfoPages {
   /** The joins that give a tooltip its own page as `alias`. They name one row, so no duplicate multiplies a tooltip. */
   joins(alias: string, tooltip: Identity): string[] {
     const { table, id } = this.source;
-    const ofSeveral = MATCHES.map((keys) => {
+    const bestByMatch = MATCHES.map((keys) => {
       const conditions = keys.map((key) => condition(key, tooltip));
       return `(SELECT _id FROM ${TABLE} WHERE ${conditions.join(' AND ')} ORDER BY ${RANK} LIMIT 1)`;
     });
     const onlyPage = `(SELECT _id FROM ${table} ${CANDIDATE} WHERE ${id} = ${tooltip.id})`;
-    return [
-      `LEFT JOIN ${table} ${alias} ON ${alias}._id = coalesce(\n  ${[...ofSeveral, onlyPage].join(',\n  ')})`,
-      `LEFT JOIN ${TABLE} p ON p._id = ${alias}._id`,
-    ];
+    const hasSeveral = `${tooltip.id} IN (SELECT id FROM ${TABLE})`;
+    const ownPage = `CASE WHEN ${hasSeveral} THEN coalesce(\n  ${bestByMatch.join(',\n  ')})\nELSE ${onlyPage} END`;
+    return [`LEFT JOIN ${table} ${alias} ON ${alias}._id = ${ownPage}`, `LEFT JOIN ${TABLE} p ON p._id = ${alias}._id`];
   }
 
   /** Gives the SQL for a price of the page `alias`, or else of the first page of its id and name that has it. */
