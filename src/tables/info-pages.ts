@@ -4,17 +4,19 @@ import { sqlName } from './sql.js';
 const TABLE_NAME = 'info pages';
 const TABLE = sqlName(TABLE_NAME);
 
+/** The alias of a tooltip's own page in the view. */
+export const OWN_PAGE = 'i';
 /** The alias of the item-info row that the SQL given to `InfoPages` reads. */
 export const CANDIDATE = 'x';
 
 /** The SQL for what a tooltip and an item-info page may have in common. */
-export interface Identity {
+interface Identity {
   id: string;
   lang: string;
   name: string;
 }
 
-export interface InfoSource extends Omit<Identity, 'lang'> {
+interface InfoSource extends Omit<Identity, 'lang'> {
   table: string;
   /** The type of the id's column. With another, SQLite would compare ids differently, or use no index. */
   idType: string;
@@ -36,25 +38,34 @@ export class InfoPages {
 
   constructor(private readonly source: InfoSource) {}
 
-  /** The joins that give a tooltip its own page as `alias`. They name one row, so no duplicate multiplies a tooltip. */
-  joins(alias: string, tooltip: Identity): string[] {
+  /** The joins that give a tooltip its own page. They name one row, so no duplicate multiplies a tooltip. */
+  joins(tooltip: Identity): string[] {
     const { table, id } = this.source;
+    const isSame: Identity = {
+      id: `id = ${tooltip.id}`,
+      // Two documents that name no language are in the same one.
+      lang: `lang IS ${tooltip.lang}`,
+      name: `name = trim(${tooltip.name})`,
+    };
     const bestByMatch = MATCHES.map((keys) => {
-      const conditions = keys.map((key) => condition(key, tooltip));
+      const conditions = keys.map((key) => isSame[key]);
       return `(SELECT _id FROM ${TABLE} WHERE ${conditions.join(' AND ')} ORDER BY ${RANK} LIMIT 1)`;
     });
     const onlyPage = `(SELECT _id FROM ${table} ${CANDIDATE} WHERE ${id} = ${tooltip.id})`;
     const hasSeveral = `${tooltip.id} IN (SELECT id FROM ${TABLE})`;
     const ownPage = `CASE WHEN ${hasSeveral} THEN coalesce(\n  ${bestByMatch.join(',\n  ')})\nELSE ${onlyPage} END`;
-    return [`LEFT JOIN ${table} ${alias} ON ${alias}._id = ${ownPage}`, `LEFT JOIN ${TABLE} p ON p._id = ${alias}._id`];
+    return [
+      `LEFT JOIN ${table} ${OWN_PAGE} ON ${OWN_PAGE}._id = ${ownPage}`,
+      `LEFT JOIN ${TABLE} p ON p._id = ${OWN_PAGE}._id`,
+    ];
   }
 
-  /** Gives the SQL for a price of the page `alias`, or else of the first page of its id and name that has it. */
-  addPrice(alias: string, name: string, value: string): string {
+  /** Gives the SQL for a price of the own page, or else of the first page of its id and name that has it. */
+  addPrice(name: string, value: string): string {
     const column = sqlName(name);
     this.prices.set(column, value);
     // Unlike a coalesce of two values, a subquery keeps the type of its column.
-    return `(SELECT ${value} FROM ${this.source.table} ${CANDIDATE} WHERE _id = coalesce(p.${column}, ${alias}._id))`;
+    return `(SELECT ${value} FROM ${this.source.table} ${CANDIDATE} WHERE _id = coalesce(p.${column}, ${OWN_PAGE}._id))`;
   }
 
   /** The statements that make the table. Each price's column holds the `_id` of the page that gives it. */
@@ -84,9 +95,4 @@ export class InfoPages {
         WHERE ${id} IN (SELECT ${id} FROM ${table} ${CANDIDATE} GROUP BY 1 HAVING count(*) > 1))
       WINDOW namesakes AS (PARTITION BY id, name);`;
   }
-}
-
-function condition(key: keyof Identity, { id, lang, name }: Identity): string {
-  // Two documents that name no language are in the same one.
-  return { id: `id = ${id}`, lang: `lang IS ${lang}`, name: `name = trim(${name})` }[key];
 }

@@ -1,7 +1,7 @@
 import { LIST_COLUMNS } from '../armory/item-lists.js';
 import { bondingNames, type CodeNames, classNames, dropRateNames, qualityNames, slotNames } from '../armory/names.js';
 import { INFO_PATH, type InfoItemPath, PAGE, TOOLTIP_PATH, type TooltipPath } from '../armory/paths.js';
-import { CANDIDATE, InfoPages } from './info-pages.js';
+import { CANDIDATE, InfoPages, OWN_PAGE } from './info-pages.js';
 import { type Column, type Layout, leadsThrough, type SqlTable } from './layout.js';
 import { PathReader } from './path-reader.js';
 import { SqlNames, sqlName } from './sql.js';
@@ -84,7 +84,7 @@ export class ItemsView {
       `FROM ${sqlName(this.tooltips.name)} t`,
       'JOIN documents d ON d._id = t._document',
       `LEFT JOIN ${sqlName(LISTS_TABLE)} l ON l._id = t._id`,
-      ...this.infoPages.joins('i', { id: this.value(ID), lang: 'd.lang', name: this.value(NAME) }),
+      ...this.infoPages.joins({ id: this.value(ID), lang: 'd.lang', name: this.value(NAME) }),
       'ORDER BY t._id',
     ].join('\n');
   }
@@ -120,15 +120,15 @@ export class ItemsView {
   /** `column` is the value's name in its table. */
   private ofInfoPage(path: string, column: string): ViewColumn {
     const name = GROUPING.test(column) ? column.replace(GROUPING, '') : `info_${column}`;
-    if (!leadsThrough(path, COST)) return { name, sql: this.infoValue('i', path) };
-    return { name, sql: this.infoPages.addPrice('i', column, this.infoValue(CANDIDATE, path)) };
+    if (!leadsThrough(path, COST)) return { name, sql: this.infoValue(OWN_PAGE, path) };
+    return { name, sql: this.infoPages.addPrice(column, this.infoValue(CANDIDATE, path)) };
   }
 
   private selections(builtIn: Layout): string[] {
     const values = [...this.builtInColumns(builtIn), ...this.newColumns(builtIn)];
     const lists = LIST_COLUMNS.map((name): ViewColumn => ({ name, sql: `l.${sqlName(name)}` }));
     const tokens = this.reader.list(CANDIDATE, this.infoItems, this.infoPath + TOKEN, spellToken);
-    lists.push({ name: TOKENS_COLUMN, sql: this.infoPages.addPrice('i', TOKENS_COLUMN, tokens) });
+    lists.push({ name: TOKENS_COLUMN, sql: this.infoPages.addPrice(TOKENS_COLUMN, tokens) });
     // A schema may have had a column of a list's name before the view had lists.
     const byRight = [...values.filter(({ yields }) => !yields), ...lists, ...values.filter(({ yields }) => yields)];
     const names = new SqlNames(JOIN_COLUMNS);
@@ -136,7 +136,7 @@ export class ItemsView {
 
     const joins = [
       { name: '_id', sql: 't._id' },
-      { name: '_info', sql: 'i._id' },
+      { name: '_info', sql: `${OWN_PAGE}._id` },
     ];
     return [...values, ...joins, ...lists].map(({ name, sql }) => `${sql} AS ${sqlName(name)}`);
   }
