@@ -2,12 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Contender, describe, interleave, node, row } from './measure.js';
 import { type Benchmark, CLI } from './per-process.js';
+import { tinyPagesOf } from './tiny-pages.js';
 
-function pagesOf(id: number, name: string): string {
-  const cost = '<cost sellPrice="5"><token count="3" id="12"/></cost>';
-  const info = `<page><itemInfo><item id="${id}" name="${name}">${cost}</item></itemInfo></page>`;
-  return `${info}\n<itemTooltip><id>${id}</id><name>${name}</name></itemTooltip>\n`;
-}
+const TOKEN = '<token count="3" id="12"/>';
 
 /** Every tooltip of an id has all item-info pages of that id to choose from, which must not take quadratic time. */
 export const copies: Benchmark = async (_, folder) => {
@@ -18,9 +15,9 @@ export const copies: Benchmark = async (_, folder) => {
       return node(CLI, 'export', file, '--force', '--out', join(folder, 'items.csv'));
     };
     const { distinct, same, renamed } = await interleave(3, {
-      distinct: exportOf('distinct', (at) => pagesOf(at + 1, 'Cleaver')),
-      same: exportOf('same', () => pagesOf(7, 'Cleaver')),
-      renamed: exportOf('renamed', (at) => pagesOf(7, `Cleaver ${at}`)),
+      distinct: exportOf('distinct', (at) => tinyPagesOf(at + 1, 'Cleaver', TOKEN)),
+      same: exportOf('same', () => tinyPagesOf(7, 'Cleaver', TOKEN)),
+      renamed: exportOf('renamed', (at) => tinyPagesOf(7, `Cleaver ${at}`, TOKEN)),
     });
     console.log(`CSV of ${count.toLocaleString('en')} tooltips with their item-info pages; time ratio`);
     row('as many items', describe(distinct));

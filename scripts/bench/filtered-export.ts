@@ -2,12 +2,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, interleave, node, row } from './measure.js';
 import { type Benchmark, CLI } from './per-process.js';
+import { tinyPagesOf } from './tiny-pages.js';
 
-/** One item in a hundred has the rare name. The pages are tiny, so that the filter's own cost shows. */
+/** One item in a hundred has the rare name. */
 function pagesOf(id: number): Buffer {
   const name = id % 100 === 0 ? 'Wanted' : 'Cleaver';
-  const info = `<page><itemInfo><item id="${id}" name="${name}"><cost sellPrice="5"/></item></itemInfo></page>`;
-  return Buffer.from(`${info}\n<itemTooltip><id>${id}</id><name>${name}</name></itemTooltip>\n`);
+  return Buffer.from(tinyPagesOf(id, name));
 }
 
 export const filteredExport: Benchmark = async (_, folder) => {
