@@ -3,13 +3,13 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { parseItem } from '../../src/index.js';
 import { armoryItem, namesIn } from '../support/command.js';
-import { declaring, thrownBy } from '../support/documents.js';
+import { saved, thrownBy } from '../support/documents.js';
 
 const NAME = 'Glühende Asche';
 const CONVERT = 'convert the file to UTF-8 and declare that';
 const NAME_IT = 'if all files of the run are in one encoding, name it with the encoding option or --encoding';
+const EXPECTED = 'expected a label of the WHATWG standard, such as utf-8, latin1, windows-1251, gbk or euc-kr';
 const stored = (name) => readFileSync(`fixtures/cases/labels/${name}.xml`);
-const saved = (label, name, actual) => iconv.encode(declaring(label, name), actual);
 const parse = (input, ...flags) => armoryItem(['parse', '-', ...flags], { input });
 const converted = (bytes, actual) => iconv.decode(bytes, actual).replace(/encoding="[^"]*"/, 'encoding="UTF-8"');
 
@@ -26,16 +26,16 @@ test.each([
   ['Russian labelled UTF-8', saved('UTF-8', 'Шлем', 'windows-1251'), 'windows-1251', 'Шлем'],
   ['Korean labelled with no label of the standard', saved('cp949', '잿빛', 'cp949'), 'euc-kr', '잿빛'],
 ])('no encoding is guessed for %s, and both ways out read it', async (_, input, actual, name) => {
-  expect((await refusalOf(input)).replace(/^.*(; |To read it, )/, '')).toBe(`${CONVERT} or, ${NAME_IT}`);
+  const wayOut = (await refusalOf(input)).replace(/^.*?; /, '').replace(`${EXPECTED}. To read it, `, '');
+  expect(wayOut).toBe(`${CONVERT} or, ${NAME_IT}`);
   expect(namesIn(await parse(converted(input, actual)))).toEqual([name]);
   expect(namesIn(await parse(input, '--encoding', actual))).toEqual([name]);
 });
 
 test('a label that is not known gets the examples that --encoding gives, and the right one reads the file', async () => {
   const input = stored('label-of-python');
-  const expected = 'expected a label of the WHATWG standard, such as utf-8, latin1, windows-1251, gbk or euc-kr';
-  expect(await refusalOf(input)).toContain(`"latin-1" is not known; ${expected}`);
-  expect((await parse(input, '--encoding', 'latin-1')).stderr).toContain(expected);
+  expect(await refusalOf(input)).toContain(`"latin-1" is not known; ${EXPECTED}`);
+  expect((await parse(input, '--encoding', 'latin-1')).stderr).toContain(EXPECTED);
   const relabelled = Buffer.from(input.toString('latin1').replace('latin-1', 'latin1'), 'latin1');
   expect(namesIn(await parse(relabelled))).toEqual(['Épée']);
 });

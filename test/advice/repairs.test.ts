@@ -1,17 +1,15 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { armoryItem, jsonLinesOf, namesIn } from '../support/command.js';
-import { declaring } from '../support/documents.js';
+import { saved } from '../support/documents.js';
 import { fixture, folderWith } from '../support/files.js';
 
 const MANUAL = readFileSync('docs/dumps.md', 'utf8');
 const [CONVERT, REPAIR] = Array.from(MANUAL.matchAll(/```sh\n(.*)\n```/g), ([, command]) => command);
 
 const statusOf = (command, cwd) => spawnSync(command, { cwd, shell: true }).status;
-const saved = (label, name, actual) => iconv.encode(declaring(label, name), actual);
 const idsIn = ({ stdout }) => jsonLinesOf(stdout).map(({ id }) => id);
 
 function expectUnchanged(cwd, files) {

@@ -1,12 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { armoryItemProcess, preloading } from '../support/command.js';
+import { armoryItemProcess, WATCHING_WORKERS } from '../support/command.js';
 import { document } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 import { FIXED_SCHEMA } from '../support/schemas.js';
 
-const WATCHING = { NODE_OPTIONS: preloading('test/support/watch-workers.cjs') };
 const DUMP = document('<name>Ashen Cap</name><unheardOf/>').repeat(1200);
 
 const answerIn = (stderr) => /^A worker answered: (.*)/m.exec(stderr)?.[1];
@@ -23,7 +22,7 @@ test.each([
   const { stderr } = armoryItemProcess([...args, '--jobs', '2', '-'], {
     cwd: folderWith(),
     input: DUMP,
-    env: WATCHING,
+    env: WATCHING_WORKERS,
   });
   expect(answerIn(stderr)).toContain(work);
 });
@@ -35,7 +34,7 @@ test("the library's worker does a share of readDump", () => {
     console.log(String(count));`;
   const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', program], {
     cwd: folderWith({ 'dump.xml': DUMP }),
-    env: { ...process.env, ...WATCHING },
+    env: { ...process.env, ...WATCHING_WORKERS },
     encoding: 'utf8',
   });
   expect(stdout).toBe('1200\n');

@@ -53,6 +53,9 @@ export function armoryItemProcess(args, { env = {}, cli = CLI, ...options } = {}
 /** The `NODE_OPTIONS` that load a file first. They are split at spaces, but not within double quotes. */
 export const preloading = (file) => `--require ${JSON.stringify(resolve(file))}`;
 
+/** An environment in which each worker's first answer is told on standard error. */
+export const WATCHING_WORKERS = { NODE_OPTIONS: preloading('test/support/watch-workers.cjs') };
+
 /** As `map`, but each call ends before the next starts. */
 export async function inTurn(values, act) {
   const results = [];

@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tarOf } from '../support/archives.js';
-import { armoryItem, armoryItemProcess, preloading } from '../support/command.js';
+import { armoryItem, armoryItemProcess, WATCHING_WORKERS } from '../support/command.js';
 import { tooltip, upTo } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 
@@ -37,8 +37,9 @@ test.each([
 
 test('nor do the cards that a worker makes', () => {
   const home = folderWith(Object.fromEntries(upTo(3000).map((id) => [`dump/${id}.xml`, tooltip('', id)])));
-  const env = { NODE_OPTIONS: preloading('test/support/watch-workers.cjs') };
-  const { stdout, stderr } = armoryItemProcess(['show', '--html', '--jobs', '2', join(home, 'dump')], { env });
+  const { stdout, stderr } = armoryItemProcess(['show', '--html', '--jobs', '2', join(home, 'dump')], {
+    env: WATCHING_WORKERS,
+  });
   expect(stderr).toMatch(/^A worker answered: .*data-file=\\"dump/m);
   expect(filesIn(stdout).filter((file) => /^dump.\d+\.xml$/.test(file))).toHaveLength(3000);
 });
