@@ -2,7 +2,8 @@ import { basename, isAbsolute } from 'node:path';
 
 /**
  * Makes a function that names a file from the last step of the path that it was given under, since a page is made to
- * be published. Paths that end alike are shown whole where that names no folder above the working one, or else numbered.
+ * be published. Paths that end alike are shown whole where that names no folder above the working one. Equal names are
+ * numbered.
  */
 export function publicPaths(given: readonly string[]): (file: string) => string {
   const paths = new Set(given.map((path) => path.replace(/[/\\]+$/, '')));
